@@ -1,0 +1,27 @@
+/** The built-in class of a value. Unlike `instanceof`, this holds for values from another realm. */
+export function classOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+function describe(value: unknown): string {
+  if (value === null || value === undefined) return `${value}`;
+  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
+  if (typeof value === 'number') return `the number ${value}`;
+  return typeof value === 'object' ? (value.constructor?.name ?? 'an object') : `a ${typeof value}`;
+}
+
+export function wrongArgument(expected: string, got: unknown): TypeError {
+  return new TypeError(`Expected ${expected}, got ${describe(got)}`);
+}
+
+export function hasMethod(value: unknown, name: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function';
+}
+
+/** The same memory as a `Uint8Array`. Nothing is copied. */
+export function toBytes(value: unknown, expected = 'an ArrayBuffer or a view of one'): Uint8Array {
+  if (value instanceof Uint8Array) return value;
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  if (classOf(value).endsWith('ArrayBuffer')) return new Uint8Array(value as ArrayBuffer);
+  throw wrongArgument(expected, value);
+}

@@ -1,0 +1,106 @@
+import {wrongArgument} from './arguments.js';
+import {DetectorError} from './errors.js';
+import type {Verdict} from './format.js';
+import type {Limits} from './limits.js';
+import type {Task, Wait} from './probe.js';
+import type {Candidate, Tier} from './registry.js';
+import type {FileTypeResult} from './result.js';
+import {SourceProbe, STOP} from './source-probe.js';
+import type {Source} from './sources/source.js';
+
+/**
+ * Walks the registry for one file. This is a state machine and not a generator, so that a file whose checks need
+ * only the head costs no generator at all.
+ */
+export class Detection {
+  private readonly probe: SourceProbe;
+  private tier: Tier | undefined;
+  private rank = -1;
+  private task: Task<Verdict> | undefined = undefined;
+  private isAtRoot = true;
+  private best: FileTypeResult | undefined = undefined;
+  private details: object | undefined = undefined;
+
+  constructor(roots: Tier | undefined, source: Source, limits: Limits) {
+    this.probe = new SourceProbe(source, limits);
+    this.tier = roots;
+  }
+
+  /** Runs until a detector has to wait for the source, or to the end. */
+  advance(): Wait | undefined {
+    const {probe} = this;
+    try {
+      while (this.tier !== undefined) {
+        if (this.task !== undefined) {
+          const step = this.task.next();
+          if (step.done) this.settle(step.value);
+          else if (step.value === STOP) this.giveUp();
+          else if (typeof step.value === 'function') return step.value;
+          else throw wrongArgument('a check to use yield* on its probe', step.value);
+          continue;
+        }
+        const {candidates, find, weaker} = this.tier;
+        this.rank = find(probe.head, this.rank + 1);
+        if (this.rank === candidates.length) {
+          this.enter(weaker);
+          continue;
+        }
+        const {check} = candidates[this.rank] as Candidate;
+        const outcome = check === undefined || check(probe.head, probe);
+        if (typeof outcome === 'object' && outcome !== null && 'next' in outcome) this.task = outcome;
+        else this.settle(outcome);
+      }
+    } catch (error) {
+      throw this.blame(error);
+    }
+    return undefined;
+  }
+
+  /** Attributes an error to the detector that is running. */
+  blame(error: unknown): DetectorError {
+    return new DetectorError(this.current().id, error);
+  }
+
+  result(): FileTypeResult | undefined {
+    const {required, limitReached} = this.probe;
+    const {best, details} = this;
+    if (details === undefined && (best === undefined || (required === 0 && !limitReached))) return best;
+    const result = {...best, ...details} as FileTypeResult;
+    if (!result.id) return undefined;
+    if (required > 0) return Object.freeze({...result, incomplete: true, minimumRequiredBytes: required});
+    return Object.freeze(limitReached ? {...result, incomplete: true} : result);
+  }
+
+  private current(): Candidate {
+    return (this.tier as Tier).candidates[this.rank] as Candidate;
+  }
+
+  private enter(tier: Tier | undefined): void {
+    this.tier = tier;
+    this.rank = -1;
+  }
+
+  private settle(verdict: Verdict): void {
+    this.task = undefined;
+    if (!verdict) {
+      // A short file is no reason to doubt another format. Below a parent, it leaves the refinement open.
+      if (this.isAtRoot) this.probe.required = 0;
+      return;
+    }
+    if (typeof verdict === 'object') {
+      if ('then' in verdict) throw wrongArgument('a check to be a plain function or a generator', verdict);
+      // A truthy object that says nothing, such as a regular expression's match, is a plain yes.
+      if ('charset' in verdict || 'ext' in verdict) this.details = verdict;
+    }
+    const {node} = this.current();
+    this.best = node.result ?? this.best;
+    this.isAtRoot = false;
+    this.enter(node.children);
+  }
+
+  /** Ends a detection whose detector ignores the limits. Its magic, if it has any, is all that is known. */
+  private giveUp(): void {
+    this.settle(this.current().signatures.length > 0);
+    this.enter(undefined);
+  }
+}

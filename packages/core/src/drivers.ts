@@ -1,0 +1,71 @@
+import {hasMethod, wrongArgument} from './arguments.js';
+import {Detection} from './detection.js';
+import type {Limits} from './limits.js';
+import {HEAD_LENGTH} from './probe.js';
+import type {Registry} from './registry.js';
+import type {FileTypeResult} from './result.js';
+import type {Source} from './sources/source.js';
+
+export interface DetectOptions {
+  /** Aborting rejects with the signal's reason, and releases the source. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export function signalOf(options: DetectOptions | undefined): AbortSignal | undefined {
+  if (options !== undefined && typeof options !== 'object') throw wrongArgument('options such as {signal}', options);
+  const signal = options?.signal ?? undefined;
+  if (signal !== undefined && !hasMethod(signal, 'addEventListener')) throw wrongArgument('an AbortSignal', signal);
+  return signal;
+}
+
+/** The source must hold its head already. */
+export function detectSync(registry: Registry, limits: Limits, source: Source): FileTypeResult | undefined {
+  if (registry.asyncDetectorId !== undefined) {
+    throw new TypeError(`Detector "${registry.asyncDetectorId}" is asynchronous, so this engine has no sync calls`);
+  }
+  const detection = new Detection(registry.roots, source, limits);
+  for (let wait = detection.advance(); wait !== undefined; wait = detection.advance()) {
+    try {
+      wait();
+    } catch (error) {
+      throw detection.blame(error);
+    }
+  }
+  return detection.result();
+}
+
+async function run(
+  registry: Registry,
+  limits: Limits,
+  source: Source,
+  signal?: AbortSignal,
+): Promise<FileTypeResult | undefined> {
+  await source.load(0, HEAD_LENGTH);
+  const detection = new Detection(registry.roots, source, limits);
+  for (let wait = detection.advance(); wait !== undefined && !signal?.aborted; wait = detection.advance()) {
+    try {
+      await wait();
+    } catch (error) {
+      throw detection.blame(error);
+    }
+  }
+  signal?.throwIfAborted();
+  return detection.result();
+}
+
+/** Rejects as soon as the signal aborts, even if the source or a detector never answers. */
+export function detectAsync(
+  registry: Registry,
+  limits: Limits,
+  source: Source,
+  signal: AbortSignal | undefined,
+): Promise<FileTypeResult | undefined> {
+  if (!signal) return run(registry, limits, source);
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const abort = (): void => reject(signal.reason);
+    const unlisten = (): void => signal.removeEventListener('abort', abort);
+    signal.addEventListener('abort', abort, {once: true});
+    run(registry, limits, source, signal).finally(unlisten).then(resolve, reject);
+  });
+}

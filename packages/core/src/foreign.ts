@@ -1,0 +1,51 @@
+import {wrongArgument} from './arguments.js';
+import {createCursor, END_OF_STREAM} from './cursor.js';
+import type {Check, Verdict} from './format.js';
+import {type FileTypeResult, KINDS, type Kind} from './result.js';
+import type {SourceProbe} from './source-probe.js';
+import type {Tokenizer} from './tokenizer.js';
+
+interface Answer {
+  readonly ext: string;
+  readonly mime: string;
+}
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a detector that finds nothing may simply not return
+type Detect = (tokenizer: Tokenizer) => Promise<Answer | undefined | void> | Answer | undefined | void;
+
+/** A detector that reads from a tokenizer: a function, or a file-type plug-in. */
+export type ForeignDetector = Detect | {readonly id?: string; readonly detect: Detect};
+
+export function foreignId(detector: ForeignDetector, position: number): string {
+  return (typeof detector === 'function' ? detector.name : detector.id) || `#${position}`;
+}
+
+/** Completes an answer with the facts of the format that it names, so that a plug-in's svg is still `active`. */
+function toResult(answer: Answer, formats: readonly FileTypeResult[]): FileTypeResult {
+  const {ext, mime} = answer;
+  if (typeof ext !== 'string' || typeof mime !== 'string') throw wrongArgument('{ext, mime} or undefined', answer);
+  const sameType = formats.filter(format => format.mime === mime || format.aliases.includes(mime));
+  const known = sameType.find(format => format.ext === ext || format.aliases.includes(ext));
+  const kind = KINDS.find(each => mime.startsWith(`${each}/`)) ?? ('data' satisfies Kind);
+  const active = sameType.some(format => format.active);
+  return {id: ext, name: ext, kind, aliases: Object.freeze([]), active, ...known, ...answer};
+}
+
+export function foreignCheck(detector: ForeignDetector, formats: readonly FileTypeResult[]): Check {
+  return function* (_head, probe) {
+    let result: FileTypeResult | undefined;
+    yield async () => {
+      const failures: unknown[] = [];
+      const cursor = createCursor(probe as SourceProbe, error => failures.push(error));
+      try {
+        const answer = await (typeof detector === 'function' ? detector(cursor) : detector.detect(cursor));
+        if (answer) result = toResult(answer, formats);
+      } catch (error) {
+        if ((error as Error | undefined)?.name !== END_OF_STREAM) failures.push(error);
+      }
+      if (failures.length > 0) throw failures[0];
+    };
+    // The detection lays a verdict's fields over the format's, and a foreign detector has only these.
+    return result as Verdict;
+  };
+}

@@ -1,0 +1,97 @@
+import {wrongArgument} from './arguments.js';
+import type {Probe, Reader, Task} from './probe.js';
+import {type FileTypeResult, KINDS, type Kind} from './result.js';
+import {type Magic, type Signature, toSignatures} from './signature.js';
+import type {View} from './view.js';
+
+/** Whether the file is of the format. A text format may say yes with its encoding. */
+export type Verdict = boolean | undefined | {readonly charset: string};
+
+/** Looks at a file whose magic matched. To see more than the head, be a generator and ask the probe. */
+export type Check = (head: View, probe: Probe) => Verdict | Task<Verdict>;
+
+export interface FormatDeclaration<Ext extends string, Mime extends string, Parent> {
+  /** Needed only where two formats share an extension. */
+  readonly id?: string;
+  readonly ext: Ext;
+  readonly mime: Mime;
+  readonly name: string;
+  readonly kind: Kind;
+  /** Other extensions and MIME types. With its parent's extension here, a format is just a variety of its parent. */
+  readonly aliases?: readonly string[];
+  /** It can run code when opened or served. Inherited from the parent. */
+  readonly active?: boolean;
+  /** It is tried only once this format has matched, and then wins over it. */
+  readonly parent?: Parent;
+  readonly magic?: Magic;
+  readonly check?: Check;
+  /** It is tried after the formats that are not weak. */
+  readonly weak?: boolean;
+  /** A second way to find it, without its magic, tried with the weak formats. */
+  readonly fallback?: Check;
+}
+
+export interface Format<Ext extends string = string, Mime extends string = string, Parent = unknown> {
+  readonly id: string;
+  readonly ext: Ext;
+  readonly mime: Mime;
+  readonly parent: (Parent & Format) | undefined;
+  /** What an engine reports for it. */
+  readonly result: FileTypeResult<Ext, Mime>;
+  readonly signatures: readonly Signature[];
+  readonly check: Check | undefined;
+  readonly weak: boolean;
+  readonly fallback: Check | undefined;
+}
+
+/** Goes by shape, because a format may come from another copy of this package. */
+export function isFormat(value: unknown): value is Format {
+  return Array.isArray((value as Format | undefined)?.signatures);
+}
+
+function validate(declaration: FormatDeclaration<string, string, unknown>): void {
+  if (typeof declaration !== 'object' || !declaration) throw wrongArgument('a format declaration', declaration);
+  const {id, ext, mime, name, kind, aliases = [], parent, magic, check, fallback} = declaration;
+  const demand = (isMet: unknown, expected: string, got: unknown): void => {
+    if (!isMet) throw wrongArgument(`${expected} for the format ${ext}`, got);
+  };
+  demand(typeof ext === 'string' && /^[^./\\\s][^/\\\s]*$/.test(ext), 'an ext without a leading dot or a path', ext);
+  demand(id === undefined || typeof id === 'string', 'a string id', id);
+  demand(typeof mime === 'string' && mime.includes('/'), 'a mime such as "image/png"', mime);
+  demand(typeof name === 'string', 'a name', name);
+  demand(KINDS.includes(kind), `a kind (${KINDS})`, kind);
+  demand(Array.isArray(aliases) && aliases.every(alias => typeof alias === 'string'), 'a list of aliases', aliases);
+  demand(!parent || isFormat(parent), 'a parent made by defineFormat', parent);
+  demand(magic !== undefined || check || fallback, 'magic or a check', magic);
+  for (const test of [check, fallback]) demand(!test || typeof test === 'function', 'a function as a check', test);
+}
+
+/**
+ * Declares a format: its facts, its magic bytes and, where those are not enough, a check.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function defineFormat<const Ext extends string, const Mime extends string, Parent extends Format = never>(
+  declaration: FormatDeclaration<Ext, Mime, Parent>,
+): Format<Ext, Mime, Parent> {
+  validate(declaration);
+  const {ext, id = ext, mime, name, kind, aliases = [], parent, check, fallback} = declaration;
+  const active = declaration.active ?? parent?.result.active ?? false;
+  const facts = {id, ext, mime, name, kind, aliases: Object.freeze([...aliases]), active};
+  const result = Object.freeze(parent ? {...facts, parent: parent.result} : facts);
+  const signatures = toSignatures(declaration.magic);
+  return Object.freeze({id, ext, mime, parent, result, signatures, check, weak: !!declaration.weak, fallback});
+}
+
+/**
+ * A check on what a reader found. The reader runs once per detection, however many formats ask.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function sharedCheck<T>(reader: Reader<T>, test: (value: T) => Verdict): Check {
+  function* read(probe: Probe): Task<Verdict> {
+    return test(yield* probe.once(reader));
+  }
+  return (_head, probe) => {
+    const known = probe.known(reader);
+    return known ? test(known.value) : read(probe);
+  };
+}

@@ -1,0 +1,40 @@
+import {wrongArgument} from './arguments.js';
+
+/** What one detection may use. Reaching a limit gives an `incomplete` result. */
+export interface Limits {
+  /** Bytes held from a source that cannot seek. */
+  readonly maxLookahead: number;
+  /** Bytes that detectors may peek at, added up. */
+  readonly maxBytesRead: number;
+  readonly maxPeeks: number;
+  readonly maxInflatedBytes: number;
+  /** Entries of a container's directory. */
+  readonly maxEntries: number;
+  /** Levels of nested structure. */
+  readonly maxDepth: number;
+}
+
+const MiB = 1024 * 1024;
+
+const defaults: Limits = {
+  maxLookahead: 16 * MiB,
+  maxBytesRead: 48 * MiB,
+  maxPeeks: 50_000,
+  maxInflatedBytes: 2 * MiB,
+  maxEntries: 250_000,
+  maxDepth: 256,
+};
+
+export function resolveLimits(options: Partial<Limits> = {}): Limits {
+  if (typeof options !== 'object' || !options) throw wrongArgument('an object of limits', options);
+  const limits = {...defaults};
+  for (const [name, value] of Object.entries(options)) {
+    if (!(name in defaults)) throw wrongArgument(`one of the limits ${Object.keys(defaults).join(', ')}`, name);
+    if (value === undefined) continue;
+    if (!(value > 0 && (Number.isInteger(value) || value === Infinity))) {
+      throw wrongArgument(`${name} to be a positive integer`, value);
+    }
+    limits[name as keyof Limits] = value;
+  }
+  return Object.freeze(limits);
+}

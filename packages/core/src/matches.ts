@@ -1,0 +1,26 @@
+import {wrongArgument} from './arguments.js';
+
+interface Named {
+  readonly ext: string;
+  readonly mime: string;
+  readonly aliases?: readonly string[];
+}
+
+function normalize(name: string): string {
+  return name.replace(/;.*/s, '').trim().replace(/^\./, '').toLowerCase();
+}
+
+/**
+ * Whether a result goes by an extension, a MIME type or a wildcard such as `image/*`, or by any in a list.
+ * Aliases count; letter case, a leading dot and MIME parameters do not. A parent does not count: a docx is not `zip`.
+ */
+export function matches(result: Named | undefined, pattern: string | readonly string[]): boolean {
+  if (Array.isArray(pattern)) return pattern.some(each => matches(result, each));
+  if (typeof pattern !== 'string') throw wrongArgument('an extension, a MIME type or a list of them', pattern);
+  if (!result) return false;
+  if (typeof result.mime !== 'string') throw wrongArgument('a detection result or undefined', result);
+  const wanted = normalize(pattern);
+  if (wanted === '*' || wanted === '*/*') return true;
+  if (wanted.endsWith('/*')) return normalize(result.mime).startsWith(wanted.slice(0, -1));
+  return [result.ext, result.mime, ...(result.aliases ?? [])].some(name => normalize(name) === wanted);
+}

@@ -1,0 +1,92 @@
+import fs from 'node:fs';
+import {classOf, wrongArgument} from '../arguments.js';
+import {detectAsync, detectSync, signalOf} from '../drivers.js';
+import type {FileType} from '../file-type.js';
+import type {Limits} from '../limits.js';
+import {HEAD_LENGTH} from '../probe.js';
+import type {Registry} from '../registry.js';
+import {RangedSource} from '../sources/ranged.js';
+
+// Without O_NONBLOCK, opening a FIFO waits for a writer. Windows has no such flag.
+const READ_ONLY = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
+
+function toPath(path: unknown): string | URL {
+  if (typeof path === 'string') return path.startsWith('file://') ? new URL(path) : path;
+  if (classOf(path) === 'URL') return path as URL;
+  throw wrongArgument('a path or a file: URL', path);
+}
+
+function sizeOfRegularFile(descriptor: number, path: string | URL): number {
+  const stats = fs.fstatSync(descriptor);
+  if (stats.isFile()) return stats.size;
+  const [code, what] = stats.isDirectory() ? ['EISDIR', 'a directory'] : ['EINVAL', 'a FIFO, socket or device'];
+  throw Object.assign(new Error(`${code}: not a regular file but ${what}, '${path}'`), {code, path: `${path}`});
+}
+
+function readSync(descriptor: number, start: number, length: number): Uint8Array {
+  const bytes = Buffer.allocUnsafe(length);
+  for (let filled = 0; filled < length; ) {
+    const count = fs.readSync(descriptor, bytes, filled, length - filled, start + filled);
+    if (count === 0) return bytes.subarray(0, filled);
+    filled += count;
+  }
+  return bytes;
+}
+
+function read(descriptor: number, start: number, length: number): Promise<Uint8Array> {
+  const bytes = Buffer.allocUnsafe(length);
+  return new Promise((resolve, reject) => {
+    const readFrom = (filled: number): void =>
+      fs.read(descriptor, bytes, filled, length - filled, start + filled, (error, count) => {
+        if (error) reject(error);
+        else if (filled + count === length) resolve(bytes);
+        else if (count === 0) resolve(bytes.subarray(0, filled));
+        else readFrom(filled + count);
+      });
+    readFrom(0);
+  });
+}
+
+function open(path: string | URL): Promise<number> {
+  return new Promise((resolve, reject) => {
+    fs.open(path, READ_ONLY, (error, descriptor) => (error ? reject(error) : resolve(descriptor)));
+  });
+}
+
+export function fileMethods(registry: Registry, limits: Limits): Pick<FileType, 'fromFile' | 'fromFileSync'> {
+  return {
+    fromFileSync(path) {
+      const descriptor = fs.openSync(toPath(path), READ_ONLY);
+      try {
+        const size = sizeOfRegularFile(descriptor, path);
+        const source = new RangedSource(size, (start, length) => readSync(descriptor, start, length));
+        source.load(0, HEAD_LENGTH);
+        return detectSync(registry, limits, source);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    },
+
+    // Only opening and reading wait for the disk. For fstat and close, the thread pool would cost more than the call.
+    async fromFile(path, options) {
+      const signal = signalOf(options);
+      signal?.throwIfAborted();
+      const descriptor = await open(toPath(path));
+      let isOpen = true;
+      let lastRead: Promise<Uint8Array> | undefined;
+      try {
+        const source = new RangedSource(sizeOfRegularFile(descriptor, path), (start, length) => {
+          // A foreign detector may outlive an abort, and by then the number may be another file's.
+          if (!isOpen) throw new Error('The detection has ended');
+          lastRead = read(descriptor, start, length);
+          return lastRead;
+        });
+        return await detectAsync(registry, limits, source, signal);
+      } finally {
+        isOpen = false;
+        await lastRead?.catch(() => {});
+        fs.closeSync(descriptor);
+      }
+    },
+  };
+}

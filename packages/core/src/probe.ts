@@ -1,0 +1,43 @@
+import type {Limits} from './limits.js';
+import type {View} from './view.js';
+
+/** The first bytes of a file, which every check is given at once. */
+export const HEAD_LENGTH = 4096;
+
+/** Work that the driver does before it resumes a detector. */
+export type Wait = () => void | Promise<void>;
+
+/** A generator that asks a probe for bytes. Call one from another with `yield*`. */
+export type Task<T> = Generator<Wait, T, void>;
+
+/** Parses something that several formats want to know. See `Probe.once`. */
+export type Reader<T> = (head: View, probe: Probe) => Task<T>;
+
+/** The shape of a `@tokenizer/token` token, such as those of `token-types`. */
+export interface Token<T> {
+  readonly len: number;
+  get(bytes: Uint8Array, offset: number): T;
+}
+
+/** A detector's access to the file beyond its head. It is the same for every kind of source, and moves nothing. */
+export interface Probe {
+  readonly limits: Limits;
+  /** The size of a source that can seek; `undefined` for a stream. */
+  readonly size: number | undefined;
+  /** A window of up to `length` bytes. It may run past the end: only reading there counts as missing data. */
+  view(offset: number, length: number): Task<View>;
+  /** A copy of exactly these bytes, or of fewer if the data ends, which makes the result `incomplete`. */
+  peek(offset: number, length: number): Task<Uint8Array>;
+  /** The token's value, or `undefined` if the data ends. */
+  peek<T>(offset: number, token: Token<T>): Task<T | undefined>;
+  /** The last bytes. A stream is read to its end for that; the window is empty if it is longer than `maxLookahead`. */
+  tail(length: number): Task<View>;
+  /** Runs a reader once per detection, and gives every later caller the same value. */
+  once<T>(reader: Reader<T>): Task<T>;
+  /** What `once` has already read, if it has. */
+  known<T>(reader: Reader<T>): {readonly value: T} | undefined;
+  /** Counts work against a limit. Stop when it returns false. */
+  spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean;
+  /** Whether a parser may go this deep. Stop when it returns false. */
+  canNest(depth: number): boolean;
+}

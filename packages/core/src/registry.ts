@@ -1,0 +1,122 @@
+import {hasMethod, wrongArgument} from './arguments.js';
+import {type ForeignDetector, foreignCheck, foreignId} from './foreign.js';
+import {type Check, type Format, isFormat, type Verdict} from './format.js';
+import {HEAD_LENGTH, type Probe, type Task} from './probe.js';
+import type {FileTypeResult} from './result.js';
+import {endOf, hasSignature, type Signature} from './signature.js';
+import {type Finder, indexSignatures, scanInOrder} from './signature-index.js';
+import type {View} from './view.js';
+
+export type Entry = Format | ForeignDetector;
+
+/** One way to find one format. */
+export interface Candidate {
+  readonly id: string;
+  readonly signatures: readonly Signature[];
+  readonly check: Check | undefined;
+  readonly node: Node;
+}
+
+/** Candidates of one strength under one parent, followed by the weaker ones. */
+export interface Tier {
+  readonly candidates: readonly Candidate[];
+  readonly find: Finder;
+  readonly weaker: Tier | undefined;
+}
+
+export interface Node {
+  /** Absent for a foreign detector, and for a format that is only there for its children's sake. */
+  readonly result: FileTypeResult | undefined;
+  readonly strong: Candidate[];
+  readonly weak: Candidate[];
+  children: Tier | undefined;
+}
+
+export interface Registry {
+  readonly roots: Tier | undefined;
+  readonly formats: readonly FileTypeResult[];
+  readonly minimumBytes: number;
+  /** The first detector that can only run asynchronously. */
+  readonly asyncDetectorId: string | undefined;
+}
+
+export function flatten(detectors: unknown): Entry[] {
+  const entries = [detectors].flat(Infinity);
+  for (const entry of entries) {
+    if (!isFormat(entry) && typeof entry !== 'function' && !hasMethod(entry, 'detect')) {
+      throw wrongArgument('a format made by defineFormat, a function or {id, detect}', entry);
+    }
+  }
+  return [...new Set(entries as Entry[])];
+}
+
+/** Names a format across copies of its package, as when both `import` and `require` have loaded it. */
+export function keyOf({id, mime, parent}: FileTypeResult): string {
+  return `${parent ? keyOf(parent) : ''} ${id} ${mime}`;
+}
+
+/** Magic that lies beyond the head cannot be indexed, so it becomes part of the check. */
+function distantMagicCheck({signatures, check, parent}: Format): Check {
+  const shortest = Math.min(...signatures.map(endOf));
+  function* read(head: View, probe: Probe): Task<Verdict> {
+    for (const signature of signatures) {
+      if (!hasSignature(yield* probe.view(signature.offset, signature.bytes.length), signature)) continue;
+      const outcome = check ? check(head, probe) : true;
+      return hasMethod(outcome, 'next') ? yield* outcome as Task<Verdict> : (outcome as Verdict);
+    }
+    return false;
+  }
+  return (head, probe) => (!parent && (probe.size ?? Infinity) < shortest ? false : read(head, probe));
+}
+
+function toTiers({strong, weak}: Node, finder: typeof scanInOrder): Tier | undefined {
+  const tier = (candidates: Candidate[], weaker?: Tier): Tier | undefined =>
+    candidates.length > 0 ? {candidates, find: finder(candidates.map(each => each.signatures)), weaker} : weaker;
+  return tier(strong, tier(weak));
+}
+
+/** @param unreported Keys of formats that were removed, and come along only as the parents of others. */
+export function compile(entries: readonly Entry[], unreported: ReadonlySet<string>): Registry {
+  const newNode = (result?: FileTypeResult): Node => ({result, strong: [], weak: [], children: undefined});
+  const root = newNode();
+  const nodesByKey = new Map<string, Node>();
+  const nodesByFormat = new Map<Format, Node>();
+  const formats: FileTypeResult[] = [];
+  let minimumBytes = HEAD_LENGTH;
+  let asyncDetectorId: string | undefined;
+
+  function register(format: Format): Node {
+    const registered = nodesByFormat.get(format);
+    if (registered) return registered;
+    const {id, result, signatures, check, fallback} = format;
+    const parent = format.parent ? register(format.parent) : root;
+    const key = keyOf(result);
+    let node = nodesByKey.get(key);
+    if (!node) {
+      node = newNode(unreported.has(key) ? undefined : result);
+      nodesByKey.set(key, node);
+      if (node.result) formats.push(result);
+    }
+    nodesByFormat.set(format, node);
+    const reach = Math.max(0, ...signatures.map(endOf));
+    minimumBytes = Math.max(minimumBytes, reach);
+    const tier = format.weak ? parent.weak : parent.strong;
+    if (reach > HEAD_LENGTH) tier.push({id, signatures: [], check: distantMagicCheck(format), node});
+    else if (reach > 0 || check) tier.push({id, signatures, check, node});
+    if (fallback) parent.weak.push({id, signatures: [], check: fallback, node});
+    return node;
+  }
+
+  for (const [position, entry] of entries.entries()) {
+    if (isFormat(entry)) {
+      register(entry);
+      continue;
+    }
+    const id = foreignId(entry, position);
+    asyncDetectorId ??= id;
+    root.strong.push({id, signatures: [], check: foreignCheck(entry, formats), node: newNode()});
+  }
+  // Children are scanned, which also notes a signature that the data ended before.
+  for (const node of nodesByKey.values()) node.children = toTiers(node, scanInOrder);
+  return {roots: toTiers(root, indexSignatures), formats: Object.freeze(formats), minimumBytes, asyncDetectorId};
+}

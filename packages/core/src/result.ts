@@ -1,0 +1,36 @@
+export const KINDS = [
+  'image',
+  'audio',
+  'video',
+  'document',
+  'archive',
+  'font',
+  'executable',
+  'data',
+  'model',
+  'text',
+] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+/** What a file is. Frozen plain data. */
+export interface FileTypeResult<Ext extends string = string, Mime extends string = string> {
+  /** Tells apart formats that share an extension. Equal to `ext` for most. */
+  readonly id: string;
+  readonly ext: Ext;
+  readonly mime: Mime;
+  readonly name: string;
+  readonly kind: Kind;
+  /** Other extensions and MIME types that such a file rightly goes by. */
+  readonly aliases: readonly string[];
+  /** The format it is built on: a docx is a zip. */
+  readonly parent?: FileTypeResult;
+  /** Whether it can run code when opened or served. */
+  readonly active: boolean;
+  /** The encoding of plain text, as a `TextDecoder` label where one can be told. */
+  readonly charset?: string;
+  /** The data ended, or a limit was reached, before the answer was settled. */
+  readonly incomplete?: true;
+  /** Asking again with this many bytes settles the answer or gives a larger number. */
+  readonly minimumRequiredBytes?: number;
+}

@@ -1,0 +1,84 @@
+import {endOf, hasSignature, maskAt, type Signature} from './signature.js';
+import type {ByteView} from './view.js';
+
+/** Each candidate's signatures, in the order of trying. A candidate with none always matches. */
+type Candidates = readonly (readonly Signature[])[];
+
+/** The rank of the first candidate from `from` on whose magic is in the head; the number of candidates if none is. */
+export type Finder = (head: ByteView, from: number) => number;
+
+export function scanInOrder(candidates: Candidates): Finder {
+  return (head, from) => {
+    let rank = from;
+    for (; rank < candidates.length; rank++) {
+      const signatures = candidates[rank] as readonly Signature[];
+      if (signatures.length === 0) break;
+      for (const signature of signatures) if (hasSignature(head, signature)) return rank;
+    }
+    return rank;
+  };
+}
+
+/** A signature in a chain of those that can start with one byte, by rank. */
+interface Link {
+  readonly rank: number;
+  readonly signature: Signature;
+  readonly end: number;
+  /** The second byte rules out most links without a call. */
+  readonly second: number;
+  readonly secondMask: number;
+  readonly next: Link | undefined;
+}
+
+interface Table {
+  readonly offset: number;
+  firstRank: number;
+  readonly chains: (Link | undefined)[];
+}
+
+function buildTables(candidates: Candidates): Table[] {
+  const tables = new Map<number, Table>();
+  for (let rank = candidates.length - 1; rank >= 0; rank--) {
+    for (const signature of candidates[rank] as readonly Signature[]) {
+      const {offset, bytes} = signature;
+      const table = tables.get(offset) ?? {offset, firstRank: rank, chains: new Array(256).fill(undefined)};
+      tables.set(offset, table);
+      table.firstRank = rank;
+      const mask = maskAt(signature, 0);
+      const first = bytes.charCodeAt(0) & mask;
+      const secondMask = bytes.length > 1 ? maskAt(signature, 1) : 0;
+      const second = bytes.charCodeAt(1) & secondMask;
+      for (let byte = first; byte <= (first | (255 ^ mask)); byte++) {
+        if ((byte & mask) !== first) continue;
+        table.chains[byte] = {rank, signature, end: endOf(signature), second, secondMask, next: table.chains[byte]};
+      }
+    }
+  }
+  // Offset 0 usually has the answer, and then only tables with an earlier candidate need a look.
+  const priority = (table: Table): number => (table.offset ? table.firstRank : -1);
+  return [...tables.values()].sort((a, b) => priority(a) - priority(b));
+}
+
+/** Gives the answers of `scanInOrder`, by one look-up for each offset in use. */
+export function indexSignatures(candidates: Candidates): Finder {
+  const tables = buildTables(candidates);
+  const nextWithoutMagic = new Int32Array(candidates.length + 1).fill(candidates.length);
+  for (let rank = candidates.length - 1; rank >= 0; rank--) {
+    nextWithoutMagic[rank] = candidates[rank]?.length ? (nextWithoutMagic[rank + 1] as number) : rank;
+  }
+  return (head, from) => {
+    const {data, length} = head;
+    let best = nextWithoutMagic[from] as number;
+    for (let i = 0; i < tables.length && best > from; i++) {
+      const {offset, firstRank, chains} = tables[i] as Table;
+      if (firstRank >= best && offset > 0) break;
+      if (offset >= length) continue;
+      for (let link = chains[data[offset] as number]; link !== undefined && link.rank < best; link = link.next) {
+        if (link.rank < from || link.end > length) continue;
+        if (link.secondMask && ((data[offset + 1] as number) & link.secondMask) !== link.second) continue;
+        if (hasSignature(head, link.signature)) best = link.rank;
+      }
+    }
+    return best;
+  };
+}

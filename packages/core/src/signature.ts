@@ -1,0 +1,62 @@
+import {toBytes, wrongArgument} from './arguments.js';
+import type {View} from './view.js';
+
+/** A string stands for bytes, one for each character: `'\x89PNG'`. */
+type Bytes = string | readonly number[] | Uint8Array;
+
+type Pattern = Bytes | {readonly bytes: Bytes; readonly offset?: number; readonly mask?: Bytes};
+
+/** The bytes by which a format is found, or a list of alternatives. */
+export type Magic = Pattern | readonly Pattern[];
+
+/** One alternative of a format's magic. Only the bits set in `mask` count; bytes beyond the mask count in full. */
+export interface Signature {
+  readonly offset: number;
+  readonly bytes: string;
+  readonly mask: string;
+}
+
+function toByteString(value: Bytes): string {
+  if (typeof value === 'string' && !/[\u0100-\uffff]/.test(value)) return value;
+  const isByteList = Array.isArray(value) && value.every(byte => byte === (byte & 255));
+  return String.fromCharCode(...(isByteList ? value : toBytes(value, 'magic bytes from 0 to 255')));
+}
+
+function toSignature(pattern: Pattern): Signature {
+  const {
+    bytes,
+    offset = 0,
+    mask = '',
+  } = (pattern as {bytes?: Bytes})?.bytes === undefined
+    ? {bytes: pattern as Bytes}
+    : (pattern as Exclude<Pattern, Bytes>);
+  if (!Number.isSafeInteger(offset) || offset < 0) throw wrongArgument('a magic offset of 0 or more', offset);
+  const signature = {offset, bytes: toByteString(bytes), mask: mask && toByteString(mask)};
+  if (!signature.bytes) throw wrongArgument('at least one magic byte', bytes);
+  return Object.freeze(signature);
+}
+
+export function toSignatures(magic: Magic | undefined): readonly Signature[] {
+  if (magic === undefined) return [];
+  const isList = Array.isArray(magic) && magic.length > 0 && typeof magic[0] !== 'number';
+  return Object.freeze(isList ? (magic as Pattern[]).map(toSignature) : [toSignature(magic as Pattern)]);
+}
+
+export function maskAt({mask}: Signature, index: number): number {
+  return index < mask.length ? mask.charCodeAt(index) : 255;
+}
+
+export function endOf(signature: Signature): number {
+  return signature.offset + signature.bytes.length;
+}
+
+/** Whether the signature is in the view. If it matches as far as the data goes, the rest is noted as missing. */
+export function hasSignature(view: View, signature: Signature): boolean {
+  const {bytes} = signature;
+  const at = signature.offset - view.offset;
+  if (!signature.mask) return view.has(at, bytes);
+  for (let i = 0; i < bytes.length && at + i < view.length; i++) {
+    if ((view.u8(at + i) ^ bytes.charCodeAt(i)) & maskAt(signature, i)) return false;
+  }
+  return !view.lacks(at + bytes.length);
+}

@@ -1,0 +1,122 @@
+import type {Limits} from './limits.js';
+import {HEAD_LENGTH, type Probe, type Reader, type Task, type Token, type Wait} from './probe.js';
+import type {Block, Source} from './sources/source.js';
+import {ByteView, type View} from './view.js';
+
+/** Past a limit, peeks come back empty so that a detector can still answer. One that goes on regardless is stopped. */
+const PEEKS_AFTER_LIMIT = 1000;
+
+export const STOP: Wait = () => {};
+
+const NO_BYTES = new Uint8Array();
+
+/** Answers detectors from a source, enforces the limits, and records what was missing. */
+export class SourceProbe implements Probe {
+  readonly limits: Limits;
+  readonly source: Source;
+  readonly head: ByteView;
+  /** The length that the data would need for the reads so far; 0 if none fell short. */
+  required = 0;
+  limitReached = false;
+  private peeks = 0;
+  private bytesRead = 0;
+  private refusals = 0;
+  private spent: Partial<Limits> | undefined = undefined;
+  private memos: Map<Reader<unknown>, {value: unknown; required: number}> | undefined = undefined;
+
+  /** The source must hold its head already. */
+  constructor(source: Source, limits: Limits) {
+    this.source = source;
+    this.limits = limits;
+    const {bytes, end} = source.held(0, HEAD_LENGTH) as Block;
+    this.head = new ByteView(this, bytes, 0, 0, Math.min(end, HEAD_LENGTH), HEAD_LENGTH);
+  }
+
+  get size(): number | undefined {
+    return this.source.seekable ? this.source.size : undefined;
+  }
+
+  missed(end: number): void {
+    if (end > this.required) this.required = Math.min(end, Number.MAX_SAFE_INTEGER);
+    // A stream that has not ended, and of which no more will be held, has run into `maxLookahead`.
+    if (this.source.size === undefined && this.source.held(0, Infinity)) this.limitReached = true;
+  }
+
+  *view(offset: number, length: number): Task<View> {
+    const {source, limits} = this;
+    // Offsets come from the file, so nonsense is a damaged file and no error.
+    const isRange = Number.isInteger(offset) && offset >= 0 && length > 0;
+    const wanted = isRange ? Math.floor(length) : 0;
+    const end = Math.min(offset + wanted, source.size ?? limits.maxLookahead);
+    if (++this.peeks > limits.maxPeeks || this.bytesRead + end - offset > limits.maxBytesRead) {
+      this.limitReached = true;
+      if (++this.refusals > PEEKS_AFTER_LIMIT) yield STOP;
+      return new ByteView(this, NO_BYTES, 0, offset, 0, 0);
+    }
+    if (isRange && offset < end) {
+      if (!source.held(offset, end)) yield () => source.load(offset, end);
+      const block = source.held(offset, end) as Block;
+      const available = Math.min(end, block.end) - offset;
+      if (available > 0) {
+        this.bytesRead += available;
+        return new ByteView(this, block.bytes, offset - block.start, offset, available, wanted);
+      }
+    }
+    return new ByteView(this, NO_BYTES, 0, offset, 0, wanted);
+  }
+
+  peek(offset: number, length: number): Task<Uint8Array>;
+  peek<T>(offset: number, token: Token<T>): Task<T | undefined>;
+  *peek<T>(offset: number, what: number | Token<T>): Task<Uint8Array | T | undefined> {
+    const length = typeof what === 'number' ? what : what.len;
+    const view = yield* this.view(offset, length);
+    const isShort = view.lacks(length);
+    const copy = view.bytes().slice();
+    if (typeof what === 'number') return copy;
+    return isShort ? undefined : what.get(copy, 0);
+  }
+
+  *tail(length: number): Task<View> {
+    const {source} = this;
+    if (source.size === undefined && !source.held(0, Infinity)) yield () => source.load(0, Infinity);
+    if (source.size === undefined) this.limitReached = true;
+    const size = source.size ?? 0;
+    const available = Math.min(length, size);
+    return yield* this.view(size - available, available);
+  }
+
+  *once<T>(reader: Reader<T>): Task<T> {
+    const known = this.known(reader);
+    if (known) return known.value;
+    const before = this.required;
+    this.required = 0;
+    const value = yield* reader(this.head, this);
+    this.memos ??= new Map();
+    this.memos.set(reader, {value, required: this.required});
+    this.required = Math.max(before, this.required);
+    return value;
+  }
+
+  known<T>(reader: Reader<T>): {value: T} | undefined {
+    const memo = this.memos?.get(reader);
+    // Whoever uses a value also inherits what its reader was missing.
+    if (memo && memo.required > this.required) this.required = memo.required;
+    return memo as {value: T} | undefined;
+  }
+
+  spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean {
+    this.spent ??= {maxEntries: 0, maxInflatedBytes: 0};
+    const spent = this.spent as Record<typeof limit, number>;
+    spent[limit] += amount;
+    return this.within(spent[limit], this.limits[limit]);
+  }
+
+  canNest(depth: number): boolean {
+    return this.within(depth, this.limits.maxDepth);
+  }
+
+  private within(amount: number, limit: number): boolean {
+    if (amount > limit) this.limitReached = true;
+    return amount <= limit;
+  }
+}

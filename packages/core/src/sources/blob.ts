@@ -1,0 +1,11 @@
+import {hasMethod, wrongArgument} from '../arguments.js';
+import {RangedSource} from './ranged.js';
+import type {Source} from './source.js';
+
+export function blobSource(blob: Blob): Source {
+  if (!hasMethod(blob, 'slice') || !hasMethod(blob, 'arrayBuffer')) throw wrongArgument('a Blob or File', blob);
+  return new RangedSource(
+    blob.size,
+    async (start, length) => new Uint8Array(await blob.slice(start, start + length).arrayBuffer()),
+  );
+}

@@ -1,0 +1,72 @@
+import {type Chunks, chunkToBytes, isWebStream} from './chunks.js';
+
+/** A stream from its first byte again: what detection took, then the rest as it is asked for. */
+export interface Replay {
+  read(): Promise<Uint8Array | undefined>;
+  cancel(reason?: unknown): void;
+}
+
+export function createReplay(consumed: Uint8Array[], chunks: Chunks, hasEnded: boolean): Replay {
+  let isOpen = true;
+  const cancel = (reason?: unknown): void => {
+    if (isOpen) chunks.cancel(reason);
+    isOpen = false;
+  };
+  if (hasEnded) cancel();
+  return {
+    async read(): Promise<Uint8Array | undefined> {
+      if (consumed.length > 0 || !isOpen) return consumed.shift();
+      try {
+        for (;;) {
+          const {done, value} = await chunks.read();
+          if (done) break;
+          const chunk = chunkToBytes(value);
+          if (chunk.length > 0) return chunk;
+        }
+      } catch (error) {
+        cancel(error);
+        throw error;
+      }
+      cancel();
+      return undefined;
+    },
+    cancel(reason: unknown): void {
+      consumed.length = 0;
+      cancel(reason);
+    },
+  };
+}
+
+function toWebStream(replay: Replay): ReadableStream<Uint8Array> {
+  return new ReadableStream(
+    {
+      async pull(controller): Promise<void> {
+        const chunk = await replay.read();
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
+      },
+      cancel: replay.cancel,
+    },
+    {highWaterMark: 0},
+  );
+}
+
+/** Not a generator: one that has not started ignores `return()`, which would leave the source open. */
+function toIterable(replay: Replay): AsyncIterableIterator<Uint8Array> {
+  const iterator: AsyncIterableIterator<Uint8Array> = {
+    async next() {
+      const value = await replay.read();
+      return value ? {done: false, value} : {done: true, value};
+    },
+    async return() {
+      replay.cancel();
+      return {done: true, value: undefined};
+    },
+    [Symbol.asyncIterator]: () => iterator,
+  };
+  return iterator;
+}
+
+export function replayLike(original: unknown, replay: Replay): object {
+  return isWebStream(original) ? toWebStream(replay) : toIterable(replay);
+}

@@ -1,0 +1,34 @@
+/** The bytes of the file from `start` to `end`. The array may be longer. */
+export interface Block {
+  readonly bytes: Uint8Array;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Source {
+  readonly seekable: boolean;
+  /** Known from the start if the source can seek, else once it has ended. */
+  readonly size: number | undefined;
+  /** A block with all that there will ever be of this range, or `undefined` if it must be loaded first. */
+  held(start: number, end: number): Block | undefined;
+  load(start: number, end: number): void | Promise<void>;
+}
+
+export class MemorySource implements Source, Block {
+  readonly seekable = true;
+  readonly start = 0;
+  readonly bytes: Uint8Array;
+  readonly size: number;
+  readonly end: number;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+    this.size = this.end = bytes.length;
+  }
+
+  held(): Block {
+    return this;
+  }
+
+  load(): void {}
+}

@@ -1,0 +1,103 @@
+/**
+ * A read-only window on the file. Positions count from the window's start, and strings stand for bytes, one each.
+ *
+ * A number read from outside the window is `NaN`, so every comparison with it fails. When that is because the
+ * data ended, the engine takes note and marks the result `incomplete`: detectors need no length checks.
+ */
+export interface View {
+  /** Where the window starts in the file. */
+  readonly offset: number;
+  /** Less than was asked for if the data ends first. */
+  readonly length: number;
+  u8(at: number): number;
+  /** Big-endian unless told otherwise, as in `DataView`. */
+  u16(at: number, littleEndian?: boolean): number;
+  u32(at: number, littleEndian?: boolean): number;
+  /** Exact up to 2^53. */
+  u64(at: number, littleEndian?: boolean): number;
+  has(at: number, bytes: string): boolean;
+  /** Latin-1. Shorter than `length` if the window ends first. */
+  text(at: number, length: number): string;
+  /** Whether the data ends before `length`. A check that accepts a file for that reason gives an `incomplete` result. */
+  lacks(length: number): boolean;
+  /** The window's memory, for scanning. It may be the caller's own: never write to it. */
+  bytes(): Uint8Array;
+}
+
+export interface ShortageLog {
+  /** Notes that the file was wanted up to `end`, and is not there. */
+  missed(end: number): void;
+}
+
+export class ByteView implements View {
+  readonly offset: number;
+  readonly length: number;
+  readonly data: Uint8Array;
+  private readonly start: number;
+  private readonly wanted: number;
+  private readonly log: ShortageLog;
+
+  constructor(log: ShortageLog, data: Uint8Array, start: number, offset: number, length: number, wanted: number) {
+    this.log = log;
+    this.data = data;
+    this.start = start;
+    this.offset = offset;
+    this.length = length;
+    this.wanted = wanted;
+  }
+
+  lacks(length: number): boolean {
+    if (length <= this.length) return false;
+    if (length <= this.wanted) this.log.missed(this.offset + length);
+    return true;
+  }
+
+  u8(at: number): number {
+    return at >= 0 && !this.lacks(at + 1) ? (this.data[this.start + at] as number) : NaN;
+  }
+
+  u16(at: number, littleEndian?: boolean): number {
+    if (!(at >= 0) || this.lacks(at + 2)) return NaN;
+    const first = this.data[this.start + at] as number;
+    const second = this.data[this.start + at + 1] as number;
+    return littleEndian ? first | (second << 8) : (first << 8) | second;
+  }
+
+  u32(at: number, littleEndian?: boolean): number {
+    const first = this.u16(at, littleEndian);
+    const second = this.u16(at + 2, littleEndian);
+    return littleEndian ? first + second * 0x10000 : first * 0x10000 + second;
+  }
+
+  u64(at: number, littleEndian?: boolean): number {
+    const first = this.u32(at, littleEndian);
+    const second = this.u32(at + 4, littleEndian);
+    return littleEndian ? first + second * 2 ** 32 : first * 2 ** 32 + second;
+  }
+
+  has(at: number, bytes: string): boolean {
+    if (!(at >= 0)) return false;
+    const visible = Math.min(bytes.length, this.length - at);
+    for (let i = 0; i < visible; i++) {
+      if (this.data[this.start + at + i] !== bytes.charCodeAt(i)) return false;
+    }
+    return !this.lacks(at + bytes.length);
+  }
+
+  text(at: number, length: number): string {
+    if (!(at >= 0 && length > 0)) return '';
+    const end = this.start + (this.lacks(at + length) ? this.length : at + length);
+    let text = '';
+    let from = this.start + at;
+    // A subarray costs more than a few concatenations; a long argument list overflows the stack.
+    for (; end - from > 16; from += 4096) {
+      text += Reflect.apply(String.fromCharCode, null, this.data.subarray(from, Math.min(end, from + 4096)));
+    }
+    for (; from < end; from++) text += String.fromCharCode(this.data[from] as number);
+    return text;
+  }
+
+  bytes(): Uint8Array {
+    return new Uint8Array(this.data.buffer, this.data.byteOffset + this.start, this.length);
+  }
+}

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - benchmarks
+  - test
+
+# Their binaries come as optional dependencies, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,13 @@
+import {rmSync} from 'node:fs';
+import {join} from 'node:path';
+import {writeBundles} from './bundles.js';
+import {writeDeclarations} from './declarations.js';
+import {writeFamily} from './families.js';
+import {packages} from './workspace.js';
+
+for (const each of packages) {
+  rmSync(join(each.path, 'dist'), {recursive: true, force: true});
+  if (each.folder.startsWith('detectors-')) writeFamily(each);
+}
+await writeBundles();
+writeDeclarations();
