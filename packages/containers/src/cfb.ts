@@ -1,0 +1,122 @@
+// Compound File Binary Format, [MS-CFB].
+import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+
+const MAX_REGULAR_ID = 0xfffffffa;
+const HEADER_DIFAT_ENTRIES = 109;
+const ENTRY_SIZE = 128;
+
+/** The root storage of a compound file. What lies deeper, such as an embedded workbook, is not listed. */
+export interface CfbRoot {
+  /** The class id as it is stored, one character for each of its 16 bytes. */
+  readonly clsid: string;
+  /** Whether a stream or storage has this name, in any letter case. A final `*` stands for any rest. */
+  has(name: string): boolean;
+}
+
+/** Finds the directory's sectors, reading the FAT and the DIFAT only as far as that takes. */
+class Directory {
+  private readonly head: View;
+  private readonly probe: Probe;
+  private readonly sectorSize: number;
+  private readonly chain: number[];
+  private readonly visited = new Set<number>();
+  private readonly difat: View[] = [];
+  private readonly sectors = new Map<number, View>();
+
+  constructor(head: View, probe: Probe) {
+    this.head = head;
+    this.probe = probe;
+    this.sectorSize = 2 ** head.u16(30, true);
+    this.chain = [head.u32(48, true)];
+  }
+
+  *entry(id: number): Task<{view: View; at: number} | undefined> {
+    const index = Math.floor((id * ENTRY_SIZE) / this.sectorSize);
+    while (this.chain.length <= index) {
+      const last = this.chain.at(-1) as number;
+      if (!(last < MAX_REGULAR_ID) || this.visited.has(last) || !this.probe.spend('maxEntries', 1)) return undefined;
+      this.visited.add(last);
+      this.chain.push(yield* this.successor(last));
+    }
+    const sector = this.chain[index] as number;
+    const view = this.sectors.get(sector) ?? (yield* this.read(sector));
+    const at = (id * ENTRY_SIZE) % this.sectorSize;
+    return view.lacks(at + ENTRY_SIZE) ? undefined : {view, at};
+  }
+
+  private *read(sector: number): Task<View> {
+    const view = yield* this.probe.view((sector + 1) * this.sectorSize, sector < MAX_REGULAR_ID ? this.sectorSize : 0);
+    this.sectors.set(sector, view);
+    return view;
+  }
+
+  private *successor(sector: number): Task<number> {
+    const perSector = this.sectorSize / 4;
+    const index = Math.floor(sector / perSector);
+    const fatSector =
+      index < HEADER_DIFAT_ENTRIES ? this.head.u32(76 + index * 4, true) : yield* this.distantFatSector(index);
+    const fat = this.sectors.get(fatSector) ?? (yield* this.read(fatSector));
+    return fat.u32((sector % perSector) * 4, true);
+  }
+
+  /** Each DIFAT sector lists FAT sectors, and ends with the number of the next one. */
+  private *distantFatSector(fatIndex: number): Task<number> {
+    const perSector = this.sectorSize / 4 - 1;
+    const index = fatIndex - HEADER_DIFAT_ENTRIES;
+    const wanted = Math.floor(index / perSector);
+    while (this.difat.length <= wanted) {
+      const next = this.difat.at(-1)?.u32(perSector * 4, true) ?? this.head.u32(68, true);
+      if (!(next < MAX_REGULAR_ID) || this.sectors.has(next)) return NaN;
+      this.difat.push(yield* this.read(next));
+    }
+    return (this.difat[wanted] as View).u32((index % perSector) * 4, true);
+  }
+}
+
+function hasName(view: View, at: number, name: string): boolean {
+  const isPrefix = name.endsWith('*');
+  const length = isPrefix ? name.length - 1 : name.length;
+  const storedLength = view.u16(at + 64, true) / 2 - 1;
+  if (isPrefix ? storedLength < length : storedLength !== length) return false;
+  for (let i = 0; i < length; i++) if ((view.u16(at + i * 2, true) | 32) !== (name.charCodeAt(i) | 32)) return false;
+  return true;
+}
+
+/** Lists the root's own children. Use with `probe.once`. */
+export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
+  const children: {view: View; at: number}[] = [];
+  const directory = new Directory(head, probe);
+  const sectorShift = head.u16(30, true);
+  const root = sectorShift >= 7 && sectorShift <= 12 ? yield* directory.entry(0) : undefined;
+  // Siblings form a binary tree. It is walked in full, because not every writer keeps it sorted.
+  const pending = root ? [root.view.u32(76, true)] : [];
+  const seen = new Set([0]);
+  for (const id of pending) {
+    if (id >= MAX_REGULAR_ID || seen.has(id)) continue;
+    if (!probe.spend('maxEntries', 1)) break;
+    seen.add(id);
+    const entry = yield* directory.entry(id);
+    if (!entry) continue;
+    children.push(entry);
+    pending.push(entry.view.u32(entry.at + 68, true), entry.view.u32(entry.at + 72, true));
+  }
+  return {clsid: root?.view.text(80, 16) ?? '', has: name => children.some(({view, at}) => hasName(view, at, name))};
+}
+
+export const cfb = defineFormat({
+  ext: 'cfb',
+  mime: 'application/x-cfb',
+  name: 'Compound file',
+  kind: 'data',
+  aliases: ['application/x-ole-storage'],
+  magic: '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1',
+});
+
+/**
+ * A check for a compound file whose root has a stream or storage of one of these names, and that is not an encrypted
+ * package: those may carry other streams too.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function cfbHas(...names: string[]): Check {
+  return sharedCheck(readCfbRoot, root => names.some(root.has) && !root.has('EncryptedPackage'));
+}

@@ -1,0 +1,38 @@
+import type {View} from '@filepeek/core';
+
+const TAR_BLOCK = 512;
+const TAR_CHECKSUM = 148;
+
+/** Whether a block is a tar header of any dialect: its checksum is right (POSIX pax, "ustar Interchange Format"). */
+export function isTarHeader(block: Uint8Array): boolean {
+  if (block.length < TAR_BLOCK) return false;
+  const field = String.fromCharCode(...block.subarray(TAR_CHECKSUM, TAR_CHECKSUM + 8));
+  if (!/^ *[0-7]+[\0 ]*$/.test(field)) return false;
+  let unsigned = 0;
+  let highBytes = 0;
+  for (let at = 0; at < TAR_BLOCK; at++) {
+    const byte = at >= TAR_CHECKSUM && at < TAR_CHECKSUM + 8 ? 32 : (block[at] as number);
+    unsigned += byte;
+    highBytes += byte >> 7;
+  }
+  const checksum = Number.parseInt(field, 8);
+  // Some old programs summed signed bytes. Every header has NUL padding, which text has not.
+  return (checksum === unsigned || checksum === unsigned - 256 * highBytes) && block.lastIndexOf(0, TAR_BLOCK - 1) > 0;
+}
+
+/** A tar starts with a file's name, and that may spell any printable signature. */
+export function isTar(head: View): boolean {
+  return head.length >= TAR_BLOCK && (head.u16(TAR_CHECKSUM + 1) & 0xe8e8) === 0x2020 && isTarHeader(head.bytes());
+}
+
+/** A control character that text does not use. Tab to carriage return, and escape, are used. */
+export function isBinaryByte(byte: number): boolean {
+  return byte < 9 || (byte > 13 && byte < 32 && byte !== 27);
+}
+
+/** The least that a printable signature needs behind it: the file is neither prose nor a tar that starts alike. */
+export function hasBinaryHeader(head: View): boolean {
+  const end = Math.min(head.length, 512);
+  for (let at = 0; at < end; at++) if (isBinaryByte(head.u8(at))) return !isTar(head);
+  return false;
+}

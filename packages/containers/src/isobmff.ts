@@ -1,0 +1,64 @@
+// ISO base media file format, ISO/IEC 14496-12, which is also the layout of QuickTime.
+import type {Probe, Task, View} from '@filepeek/core';
+import {hasBinaryHeader} from './header.js';
+
+export const FTYP_MAGIC = {offset: 4, bytes: 'ftyp'} as const;
+
+/** Real files list a handful of brands. */
+const MAX_FTYP_SIZE = 1024;
+
+export interface Brands {
+  readonly major: string;
+  /** The major brand and the compatible ones. */
+  readonly all: readonly string[];
+  /** The brand that makes it a picture and not a film: `crx `, `avif`, `heic`, `hevc`, `mif1` or `msf1`. */
+  readonly image: string | undefined;
+}
+
+function imageBrandOf(major: string, all: readonly string[]): string | undefined {
+  const has = (pattern: RegExp): boolean => all.some(brand => pattern.test(brand));
+  if (major === 'crx ') return major;
+  if (!has(/^(?:m[is]f1|avi[fs]|hei[cxms])/) && !/^hev[cxms]/.test(major)) return undefined;
+  // A codec's brand says more than the structural mif1 and msf1, wherever it stands.
+  if (/^hei/.test(major)) return 'heic';
+  if (/^hev/.test(major)) return 'hevc';
+  if (has(/^avi[fs]/)) return 'avif';
+  if (has(/^hev[cxms]/) && (major === 'msf1' || !has(/^hei[cxms]/))) return 'hevc';
+  if (has(/^hei[cxms]/)) return 'heic';
+  return major !== 'mif1' && has(/^msf1/) ? 'msf1' : 'mif1';
+}
+
+/** Reads the `ftyp` box, if the file starts with a sound one. Use with `probe.once`. */
+// biome-ignore lint/correctness/useYield: the box lies in the head, and only a generator can be shared
+export function* readBrands(head: View): Task<Brands | undefined> {
+  const size = head.u32(0);
+  if (!(size >= 12 && size <= MAX_FTYP_SIZE) || !head.has(4, 'ftyp') || head.lacks(12) || !hasBinaryHeader(head)) {
+    return undefined;
+  }
+  const major = head.text(8, 4);
+  const all = [major];
+  for (let at = 16; at + 4 <= size && !head.lacks(at + 4); at += 4) all.push(head.text(at, 4));
+  return {major, all, image: imageBrandOf(major, all)};
+}
+
+/** The content of a box, without its header. */
+export interface Box {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The first box of this type from `start` on, among its siblings up to `end`. */
+export function* findBox(probe: Probe, type: string, {start, end}: Box): Task<Box | undefined> {
+  for (let offset = start; offset + 8 <= end; ) {
+    const header = yield* probe.view(offset, 16);
+    const stated = header.u32(0);
+    const headerSize = stated === 1 ? 16 : 8;
+    // A size of 0 means that the box runs to the end.
+    const size = stated === 1 ? header.u64(8) : stated === 0 ? end - offset : stated;
+    if (header.lacks(8) || !(size >= headerSize)) break;
+    if (header.has(4, type)) return {start: offset + headerSize, end: Math.min(end, offset + size)};
+    if (size === Infinity) break;
+    offset += size;
+  }
+  return undefined;
+}

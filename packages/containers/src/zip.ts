@@ -1,0 +1,35 @@
+import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
+import {readDeclaredType} from './zip/declared-type.js';
+import {findZipEntry} from './zip/listing.js';
+
+export type {ZipEntry} from './zip/entry.js';
+export {findZipEntry, readDeclaredType};
+
+export const zip = defineFormat({
+  ext: 'zip',
+  mime: 'application/zip',
+  name: 'ZIP archive',
+  kind: 'archive',
+  aliases: ['application/x-zip-compressed', 'application/x-zip', 'cbz', 'zipx'],
+  magic: ['PK\x03\x04', 'PK\x05\x06', 'PK\x06\x06', 'PK\x07\x08PK\x03\x04', 'PK00PK\x03\x04'],
+});
+
+/**
+ * A check for a zip that gives itself this media type. See `readDeclaredType`.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function zipDeclares(type: string): Check {
+  const wanted = type.toLowerCase();
+  return sharedCheck(readDeclaredType, declared => declared === wanted);
+}
+
+/**
+ * A check for a zip that has an entry of one of these names. See `ZipEntry.is`.
+ * Declare such a format `weak`, so that what a package says of itself comes first.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function zipHas(...patterns: string[]): Check {
+  return function* (_head, probe) {
+    return (yield* findZipEntry(probe, entry => patterns.some(pattern => entry.is(pattern)))) !== undefined;
+  };
+}

@@ -1,0 +1,104 @@
+import type {Probe, Task, View} from '@filepeek/core';
+import {inflate} from '../inflate.js';
+
+export const LOCAL_HEADER = 'PK\x03\x04';
+export const CENTRAL_HEADER = 'PK\x01\x02';
+
+const STORED = 0;
+const DEFLATED = 8;
+const SLASH = 47;
+
+/** Letter case and the direction of slashes do not count: Office reads packages that way. */
+function fold(code: number): number {
+  return code === 92 ? SLASH : code >= 65 && code <= 90 ? code + 32 : code;
+}
+
+export interface ZipEntry {
+  /** One character for each byte of the name. */
+  readonly name: string;
+  /** Whether the name is `pattern`, in any letter case. One `*` may stand for anything but a slash. */
+  is(pattern: string): boolean;
+  /** Up to `maxLength` bytes of content; none if it is encrypted, or neither stored nor deflated. */
+  read(probe: Probe, maxLength: number): Task<Uint8Array>;
+}
+
+/** A local or central header (APPNOTE 4.3.7, 4.3.12). Its fields stay in the view until they are asked for. */
+export class Header implements ZipEntry {
+  /** Set for a local header whose sizes follow the data. */
+  measuredSize: number | undefined = undefined;
+  readonly nameLength: number;
+  private readonly view: View;
+  /** Where the flags are. From there to the name's length, both kinds of header have the same fields. */
+  private readonly fields: number;
+  private readonly nameAt: number;
+  private readonly isCentral: boolean;
+
+  constructor(view: View, at: number, isCentral: boolean) {
+    this.view = view;
+    this.isCentral = isCentral;
+    this.fields = at + (isCentral ? 8 : 6);
+    this.nameAt = at + (isCentral ? 46 : 30);
+    this.nameLength = view.u16(this.fields + 20, true);
+  }
+
+  get name(): string {
+    return this.view.text(this.nameAt, this.nameLength);
+  }
+
+  get hasDescriptor(): boolean {
+    return (this.view.u8(this.fields) & 8) !== 0;
+  }
+
+  is(pattern: string): boolean {
+    const spare = this.nameLength - pattern.length;
+    let at = this.nameAt;
+    for (let i = 0; i < pattern.length; i++) {
+      const code = pattern.charCodeAt(i);
+      if (spare < -1) return false;
+      if (code !== 42) {
+        if (fold(this.view.u8(at++)) !== fold(code)) return false;
+        continue;
+      }
+      const end = at + spare + 1;
+      // The end of the name rules out most, and is cheaper to look at than the middle.
+      if (i + 1 < pattern.length && fold(this.view.u8(end)) !== fold(pattern.charCodeAt(i + 1))) return false;
+      while (at < end) if (fold(this.view.u8(at++)) === SLASH) return false;
+    }
+    return at === this.nameAt + this.nameLength;
+  }
+
+  /** Inflated size, compressed size and header offset. Those at their maximum are in the ZIP64 field, in this order. */
+  sizes(): [number, number, number] {
+    const {view, fields} = this;
+    const offset = this.isCentral ? view.u32(fields + 34, true) : view.offset + fields - 6;
+    const sizes: [number, number, number] = [view.u32(fields + 16, true), view.u32(fields + 12, true), offset];
+    if (!sizes.includes(0xffffffff)) return sizes;
+    let at = this.nameAt + this.nameLength;
+    const end = at + view.u16(fields + 22, true);
+    while (at < end && view.u16(at, true) !== 1) at += 4 + view.u16(at + 2, true);
+    for (let i = 0, next = at + 4; i < 3 && at < end; i++) {
+      if (sizes[i] !== 0xffffffff) continue;
+      sizes[i] = view.u64(next, true);
+      next += 8;
+    }
+    return sizes;
+  }
+
+  *read(probe: Probe, maxLength: number): Task<Uint8Array> {
+    const [statedSize, statedCompressedSize, headerOffset] = this.sizes();
+    const compressedSize = this.measuredSize ?? statedCompressedSize;
+    const local = yield* probe.view(headerOffset, 30);
+    const offset = headerOffset + 30 + local.u16(26, true) + local.u16(28, true);
+    const isEncrypted = this.view.u8(this.fields) & 1;
+    const method = isEncrypted || !local.has(0, LOCAL_HEADER) ? undefined : this.view.u16(this.fields + 2, true);
+    if (method === STORED) {
+      const length = Math.min(compressedSize, maxLength);
+      const allowed = Math.min(length, probe.limits.maxInflatedBytes);
+      probe.spend('maxInflatedBytes', length);
+      return yield* probe.peek(offset, allowed);
+    }
+    if (method !== DEFLATED) return new Uint8Array();
+    const size = this.measuredSize === undefined ? statedSize : undefined;
+    return yield* inflate(probe, {offset, compressedSize, size}, maxLength);
+  }
+}

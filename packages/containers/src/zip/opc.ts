@@ -1,0 +1,59 @@
+// Open Packaging Conventions (ECMA-376 part 2): the container of OOXML, XPS and 3MF.
+import type {Probe, Task} from '@filepeek/core';
+import type {ZipEntry} from './entry.js';
+import {findZipEntry} from './listing.js';
+
+/** The end of a content type that a main part can have. */
+const MAIN_TYPE_END = /(?:\.main(?:\+xml)?|(?:themeManager|fixeddocumentsequence|3dmodel)\+xml)(?=\s*["'])/gi;
+const MAIN_RELATIONSHIP = /\/(?:officeDocument|document|fixedrepresentation|3dmodel)$/i;
+
+let utf8: InstanceType<typeof TextDecoder> | undefined;
+
+function* readPart(probe: Probe, entry: ZipEntry | undefined): Task<string> {
+  if (!entry) return '';
+  const bytes = yield* entry.read(probe, Infinity);
+  utf8 ??= new TextDecoder();
+  const text = utf8.decode(bytes);
+  // A part may be UTF-16. All that is looked for is ASCII, which is what remains of it without the NULs.
+  return bytes[2] && bytes[3] ? text : text.replaceAll('\0', '');
+}
+
+/** The attributes of each element, with their names in lower case. */
+function* elementsOf(xml: string): Generator<Map<string, string>> {
+  for (const [tag] of xml.replace(/<!--[\s\S]*?(?:-->|$)/g, '').matchAll(/<[^<]{12,}/g)) {
+    const attributes = new Map<string, string>();
+    for (const [, name = '', , value = ''] of tag.matchAll(/\s(\w+)\s*=\s*(["'])(.*?)\2/g)) {
+      const decoded = value.replace(/&#(\w+);/g, (_, code) => String.fromCharCode(Number(`0${code}`)));
+      attributes.set(name.toLowerCase(), decoded.trim().toLowerCase());
+    }
+    yield attributes;
+  }
+}
+
+function* typeOfRelatedPart(probe: Probe, contentTypes: string): Task<string | undefined> {
+  const relationships = yield* readPart(probe, yield* findZipEntry(probe, entry => entry.is('_rels/.rels')));
+  let part: string | undefined;
+  for (const attributes of elementsOf(relationships)) {
+    if (MAIN_RELATIONSHIP.test(attributes.get('type') ?? ''))
+      part ??= attributes.get('target')?.replace(/^\.?\/?/, '/');
+  }
+  if (!part) return undefined;
+  let byExtension: string | undefined;
+  for (const attributes of elementsOf(contentTypes)) {
+    if (attributes.get('partname') === part) return attributes.get('contenttype');
+    if (part.endsWith(`.${attributes.get('extension')}`)) byExtension = attributes.get('contenttype');
+  }
+  return byExtension;
+}
+
+/** The content type of the package's main part, in lower case. */
+export function* readMainPartType(probe: Probe, contentTypesEntry: ZipEntry): Task<string | undefined> {
+  const text = yield* readPart(probe, contentTypesEntry);
+  MAIN_TYPE_END.lastIndex = 0;
+  const first = MAIN_TYPE_END.exec(text);
+  const upToEnd = first && text.slice(Math.max(0, first.index - 100), MAIN_TYPE_END.lastIndex);
+  const firstType = upToEnd?.slice(Math.max(upToEnd.lastIndexOf('"'), upToEnd.lastIndexOf("'")) + 1).toLowerCase();
+  // With one candidate, and no comment or character reference to hide another, the relationships can say nothing else.
+  if (firstType && !MAIN_TYPE_END.test(text) && !text.includes('&') && !text.includes('<!')) return firstType;
+  return (yield* typeOfRelatedPart(probe, text)) ?? firstType;
+}
