@@ -1,0 +1,37 @@
+import {hasBinaryHeader} from '@filepeek/containers/header';
+import {defineFormat} from '@filepeek/core';
+
+export const psd = defineFormat({
+  ext: 'psd',
+  mime: 'image/vnd.adobe.photoshop',
+  name: 'Photoshop document',
+  kind: 'image',
+  aliases: ['application/x-photoshop', 'image/x-photoshop'],
+  magic: ['8BPS\0\x01', '8BPS\0\x02'],
+});
+
+export const psb = defineFormat({
+  ext: 'psb',
+  mime: 'image/vnd.adobe.photoshop',
+  name: 'Photoshop large document',
+  kind: 'image',
+  parent: psd,
+  magic: '8BPS\0\x02',
+});
+
+export const xcf = defineFormat({
+  ext: 'xcf',
+  mime: 'image/x-xcf',
+  name: 'GIMP image',
+  kind: 'image',
+  magic: 'gimp xcf ',
+  check: hasBinaryHeader,
+});
+
+export const mie = defineFormat({
+  ext: 'mie',
+  mime: 'application/x-mie',
+  name: 'Meta information encapsulation',
+  kind: 'data',
+  magic: {bytes: '~\x10\x04\x000MIE', mask: '\xff\xf7\xff\0'},
+});

@@ -1,0 +1,50 @@
+import {FTYP_MAGIC, readBrands} from '@filepeek/containers/isobmff';
+import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
+
+/** @__NO_SIDE_EFFECTS__ */
+function imageBrandIs(brand: string): Check {
+  return sharedCheck(readBrands, brands => brands?.image === brand);
+}
+
+export const heic = defineFormat({
+  ext: 'heic',
+  mime: 'image/heic',
+  name: 'HEIC image',
+  kind: 'image',
+  aliases: ['heif', 'hif', 'image/heif'],
+  magic: FTYP_MAGIC,
+  check: imageBrandIs('heic'),
+});
+
+export const heicSequence = defineFormat({
+  id: 'heic-sequence',
+  ext: 'heic',
+  mime: 'image/heic-sequence',
+  name: 'HEIC image sequence',
+  kind: 'image',
+  aliases: ['heics', 'heif', 'image/heif-sequence'],
+  magic: FTYP_MAGIC,
+  check: imageBrandIs('hevc'),
+});
+
+export const heif = defineFormat({
+  id: 'heif',
+  ext: 'heic',
+  mime: 'image/heif',
+  name: 'HEIF image',
+  kind: 'image',
+  aliases: ['heif', 'hif'],
+  magic: FTYP_MAGIC,
+  check: imageBrandIs('mif1'),
+});
+
+export const heifSequence = defineFormat({
+  id: 'heif-sequence',
+  ext: 'heic',
+  mime: 'image/heif-sequence',
+  name: 'HEIF image sequence',
+  kind: 'image',
+  aliases: ['heifs', 'heif'],
+  magic: FTYP_MAGIC,
+  check: imageBrandIs('msf1'),
+});

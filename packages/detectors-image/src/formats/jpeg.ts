@@ -1,0 +1,94 @@
+import {defineFormat, type Magic, type View} from '@filepeek/core';
+
+const START_OF_JPEG_LS_FRAME = 0xf7;
+
+/** JPEG-LS shares JPEG's markers. Its frame header comes first, or behind a SPIFF header or comments (T.87, C.1). */
+function isJpegLs(head: View): boolean {
+  let at = 2;
+  let marker = head.u8(3);
+  while (marker === 0xe8 || marker === 0xe7 || marker === 0xfe || marker === 0xd8) {
+    const length = marker === 0xd8 ? 0 : head.u16(at + 2);
+    at += 2 + length;
+    marker = head.u8(at + 1);
+  }
+  return marker === START_OF_JPEG_LS_FRAME || marker === 0xf8;
+}
+
+export const jpg = defineFormat({
+  ext: 'jpg',
+  mime: 'image/jpeg',
+  name: 'JPEG image',
+  kind: 'image',
+  aliases: ['jpeg', 'jpe', 'jfif', 'pjpeg', 'mpo', 'image/jpg', 'image/pjpeg'],
+  magic: '\xff\xd8\xff',
+  check: head => head.lacks(4) || (head.u8(3) >= 0xc0 && !isJpegLs(head)),
+});
+
+export const jls = defineFormat({
+  ext: 'jls',
+  mime: 'image/jls',
+  name: 'JPEG-LS image',
+  kind: 'image',
+  magic: '\xff\xd8\xff',
+  check: isJpegLs,
+});
+
+/**
+ * The signature box, then a `ftyp` box of any size with this brand (T.800, I.5).
+ * @__NO_SIDE_EFFECTS__
+ */
+function jpeg2000Magic(brand: string): Magic {
+  return {bytes: `\0\0\0\x0cjP  \r\n\x87\nsizeftyp${brand}`, mask: `${'\xff'.repeat(12)}\0\0\0\0`};
+}
+
+export const jp2 = defineFormat({
+  ext: 'jp2',
+  mime: 'image/jp2',
+  name: 'JPEG 2000 image',
+  kind: 'image',
+  magic: jpeg2000Magic('jp2 '),
+});
+
+export const jpx = defineFormat({
+  ext: 'jpx',
+  mime: 'image/jpx',
+  name: 'Extended JPEG 2000 image',
+  kind: 'image',
+  aliases: ['jpf', 'jp2'],
+  magic: jpeg2000Magic('jpx '),
+});
+
+export const jpm = defineFormat({
+  ext: 'jpm',
+  mime: 'image/jpm',
+  name: 'Compound JPEG 2000 image',
+  kind: 'image',
+  magic: jpeg2000Magic('jpm '),
+});
+
+export const mj2 = defineFormat({
+  ext: 'mj2',
+  mime: 'image/mj2',
+  name: 'Motion JPEG 2000',
+  kind: 'video',
+  aliases: ['video/mj2'],
+  magic: jpeg2000Magic('mjp2'),
+});
+
+export const j2c = defineFormat({
+  ext: 'j2c',
+  mime: 'image/j2c',
+  name: 'JPEG 2000 codestream',
+  kind: 'image',
+  aliases: ['j2k', 'jpc'],
+  magic: '\xffO\xffQ',
+});
+
+export const jxr = defineFormat({
+  ext: 'jxr',
+  mime: 'image/vnd.ms-photo',
+  name: 'JPEG XR image',
+  kind: 'image',
+  aliases: ['wdp', 'hdp', 'image/jxr'],
+  magic: ['II\xbc\x01', 'II\xbc\0'],
+});

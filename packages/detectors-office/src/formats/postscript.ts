@@ -1,0 +1,44 @@
+import {isTar} from '@filepeek/containers/header';
+import {defineFormat, type View} from '@filepeek/core';
+
+/** The binary header of an EPS file that has a preview. */
+const DOS_EPS = '\xc5\xd0\xd3\xc6';
+
+function textOf(head: View): string {
+  return head.text(0, Math.min(head.length, 1024));
+}
+
+/** `%!` alone also starts comments in TeX and MATLAB. Type 1 fonts start `%!PS-AdobeFont`, and are not documents. */
+function isPostScript(head: View): boolean {
+  const text = textOf(head);
+  if (/^%!PS-Adobe(?:Font|-3\.0 Resource-Font)/.test(text) || isTar(head)) return false;
+  return /^.?%!(?:PS(?:-Adobe-?[\d.]*(?: +(?:EPSF|Resource|Query|ExitServer).*)?)? *[\r\n]|[\s\S]*?(?:[\r\n]%%[A-Z]\w+|\/\w+ .*\bdef\b|\b(?:moveto|showpage)\b))/.test(
+    text,
+  );
+}
+
+export const ps = defineFormat({
+  ext: 'ps',
+  mime: 'application/postscript',
+  name: 'PostScript document',
+  kind: 'document',
+  active: true,
+  magic: ['%!', '\x04%!', DOS_EPS],
+  check: head => head.has(0, DOS_EPS) || isPostScript(head),
+});
+
+/** Older files do not say EPSF. A bounding box and no division into pages marks them. */
+function isEncapsulated(head: View): boolean {
+  const text = textOf(head);
+  return head.has(0, DOS_EPS) || /^.*EPSF/.test(text) || (/%%BoundingBox: *-?\d/.test(text) && !/%%Page/.test(text));
+}
+
+export const eps = defineFormat({
+  ext: 'eps',
+  mime: 'application/eps',
+  name: 'Encapsulated PostScript',
+  kind: 'image',
+  aliases: ['ps', 'epsf', 'epsi', 'ai', 'application/postscript', 'image/x-eps'],
+  parent: ps,
+  check: isEncapsulated,
+});
