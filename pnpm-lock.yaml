@@ -68,7 +68,25 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/detectors-data:
+    dependencies:
+      '@filepeek/containers':
+        specifier: workspace:^
+        version: link:../containers
+      '@filepeek/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/detectors-image:
+    dependencies:
+      '@filepeek/containers':
+        specifier: workspace:^
+        version: link:../containers
+      '@filepeek/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/detectors-media:
     dependencies:
       '@filepeek/containers':
         specifier: workspace:^
@@ -86,6 +104,24 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/detectors-system:
+    dependencies:
+      '@filepeek/containers':
+        specifier: workspace:^
+        version: link:../containers
+      '@filepeek/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/detectors-text:
+    dependencies:
+      '@filepeek/containers':
+        specifier: workspace:^
+        version: link:../containers
+      '@filepeek/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/filepeek:
     dependencies:
       '@filepeek/core':
@@ -94,12 +130,24 @@ importers:
       '@filepeek/detectors-archive':
         specifier: workspace:^
         version: link:../detectors-archive
+      '@filepeek/detectors-data':
+        specifier: workspace:^
+        version: link:../detectors-data
       '@filepeek/detectors-image':
         specifier: workspace:^
         version: link:../detectors-image
+      '@filepeek/detectors-media':
+        specifier: workspace:^
+        version: link:../detectors-media
       '@filepeek/detectors-office':
         specifier: workspace:^
         version: link:../detectors-office
+      '@filepeek/detectors-system':
+        specifier: workspace:^
+        version: link:../detectors-system
+      '@filepeek/detectors-text':
+        specifier: workspace:^
+        version: link:../detectors-text
 
   test:
     devDependencies:
@@ -112,12 +160,24 @@ importers:
       '@filepeek/detectors-archive':
         specifier: workspace:*
         version: link:../packages/detectors-archive
+      '@filepeek/detectors-data':
+        specifier: workspace:*
+        version: link:../packages/detectors-data
       '@filepeek/detectors-image':
         specifier: workspace:*
         version: link:../packages/detectors-image
+      '@filepeek/detectors-media':
+        specifier: workspace:*
+        version: link:../packages/detectors-media
       '@filepeek/detectors-office':
         specifier: workspace:*
         version: link:../packages/detectors-office
+      '@filepeek/detectors-system':
+        specifier: workspace:*
+        version: link:../packages/detectors-system
+      '@filepeek/detectors-text':
+        specifier: workspace:*
+        version: link:../packages/detectors-text
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

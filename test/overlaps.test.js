@@ -1,16 +1,12 @@
 // Bytes that two formats could claim.
-import {archive} from '@filepeek/detectors-archive';
-import {image} from '@filepeek/detectors-image';
-import {office} from '@filepeek/detectors-office';
 import {FileType} from 'filepeek';
 import {describe, expect, test} from 'vitest';
 import {bytes, patched, zeros} from './builders/bytes.js';
 import {buildCfb, streams} from './builders/cfb.js';
 import {buildTar} from './builders/tar.js';
 import {buildZip, opcEntries, WORD_MAIN} from './builders/zip.js';
+import {families} from './support/families.js';
 import {sample} from './support/samples.js';
-
-const families = [image, office, archive];
 
 describe.each([
   ['in order', FileType.create(families)],

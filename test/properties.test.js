@@ -1,15 +1,12 @@
-import {archive} from '@filepeek/detectors-archive';
-import {image} from '@filepeek/detectors-image';
-import {office} from '@filepeek/detectors-office';
 import fc from 'fast-check';
 import {FileType, fileType} from 'filepeek';
 import {expect, test} from 'vitest';
 import {bytes, patched} from './builders/bytes.js';
+import {families} from './support/families.js';
 import {format} from './support/formats.js';
 import {samples} from './support/samples.js';
 import {chunksOf, collect, streamKinds} from './support/sources.js';
 
-const families = [image, office, archive];
 const seeded = numRuns => ({seed: 20_261_220, numRuns});
 
 const anySample = fc.constantFrom(...samples.filter(({id}) => id !== 'dmg-bzip2').map(each => each.bytes));

@@ -2,12 +2,12 @@ import {getEventListeners, once} from 'node:events';
 import {createReadStream} from 'node:fs';
 import {PassThrough, Readable} from 'node:stream';
 import {setImmediate as tick} from 'node:timers/promises';
+import {office} from '@filepeek/detectors-office';
 import {FileType, fileType} from 'filepeek';
 import {fromBuffer, fromWebStream} from 'strtok3/core';
 import {describe, expect, test} from 'vitest';
 import {bytes, noise, padded, zeros} from './builders/bytes.js';
 import {buildZip, opcEntries, WORD_MAIN} from './builders/zip.js';
-import {format} from './support/formats.js';
 import {sample} from './support/samples.js';
 import {chunksOf, collect, streamKinds} from './support/sources.js';
 
@@ -73,10 +73,9 @@ describe.each(Object.entries(streamKinds))('a %s stream', (kind, make) => {
 
   test('that outgrows the look-ahead gives an incomplete result', async () => {
     const docx = buildZip({'big.bin': noise(200_000), ...opcEntries(WORD_MAIN)}, {descriptor: 'signed'});
-    const engine = FileType.create([format('x', {magic: 'x'})], {maxLookahead: 50_000});
-    const {office} = await import('@filepeek/detectors-office');
-    expect(await engine.append(office).fromStream(make(chunksOf(docx)))).toMatchObject({ext: 'zip', incomplete: true});
-    expect(engine.append(office).fromBufferSync(docx).ext).toBe('docx');
+    const engine = FileType.create(office, {maxLookahead: 50_000});
+    expect(await engine.fromStream(make(chunksOf(docx)))).toMatchObject({ext: 'zip', incomplete: true});
+    expect(engine.fromBufferSync(docx).ext).toBe('docx');
   });
 });
 

@@ -29,8 +29,7 @@ function imageBrandOf(major: string, all: readonly string[]): string | undefined
 }
 
 /** Reads the `ftyp` box, if the file starts with a sound one. Use with `probe.once`. */
-// biome-ignore lint/correctness/useYield: the box lies in the head, and only a generator can be shared
-export function* readBrands(head: View): Task<Brands | undefined> {
+export function readBrands(head: View): Brands | undefined {
   const size = head.u32(0);
   if (!(size >= 12 && size <= MAX_FTYP_SIZE) || !head.has(4, 'ftyp') || head.lacks(12) || !hasBinaryHeader(head)) {
     return undefined;

@@ -1,5 +1,5 @@
 import type {Check, Magic, View} from '@filepeek/core';
-import {isTar} from './header.js';
+import {isBinaryByte, isTar} from './header.js';
 
 export interface TextEncoding {
   /** Where the text starts, behind its byte order mark. */
@@ -17,6 +17,17 @@ export function textEncodingOf(head: View): TextEncoding {
   if (first === 0xefbb && head.has(2, '\xbf')) return {start: 3, utf16: undefined};
   const zeros = first && second ? first | second : 0xffff;
   return {start: 0, utf16: zeros < 256 ? 'be' : zeros % 256 === 0 ? 'le' : undefined};
+}
+
+/** A quick look before any decoding: the first characters are ASCII, as those of every marker are. */
+export function startsAsText(head: View): boolean {
+  const {start, utf16} = textEncodingOf(head);
+  const end = Math.min(head.length - 1, start + (utf16 ? 6 : 3));
+  for (let at = start; at < end; at += utf16 ? 2 : 1) {
+    const code = utf16 ? head.u16(at, utf16 === 'le') : head.u8(at);
+    if (code > 126 || isBinaryByte(code)) return false;
+  }
+  return true;
 }
 
 /**
@@ -48,6 +59,7 @@ export function textMagic(firstCharacters: string): Magic {
  */
 export function textMatches(pattern: RegExp, length = 512): Check {
   return head => {
+    if (!startsAsText(head)) return false;
     let text = decodeText(head, length).trimStart();
     // Blank lines must not use up the part that is looked at.
     if (text.length < length / 4 && head.length > length) text = decodeText(head).trimStart().slice(0, length);

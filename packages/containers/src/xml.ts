@@ -1,6 +1,6 @@
 import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 import {isTar} from './header.js';
-import {decodeText, textMagic} from './text.js';
+import {decodeText, startsAsText, textMagic} from './text.js';
 
 /** What precedes and opens the first element of a markup document. */
 export interface XmlRoot {
@@ -11,6 +11,7 @@ export interface XmlRoot {
   /** The element's name without its prefix, in lower case; `undefined` if no well-formed element comes first. */
   readonly name: string | undefined;
   readonly namespace: string | undefined;
+  /** By their names in lower case. */
   readonly attributes: ReadonlyMap<string, string>;
   /** The text from the end of the prolog on, as far as it was read. */
   readonly body: string;
@@ -44,7 +45,7 @@ function skipProlog(text: string): {at: number; doctype: string | undefined} {
   let at = 0;
   while (at < text.length) {
     if (' \t\r\n'.includes(text[at] as string)) at++;
-    else if (text.startsWith('<?', at)) at = behind(text, '?>', at);
+    else if (/^<\?(?!php|=|\s)/i.test(text.slice(at, at + 5))) at = behind(text, '?>', at);
     else if (text.startsWith('<!--', at)) at = behind(text, '-->', at + 4);
     else if (text.slice(at, at + 9).toLowerCase() === '<!doctype') {
       doctype = /[\w:.-]+/.exec(text.slice(at + 9, at + 99))?.[0].toLowerCase();
@@ -71,7 +72,7 @@ function parseRoot(text: string): XmlRoot & {isCut: boolean} {
     ATTRIBUTE.lastIndex = end;
     const attribute = ATTRIBUTE.exec(body);
     if (!attribute) break;
-    attributes.set(attribute[1] as string, attribute[2] ?? attribute[3] ?? '');
+    attributes.set((attribute[1] as string).toLowerCase(), attribute[2] ?? attribute[3] ?? '');
     end = ATTRIBUTE.lastIndex;
   }
   const rest = body.slice(end).trimStart();
@@ -83,20 +84,35 @@ function parseRoot(text: string): XmlRoot & {isCut: boolean} {
     isDeclared: DECLARATION.test(text),
     doctype,
     name: isElement ? tag?.[2]?.toLowerCase() : undefined,
-    namespace: isElement ? expandEntity(attributes.get(tag?.[1] ? `xmlns:${tag[1]}` : 'xmlns'), text) : undefined,
+    namespace: isElement
+      ? expandEntity(attributes.get(tag?.[1] ? `xmlns:${tag[1].toLowerCase()}` : 'xmlns'), text)
+      : undefined,
     attributes,
     body,
     isCut,
   };
 }
 
-/** Reads past a BOM, comments, instructions and a DOCTYPE of any length, to the first tag. Use with `probe.once`. */
-export function* readXmlRoot(head: View, probe: Probe): Task<XmlRoot> {
+function* readUpToRoot(head: View, probe: Probe): Task<XmlRoot> {
   for (let length = 512; ; length *= 4) {
     const view = length <= head.length ? head : yield* probe.view(0, length);
-    const root = parseRoot(isTar(head) ? 'tar' : decodeText(view, length));
+    const root = parseRoot(decodeText(view, length));
     if (!root.isCut || view.lacks(length) || !probe.spend('maxInflatedBytes', length * 4)) return root;
   }
+}
+
+const NO_ROOT: XmlRoot = {
+  isDeclared: false,
+  doctype: undefined,
+  name: undefined,
+  namespace: undefined,
+  attributes: new Map(),
+  body: '',
+};
+
+/** Reads past a BOM, comments, instructions and a DOCTYPE of any length, to the first tag. Use with `probe.once`. */
+export function readXmlRoot(head: View, probe: Probe): Task<XmlRoot> | XmlRoot {
+  return startsAsText(head) && !isTar(head) ? readUpToRoot(head, probe) : NO_ROOT;
 }
 
 /** Root elements that identify XML although it has neither a declaration nor a namespace. */
@@ -126,6 +142,6 @@ export const xml = defineFormat({
 export function xmlRootIs(name: string, namespacePart = ''): Check {
   return sharedCheck(
     readXmlRoot,
-    root => root.name === name && (root.namespace || namespacePart).includes(namespacePart),
+    root => root.name === name && (root.namespace?.toLowerCase() || namespacePart).includes(namespacePart),
   );
 }

@@ -33,3 +33,15 @@ export function zipHas(...patterns: string[]): Check {
     return (yield* findZipEntry(probe, entry => patterns.some(pattern => entry.is(pattern)))) !== undefined;
   };
 }
+
+/**
+ * A check for a zip whose first entry has one of these names, and that declares no type of its own.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function zipStartsWith(...patterns: string[]): Check {
+  return function* (_head, probe) {
+    if (yield* probe.once(readDeclaredType)) return false;
+    const first = yield* findZipEntry(probe, () => true);
+    return patterns.some(pattern => first?.is(pattern));
+  };
+}

@@ -2,7 +2,7 @@ import {wrongArgument} from './arguments.js';
 import {DetectorError} from './errors.js';
 import type {Verdict} from './format.js';
 import type {Limits} from './limits.js';
-import type {Task, Wait} from './probe.js';
+import {isTask, type Task, type Wait} from './probe.js';
 import type {Candidate, Tier} from './registry.js';
 import type {FileTypeResult} from './result.js';
 import {SourceProbe, STOP} from './source-probe.js';
@@ -47,7 +47,7 @@ export class Detection {
         }
         const {check} = candidates[this.rank] as Candidate;
         const outcome = check === undefined || check(probe.head, probe);
-        if (typeof outcome === 'object' && outcome !== null && 'next' in outcome) this.task = outcome;
+        if (isTask(outcome)) this.task = outcome;
         else this.settle(outcome);
       }
     } catch (error) {

@@ -10,8 +10,12 @@ export type Wait = () => void | Promise<void>;
 /** A generator that asks a probe for bytes. Call one from another with `yield*`. */
 export type Task<T> = Generator<Wait, T, void>;
 
-/** Parses something that several formats want to know. See `Probe.once`. */
-export type Reader<T> = (head: View, probe: Probe) => Task<T>;
+/** Parses something that several formats want to know: a generator, unless the head is enough. See `Probe.once`. */
+export type Reader<T> = (head: View, probe: Probe) => Task<T> | T;
+
+export function isTask<T>(outcome: Task<T> | T): outcome is Task<T> {
+  return typeof outcome === 'object' && typeof (outcome as Task<T> | null)?.next === 'function';
+}
 
 /** The shape of a `@tokenizer/token` token, such as those of `token-types`. */
 export interface Token<T> {
@@ -34,7 +38,7 @@ export interface Probe {
   tail(length: number): Task<View>;
   /** Runs a reader once per detection, and gives every later caller the same value. */
   once<T>(reader: Reader<T>): Task<T>;
-  /** What `once` has already read, if it has. */
+  /** What `once` would give, if that takes no generator: the reader has run before, or needs only the head. */
   known<T>(reader: Reader<T>): {readonly value: T} | undefined;
   /** Counts work against a limit. Stop when it returns false. */
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean;

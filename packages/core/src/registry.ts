@@ -1,7 +1,7 @@
 import {hasMethod, wrongArgument} from './arguments.js';
 import {type ForeignDetector, foreignCheck, foreignId} from './foreign.js';
 import {type Check, type Format, isFormat, type Verdict} from './format.js';
-import {HEAD_LENGTH, type Probe, type Task} from './probe.js';
+import {HEAD_LENGTH, isTask, type Probe, type Task} from './probe.js';
 import type {FileTypeResult} from './result.js';
 import {endOf, hasSignature, type Signature} from './signature.js';
 import {type Finder, indexSignatures, scanInOrder} from './signature-index.js';
@@ -62,7 +62,7 @@ function distantMagicCheck({signatures, check, parent}: Format): Check {
     for (const signature of signatures) {
       if (!hasSignature(yield* probe.view(signature.offset, signature.bytes.length), signature)) continue;
       const outcome = check ? check(head, probe) : true;
-      return hasMethod(outcome, 'next') ? yield* outcome as Task<Verdict> : (outcome as Verdict);
+      return isTask(outcome) ? yield* outcome : outcome;
     }
     return false;
   }

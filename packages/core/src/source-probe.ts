@@ -1,5 +1,5 @@
 import type {Limits} from './limits.js';
-import {HEAD_LENGTH, type Probe, type Reader, type Task, type Token, type Wait} from './probe.js';
+import {HEAD_LENGTH, isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe.js';
 import type {Block, Source} from './sources/source.js';
 import {ByteView, type View} from './view.js';
 
@@ -9,6 +9,14 @@ const PEEKS_AFTER_LIMIT = 1000;
 export const STOP: Wait = () => {};
 
 const NO_BYTES = new Uint8Array();
+
+/** A detection uses few readers, and a list of them is cheaper to make than a Map. */
+interface Memo<T> {
+  readonly reader: Reader<T>;
+  readonly value: T;
+  readonly required: number;
+  readonly next: Memo<unknown> | undefined;
+}
 
 /** Answers detectors from a source, enforces the limits, and records what was missing. */
 export class SourceProbe implements Probe {
@@ -22,7 +30,7 @@ export class SourceProbe implements Probe {
   private bytesRead = 0;
   private refusals = 0;
   private spent: Partial<Limits> | undefined = undefined;
-  private memos: Map<Reader<unknown>, {value: unknown; required: number}> | undefined = undefined;
+  private memos: Memo<unknown> | undefined = undefined;
 
   /** The source must hold its head already. */
   constructor(source: Source, limits: Limits) {
@@ -86,22 +94,38 @@ export class SourceProbe implements Probe {
   }
 
   *once<T>(reader: Reader<T>): Task<T> {
-    const known = this.known(reader);
+    const known = this.recall(reader);
     if (known) return known.value;
     const before = this.required;
     this.required = 0;
-    const value = yield* reader(this.head, this);
-    this.memos ??= new Map();
-    this.memos.set(reader, {value, required: this.required});
-    this.required = Math.max(before, this.required);
-    return value;
+    const outcome = reader(this.head, this);
+    return this.remember(reader, isTask(outcome) ? yield* outcome : outcome, before).value;
   }
 
   known<T>(reader: Reader<T>): {value: T} | undefined {
-    const memo = this.memos?.get(reader);
+    const known = this.recall(reader);
+    if (known) return known;
+    const before = this.required;
+    this.required = 0;
+    const outcome = reader(this.head, this);
+    if (!isTask(outcome)) return this.remember(reader, outcome, before);
+    this.required = before;
+    return undefined;
+  }
+
+  private recall<T>(reader: Reader<T>): Memo<T> | undefined {
+    let memo = this.memos;
+    while (memo !== undefined && memo.reader !== reader) memo = memo.next;
     // Whoever uses a value also inherits what its reader was missing.
-    if (memo && memo.required > this.required) this.required = memo.required;
-    return memo as {value: T} | undefined;
+    if (memo !== undefined && memo.required > this.required) this.required = memo.required;
+    return memo as Memo<T> | undefined;
+  }
+
+  private remember<T>(reader: Reader<T>, value: T, requiredBefore: number): Memo<T> {
+    const memo = {reader, value, required: this.required, next: this.memos};
+    this.memos = memo;
+    this.required = Math.max(requiredBefore, this.required);
+    return memo;
   }
 
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean {

@@ -16,6 +16,8 @@ export interface View {
   /** Exact up to 2^53. */
   u64(at: number, littleEndian?: boolean): number;
   has(at: number, bytes: string): boolean;
+  /** The position of the first such byte from `from` on and before `to`, or -1. */
+  indexOf(byte: number, from?: number, to?: number): number;
   /** Latin-1. Shorter than `length` if the window ends first. */
   text(at: number, length: number): string;
   /** Whether the data ends before `length`. A check that accepts a file for that reason gives an `incomplete` result. */
@@ -82,6 +84,13 @@ export class ByteView implements View {
       if (this.data[this.start + at + i] !== bytes.charCodeAt(i)) return false;
     }
     return !this.lacks(at + bytes.length);
+  }
+
+  indexOf(byte: number, from = 0, to = this.length): number {
+    const {data, start} = this;
+    const end = start + Math.min(to, this.length);
+    for (let at = start + Math.max(from, 0); at < end; at++) if (data[at] === byte) return at - start;
+    return -1;
   }
 
   text(at: number, length: number): string {

@@ -47,6 +47,10 @@ export const recipes = [
     byTool(`cpio_${dialect}.cpio`, `echo in.txt | cpio -o -H ${dialect} > $OUT`),
   ),
   byTool('iso_text.iso', 'genisoimage -o $OUT in.txt', {keep: 34_816}),
+  ...Object.entries({vhd: 'vpc', vhdx: 'vhdx', vmdk: 'vmdk', qcow2: 'qcow2', vdi: 'vdi'}).map(([ext, format]) =>
+    byTool(`${ext}_empty.${ext}`, `qemu-img create -f ${format} $OUT 1M`, {keep: 1024}),
+  ),
+  byTool('vmdk_descriptor.vmdk', 'qemu-img create -f vmdk -o subformat=monolithicFlat $OUT 1M'),
   byTool('squashfs_text.squashfs', 'mksquashfs in.txt $OUT -nopad'),
   byTool(
     'deb_empty.deb',

@@ -19,7 +19,7 @@ function* findGzipData(head: View, probe: Probe): Task<number> {
   for (const nameOrComment of [8, 16]) {
     for (let length = 256; flags & nameOrComment; length = 65_536) {
       const view = yield* probe.view(offset, length);
-      const end = view.bytes().indexOf(0);
+      const end = view.indexOf(0);
       offset += end < 0 ? length : end + 1;
       if (end >= 0) break;
       if (view.lacks(length)) return NaN;

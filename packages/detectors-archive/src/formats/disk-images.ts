@@ -1,5 +1,5 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
-import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
+import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 import {bz2} from './compressors.js';
 
 /** The first volume descriptor is in sector 16. What precedes it is free for any use, hence weak (ECMA-119, 6.2). */
@@ -16,9 +16,24 @@ export const iso = defineFormat({
   ],
 });
 
-function* hasUdifTrailer(_head: View, probe: Probe): Task<boolean> {
-  const trailer = yield* probe.tail(512);
-  return trailer.length === 512 && trailer.has(0, 'koly\0\0\0\x04\0\0\x02\0');
+const UDIF_TRAILER = 'koly\0\0\0\x04\0\0\x02\0';
+const VHD_FOOTER = 'conectix\0\0\0';
+
+function readLastSector(_head: View, probe: Probe): Task<View> {
+  return probe.tail(512);
+}
+
+/** @__NO_SIDE_EFFECTS__ */
+function lastSectorHas(mark: string): Check {
+  return sharedCheck(readLastSector, sector => sector.length === 512 && sector.has(0, mark));
+}
+
+/**
+ * Spares a stream from being read to its end.
+ * @__NO_SIDE_EFFECTS__
+ */
+function ifSeekable(check: Check): Check {
+  return (head, probe) => probe.size !== undefined && check(head, probe);
 }
 
 /** Known by its trailer alone. A stream is read to its end for that only if it starts as zlib data, as most do. */
@@ -28,8 +43,8 @@ export const dmg = defineFormat({
   name: 'Apple disk image',
   kind: 'archive',
   magic: ['x\x01', 'x\xda', 'x\x9c'],
-  check: hasUdifTrailer,
-  fallback: (head, probe) => probe.size !== undefined && hasUdifTrailer(head, probe),
+  check: lastSectorHas(UDIF_TRAILER),
+  fallback: ifSeekable(lastSectorHas(UDIF_TRAILER)),
 });
 
 export const dmgBzip2 = defineFormat({
@@ -39,7 +54,7 @@ export const dmgBzip2 = defineFormat({
   name: 'Apple disk image',
   kind: 'archive',
   parent: bz2,
-  check: (head, probe) => probe.size !== undefined && hasUdifTrailer(head, probe),
+  check: ifSeekable(lastSectorHas(UDIF_TRAILER)),
 });
 
 export const wim = defineFormat({
@@ -59,4 +74,53 @@ export const squashfs = defineFormat({
   aliases: ['sqsh', 'sqfs', 'snap'],
   magic: ['hsqs', 'sqsh'],
   check: head => [1, 2, 3, 4].includes(head.u16(28, head.has(0, 'h'))) && hasBinaryHeader(head),
+});
+
+/** A dynamic image starts with a copy of its footer. A fixed one has only the footer. */
+export const vhd = defineFormat({
+  ext: 'vhd',
+  mime: 'application/x-vhd',
+  name: 'Virtual PC disk image',
+  kind: 'archive',
+  aliases: ['application/x-vhd-disk'],
+  magic: `${VHD_FOOTER}\x02`,
+  fallback: ifSeekable(lastSectorHas(VHD_FOOTER)),
+});
+
+export const vhdx = defineFormat({
+  ext: 'vhdx',
+  mime: 'application/x-vhdx',
+  name: 'Hyper-V disk image',
+  kind: 'archive',
+  aliases: ['application/x-vhdx-disk'],
+  magic: 'vhdxfile',
+  check: hasBinaryHeader,
+});
+
+/** A sparse extent, or the text file that describes the extents. */
+export const vmdk = defineFormat({
+  ext: 'vmdk',
+  mime: 'application/x-vmdk',
+  name: 'VMware disk image',
+  kind: 'archive',
+  aliases: ['application/x-vmdk-disk'],
+  magic: ['KDMV', '# Disk DescriptorFile'],
+  check: head => (head.has(0, '#') ? /\nversion=\d/.test(head.text(0, 64)) : [1, 2, 3].includes(head.u32(4, true))),
+});
+
+export const qcow2 = defineFormat({
+  ext: 'qcow2',
+  mime: 'application/x-qemu-disk',
+  name: 'QEMU disk image',
+  kind: 'archive',
+  aliases: ['qcow'],
+  magic: 'QFI\xfb\0\0\0',
+});
+
+export const vdi = defineFormat({
+  ext: 'vdi',
+  mime: 'application/x-virtualbox-vdi',
+  name: 'VirtualBox disk image',
+  kind: 'archive',
+  magic: {offset: 64, bytes: '\x7f\x10\xda\xbe'},
 });

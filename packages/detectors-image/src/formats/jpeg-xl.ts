@@ -30,13 +30,13 @@ function hasPlausibleHeader(head: View): boolean {
   const isAllDefault = bits(1);
   if (!isAllDefault) {
     const hasExtraFields = bits(1);
-    if (hasExtraFields) return head.bytes().subarray(2, 32).includes(0);
+    if (hasExtraFields) return head.indexOf(0, 2, 32) >= 0;
     const isFloat = bits(1);
     const depth = bits(2);
     if (isFloat ? depth > 1 : depth === 3 && bits(6) > 31) return false;
   }
   // The frame header and table of contents behind it are mostly defaults and padding.
-  return head.bytes().subarray(2, 32).includes(0);
+  return head.indexOf(0, 2, 32) >= 0;
 }
 
 export const jxl = defineFormat({

@@ -1,0 +1,51 @@
+// EBML (RFC 8794), the layout of Matroska and WebM.
+import type {Probe, Task, View} from '@filepeek/core';
+
+export const EBML_MAGIC = '\x1aE\xdf\xa3';
+
+const HEADER = 0x1a45dfa3;
+const DOC_TYPE = 0x4282;
+
+/** The content of an element, without its id and size. One of unknown size runs to the end of its parent. */
+export interface EbmlElement {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A variable-size integer's length is told by its leading zero bits. */
+function widthAt(view: View, at: number): number {
+  const first = view.u8(at);
+  return first > 0 ? Math.clz32(first) - 23 : NaN;
+}
+
+function integerAt(view: View, at: number, width: number, firstMask: number): number {
+  let value = view.u8(at) & firstMask;
+  for (let i = 1; i < width; i++) value = value * 256 + view.u8(at + i);
+  return value;
+}
+
+/** The first element with this id from `start` on, among its siblings up to `end`. */
+export function* findEbmlElement(probe: Probe, id: number, {start, end}: EbmlElement): Task<EbmlElement | undefined> {
+  for (let offset = start; offset < end; ) {
+    const view = yield* probe.view(offset, 12);
+    const idWidth = widthAt(view, 0);
+    const sizeWidth = widthAt(view, idWidth);
+    const size = integerAt(view, idWidth, sizeWidth, 255 >> sizeWidth);
+    if (!(idWidth <= 4 && sizeWidth <= 8 && size >= 0)) break;
+    const content = offset + idWidth + sizeWidth;
+    // All ones stand for an unknown size, as a live recording has.
+    const contentEnd = size >= 2 ** (7 * sizeWidth) - 1 ? end : Math.min(end, content + size);
+    if (integerAt(view, 0, idWidth, 255) === id) return {start: content, end: contentEnd};
+    offset = contentEnd;
+  }
+  return undefined;
+}
+
+/** The DocType, such as `webm`. Use with `probe.once`. */
+export function* readEbmlDocType(_head: View, probe: Probe): Task<string | undefined> {
+  const header = yield* findEbmlElement(probe, HEADER, {start: 0, end: 4096});
+  const docType = header && (yield* findEbmlElement(probe, DOC_TYPE, header));
+  if (!docType) return undefined;
+  const length = docType.end - docType.start;
+  return (yield* probe.view(docType.start, length)).text(0, length).split('\0', 1)[0];
+}

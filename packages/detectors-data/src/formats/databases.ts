@@ -1,0 +1,80 @@
+import {hasBinaryHeader} from '@filepeek/containers/header';
+import {defineFormat, type View} from '@filepeek/core';
+
+export const sqlite = defineFormat({
+  ext: 'sqlite',
+  mime: 'application/x-sqlite3',
+  name: 'SQLite database',
+  kind: 'data',
+  aliases: ['db', 'sqlite3', 'db3', 'application/vnd.sqlite3'],
+  magic: 'SQLite format 3\0',
+  check: hasBinaryHeader,
+});
+
+/** By SQLite's application id. */
+export const gpkg = defineFormat({
+  ext: 'gpkg',
+  mime: 'application/geopackage+sqlite3',
+  name: 'GeoPackage',
+  kind: 'data',
+  parent: sqlite,
+  magic: [
+    {offset: 68, bytes: 'GPKG'},
+    {offset: 68, bytes: 'GP1'},
+  ],
+});
+
+export const mdb = defineFormat({
+  ext: 'mdb',
+  mime: 'application/x-msaccess',
+  name: 'Access database',
+  kind: 'data',
+  aliases: ['mde', 'application/msaccess', 'application/vnd.ms-access'],
+  active: true,
+  magic: '\0\x01\0\0Standard Jet DB',
+});
+
+export const accdb = defineFormat({
+  ext: 'accdb',
+  mime: 'application/x-msaccess',
+  name: 'Access 2007 database',
+  kind: 'data',
+  aliases: ['accde', 'application/msaccess', 'application/vnd.ms-access'],
+  active: true,
+  magic: '\0\x01\0\0Standard ACE DB',
+});
+
+/** A checksum comes first, and a 64-bit version number follows. */
+export const duckdb = defineFormat({
+  ext: 'duckdb',
+  mime: 'application/vnd.duckdb',
+  name: 'DuckDB database',
+  kind: 'data',
+  aliases: ['db', 'ddb'],
+  magic: {offset: 8, bytes: 'DUCK'},
+  check: head => head.u64(12, true) > 0 && head.u64(12, true) < 2 ** 16,
+});
+
+/** No signature: a date, then field descriptions whose lengths add up to a record's, less its deletion mark. */
+function hasFieldTable(head: View): boolean {
+  const headerLength = head.u16(8, true);
+  if (!(head.u8(2) <= 12 && head.u8(3) <= 31 && headerLength >= 65)) return false;
+  let recordLength = 1;
+  let at = 32;
+  for (; at + 32 <= Math.min(headerLength, head.length) && head.u8(at) !== 13; at += 32) {
+    if (head.u8(at) <= 32 || !/[A-Y0@+]/.test(head.text(at + 11, 1))) return false;
+    recordLength += head.u8(at + 16);
+  }
+  return at > 32 && (recordLength === head.u16(10, true) || at + 32 > 4096);
+}
+
+export const dbf = defineFormat({
+  ext: 'dbf',
+  mime: 'application/vnd.dbf',
+  name: 'dBASE table',
+  kind: 'data',
+  aliases: ['application/x-dbf'],
+  weak: true,
+  magic: ['\x03', '\x83', '\x8b', '\xf5', '0', '1', '2'],
+  check: hasFieldTable,
+});

@@ -1,0 +1,125 @@
+import {hasBinaryHeader, isTar} from '@filepeek/containers/header';
+import {riffHas, riffMagic} from '@filepeek/containers/riff';
+import {defineFormat, type View} from '@filepeek/core';
+import {bareOrBehindId3} from '../audio-start.js';
+
+/** The first block is STREAMINFO, of 34 bytes (RFC 9639, 8.2). */
+export const flac = defineFormat({
+  ext: 'flac',
+  mime: 'audio/flac',
+  name: 'FLAC audio',
+  kind: 'audio',
+  aliases: ['audio/x-flac'],
+  magic: ['fLaC', 'ID3'],
+  check: bareOrBehindId3(head => head.has(5, '\0\0"') || head.lacks(5), 'flac'),
+});
+
+export const ape = defineFormat({
+  ext: 'ape',
+  mime: 'audio/ape',
+  name: "Monkey's Audio",
+  kind: 'audio',
+  aliases: ['audio/x-ape'],
+  magic: ['MAC ', 'ID3'],
+  check: bareOrBehindId3(head => head.u16(4, true) > 3000 && head.u16(4, true) < 5000, 'ape'),
+});
+
+/** Stream version 7 states its version; in 8, the stream header packet comes first. */
+export const mpc = defineFormat({
+  ext: 'mpc',
+  mime: 'audio/x-musepack',
+  name: 'Musepack audio',
+  kind: 'audio',
+  magic: ['MP+\x07', 'MP+\x17', 'MPCKSH', 'ID3'],
+  check: bareOrBehindId3(hasBinaryHeader, 'mpc', 'mpc8'),
+});
+
+export const tta = defineFormat({
+  ext: 'tta',
+  mime: 'audio/x-tta',
+  name: 'True Audio',
+  kind: 'audio',
+  magic: ['TTA1', 'ID3'],
+  check: bareOrBehindId3(head => [1, 2, 3].includes(head.u16(4, true)), 'tta'),
+});
+
+export const wv = defineFormat({
+  ext: 'wv',
+  mime: 'audio/wavpack',
+  name: 'WavPack audio',
+  kind: 'audio',
+  aliases: ['audio/x-wavpack'],
+  magic: 'wvpk',
+  check: head => head.u8(9) === 4,
+});
+
+/** Behind the magic line come frames, each with a one-byte header whose padding bits are zero (RFC 4867, 5.3). */
+export const amr = defineFormat({
+  ext: 'amr',
+  mime: 'audio/amr',
+  name: 'AMR audio',
+  kind: 'audio',
+  magic: ['#!AMR\n', '#!AMR-WB\n', '#!AMR_MC1.0\n', '#!AMR-WB_MC1.0\n'],
+  check: head => head.length < 16 || /[^\t-~]|\|{4}/.test(head.text(0, Math.min(head.length, 64))),
+});
+
+export const awb = defineFormat({
+  ext: 'awb',
+  mime: 'audio/amr-wb',
+  name: 'AMR wideband audio',
+  kind: 'audio',
+  aliases: ['amr'],
+  parent: amr,
+  magic: '#!AMR-WB',
+});
+
+export const qcp = defineFormat({
+  ext: 'qcp',
+  mime: 'audio/qcelp',
+  name: 'QCELP audio',
+  kind: 'audio',
+  magic: riffMagic('QLCM'),
+  check: riffHas('fmt '),
+});
+
+const AC3_BIT_RATES = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384, 448, 512, 576, 640];
+
+/** In bytes. A bit stream id above 10 marks E-AC-3, which states its size (ATSC A/52, 5.4.1 and E.2.3.1). */
+function ac3FrameSize(head: View): number {
+  const id = head.u8(5) >> 3;
+  if (id > 10) return id <= 16 ? ((head.u16(2) & 0x7ff) + 1) * 2 : NaN;
+  const code = head.u8(4);
+  const bitRate = AC3_BIT_RATES[(code & 63) >> 1] ?? NaN;
+  return 2 * ([bitRate * 2, Math.floor((bitRate * 320) / 147) + (code & 1), bitRate * 3][code >> 6] ?? NaN);
+}
+
+export const ac3 = defineFormat({
+  ext: 'ac3',
+  mime: 'audio/vnd.dolby.dd-raw',
+  name: 'Dolby Digital audio',
+  kind: 'audio',
+  aliases: ['audio/ac3'],
+  magic: '\vw',
+  check: head => ac3FrameSize(head) > 8 && (head.has(ac3FrameSize(head), '\vw') || ac3FrameSize(head) === head.length),
+});
+
+export const eac3 = defineFormat({
+  ext: 'eac3',
+  mime: 'audio/eac3',
+  name: 'Dolby Digital Plus audio',
+  kind: 'audio',
+  aliases: ['ec3', 'ac3'],
+  parent: ac3,
+  check: head => head.u8(5) >> 3 > 10,
+});
+
+/** The sync word in 16-bit and 14-bit words of either byte order, or the DTS-HD container. */
+export const dts = defineFormat({
+  ext: 'dts',
+  mime: 'audio/vnd.dts',
+  name: 'DTS audio',
+  kind: 'audio',
+  aliases: ['dtshd'],
+  magic: ['\x7f\xfe\x80\x01', '\xfe\x7f\x01\x80', '\x1f\xff\xe8\0\x07', '\xff\x1f\0\xe8', 'DTSHDHDR\0'],
+  check: head => !isTar(head),
+});

@@ -1,0 +1,178 @@
+import {hasBinaryHeader} from '@filepeek/containers/header';
+import {FTYP_MAGIC, readBrands} from '@filepeek/containers/isobmff';
+import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+import {type Content, readMp4Content} from '../mp4-tracks.js';
+
+/** @__NO_SIDE_EFFECTS__ */
+function majorBrandIs(pattern: RegExp): Check {
+  return sharedCheck(readBrands, brands => brands !== undefined && !brands.image && pattern.test(brands.major));
+}
+
+/**
+ * The brand names the variety, unless the tracks contradict it.
+ * @__NO_SIDE_EFFECTS__
+ */
+function brandedUnless(brand: string, contradiction: Content): Check {
+  const fits = sharedCheck(readMp4Content, content => content !== contradiction);
+  return (head, probe) => head.text(8, 3).toUpperCase() === brand && fits(head, probe);
+}
+
+const isAudioOnly = sharedCheck(readMp4Content, content => content === 'audio');
+
+export const mp4 = defineFormat({
+  ext: 'mp4',
+  mime: 'video/mp4',
+  name: 'MP4 video',
+  kind: 'video',
+  aliases: ['m4v', 'mpg4', 'application/mp4'],
+  magic: FTYP_MAGIC,
+  check: majorBrandIs(/^(?!qt|3g)[ -~]{3}/),
+});
+
+export const m4v = defineFormat({
+  ext: 'm4v',
+  mime: 'video/x-m4v',
+  name: 'iTunes video',
+  kind: 'video',
+  aliases: ['mp4', 'video/mp4'],
+  parent: mp4,
+  check: brandedUnless('M4V', 'audio'),
+});
+
+export const m4b = defineFormat({
+  ext: 'm4b',
+  mime: 'audio/mp4',
+  name: 'MP4 audiobook',
+  kind: 'audio',
+  aliases: ['mp4', 'm4a', 'audio/x-m4b'],
+  parent: mp4,
+  check: brandedUnless('M4B', 'video'),
+});
+
+export const m4p = defineFormat({
+  ext: 'm4p',
+  mime: 'video/mp4',
+  name: 'Protected iTunes media',
+  kind: 'audio',
+  aliases: ['mp4'],
+  parent: mp4,
+  magic: {offset: 8, bytes: 'M4P'},
+});
+
+export const f4v = defineFormat({
+  ext: 'f4v',
+  mime: 'video/mp4',
+  name: 'Flash MP4 video',
+  kind: 'video',
+  aliases: ['mp4', 'video/x-f4v'],
+  parent: mp4,
+  check: brandedUnless('F4V', 'audio'),
+});
+
+export const f4p = defineFormat({
+  ext: 'f4p',
+  mime: 'video/mp4',
+  name: 'Protected Flash MP4 video',
+  kind: 'video',
+  aliases: ['mp4'],
+  parent: mp4,
+  check: brandedUnless('F4P', 'audio'),
+});
+
+export const f4a = defineFormat({
+  ext: 'f4a',
+  mime: 'audio/mp4',
+  name: 'Flash MP4 audio',
+  kind: 'audio',
+  aliases: ['mp4'],
+  parent: mp4,
+  check: brandedUnless('F4A', 'video'),
+});
+
+export const f4b = defineFormat({
+  ext: 'f4b',
+  mime: 'audio/mp4',
+  name: 'Flash MP4 audiobook',
+  kind: 'audio',
+  aliases: ['mp4'],
+  parent: mp4,
+  check: brandedUnless('F4B', 'video'),
+});
+
+export const m4a = defineFormat({
+  ext: 'm4a',
+  mime: 'audio/x-m4a',
+  name: 'MP4 audio',
+  kind: 'audio',
+  aliases: ['mp4', 'm4b', 'm4r', 'audio/mp4', 'audio/m4a'],
+  parent: mp4,
+  check: brandedUnless('M4A', 'video'),
+  fallback: isAudioOnly,
+});
+
+export const threeGp = defineFormat({
+  ext: '3gp',
+  mime: 'video/3gpp',
+  name: '3GPP video',
+  kind: 'video',
+  aliases: ['3gpp', 'mp4'],
+  magic: FTYP_MAGIC,
+  check: majorBrandIs(/^3g[^2]/),
+});
+
+export const threeGpAudio = defineFormat({
+  id: '3gp-audio',
+  ext: '3gp',
+  mime: 'audio/3gpp',
+  name: '3GPP audio',
+  kind: 'audio',
+  aliases: ['3ga', '3gpp', 'm4a', 'mp4'],
+  parent: threeGp,
+  check: isAudioOnly,
+});
+
+export const threeG2 = defineFormat({
+  ext: '3g2',
+  mime: 'video/3gpp2',
+  name: '3GPP2 video',
+  kind: 'video',
+  magic: FTYP_MAGIC,
+  check: majorBrandIs(/^3g2/),
+});
+
+export const threeG2Audio = defineFormat({
+  id: '3g2-audio',
+  ext: '3g2',
+  mime: 'audio/3gpp2',
+  name: '3GPP2 audio',
+  kind: 'audio',
+  parent: threeG2,
+  check: isAudioOnly,
+});
+
+/** QuickTime is older than `ftyp`. Such a file has only filler atoms before its movie or its media data. */
+function* hasQuickTimeAtoms(probe: Probe): Task<boolean> {
+  for (let offset = 0; ; ) {
+    const atom = yield* probe.view(offset, 16);
+    const size = atom.u32(0);
+    const type = atom.text(4, 4);
+    if (type === 'mdat') return size >= 8 || size <= 1;
+    if (type === 'moov') return /^[a-z]{4}$/.test(atom.text(12, 4)) && atom.u32(8) < size;
+    if (!(size >= 8) || !/^(?:free|skip|wide|pnot|PICT)$/.test(type)) return false;
+    offset += size;
+  }
+}
+
+function isQuickTime(head: View, probe: Probe): boolean | Task<boolean> {
+  return head.has(4, 'ftyp') ? readBrands(head) !== undefined : hasBinaryHeader(head) && hasQuickTimeAtoms(probe);
+}
+
+export const mov = defineFormat({
+  ext: 'mov',
+  mime: 'video/quicktime',
+  name: 'QuickTime movie',
+  kind: 'video',
+  aliases: ['qt'],
+  magic: /* @__PURE__ */ ['ftypqt', 'moov', 'mdat', 'free', 'skip', 'wide', 'pnot'].map(bytes => ({offset: 4, bytes})),
+  check: isQuickTime,
+});

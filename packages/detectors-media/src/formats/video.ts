@@ -1,0 +1,74 @@
+import {hasBinaryHeader} from '@filepeek/containers/header';
+import {riffHas, riffMagic} from '@filepeek/containers/riff';
+import {defineFormat} from '@filepeek/core';
+
+export const avi = defineFormat({
+  ext: 'avi',
+  mime: 'video/vnd.avi',
+  name: 'AVI video',
+  kind: 'video',
+  aliases: ['divx', 'video/x-msvideo', 'video/avi', 'video/msvideo'],
+  magic: riffMagic('AVI '),
+  check: riffHas('LIST'),
+});
+
+export const flv = defineFormat({
+  ext: 'flv',
+  mime: 'video/x-flv',
+  name: 'Flash video',
+  kind: 'video',
+  magic: 'FLV\x01',
+  check: head => head.has(5, '\0\0\0'),
+});
+
+export const mxf = defineFormat({
+  ext: 'mxf',
+  mime: 'application/mxf',
+  name: 'MXF container',
+  kind: 'video',
+  magic: '\x06\x0e+4\x02\x05\x01\x01\r\x01\x02\x01\x01\x02',
+});
+
+export const rm = defineFormat({
+  ext: 'rm',
+  mime: 'application/vnd.rn-realmedia',
+  name: 'RealMedia',
+  kind: 'video',
+  aliases: ['rmvb', 'ra'],
+  magic: '.RMF\0\0\0',
+  check: head => head.u8(7) > 0,
+});
+
+export const ivf = defineFormat({
+  ext: 'ivf',
+  mime: 'video/x-ivf',
+  name: 'IVF video',
+  kind: 'video',
+  magic: 'DKIF\0\0 \0',
+});
+
+export const y4m = defineFormat({
+  ext: 'y4m',
+  mime: 'video/x-yuv4mpeg',
+  name: 'YUV4MPEG video',
+  kind: 'video',
+  magic: 'YUV4MPEG2 ',
+  check: head => /^(?=.* W\d)(?=.* H\d).*\nFRAME/.test(head.text(0, Math.min(head.length, 256))),
+});
+
+/** Uncompressed, zlib or LZMA; then a version, and the inflated length. */
+export const swf = defineFormat({
+  ext: 'swf',
+  mime: 'application/x-shockwave-flash',
+  name: 'Flash movie',
+  kind: 'video',
+  aliases: ['application/vnd.adobe.flash.movie'],
+  active: true,
+  magic: ['FWS', 'CWS', 'ZWS'],
+  check: head =>
+    head.u8(3) > 0 &&
+    head.u8(3) <= 64 &&
+    head.u8(7) < 9 &&
+    (!head.has(0, 'C') || (head.u8(8) & 15) === 8) &&
+    hasBinaryHeader(head),
+});

@@ -1,0 +1,28 @@
+import {defineFormat} from '@filepeek/core';
+
+export const lnk = defineFormat({
+  ext: 'lnk',
+  mime: 'application/x-ms-shortcut',
+  name: 'Windows shortcut',
+  kind: 'data',
+  active: true,
+  magic: 'L\0\0\0\x01\x14\x02\0\0\0\0\0\xc0',
+});
+
+export const alias = defineFormat({
+  ext: 'alias',
+  mime: 'application/x-ft-apple.alias',
+  name: 'macOS alias',
+  kind: 'data',
+  magic: 'book\0\0\0\0mark',
+});
+
+export const registryHive = defineFormat({
+  ext: 'dat',
+  mime: 'application/x-ft-windows-registry-hive',
+  name: 'Windows registry hive',
+  kind: 'data',
+  aliases: ['hiv', 'hve'],
+  magic: 'regf',
+  check: head => head.u32(20, true) === 1,
+});

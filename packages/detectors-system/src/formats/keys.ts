@@ -1,0 +1,91 @@
+import {defineFormat, type View} from '@filepeek/core';
+
+const INTEGER = 2;
+const SEQUENCE = 0x30;
+const CERTIFICATE_VERSION = 0xa0;
+
+/** A sequence whose length takes more than one byte, as that of any certificate or key store does. */
+const LONG_SEQUENCE = {bytes: '0\x80', mask: '\xff\xfc'} as const;
+
+/** The object identifiers of PKCS #7 content types, less their last byte. */
+const PKCS7_TYPE = '\x06\t*\x86H\x86\xf7\r\x01\x07';
+
+/** Where the content of the ASN.1 value at `at` starts, if it has this tag (ITU-T X.690, 8.1). */
+function contentOf(head: View, at: number, tag: number): number {
+  const length = head.u8(at + 1);
+  return head.u8(at) === tag ? at + 2 + (length < 128 ? 0 : length & 127) : NaN;
+}
+
+function behind(head: View, at: number, tag: number): number {
+  const start = contentOf(head, at, tag);
+  const width = start - at - 2;
+  return start + (width === 0 ? head.u8(at + 1) : width === 1 ? head.u8(at + 2) : head.u16(at + 2));
+}
+
+/** Serial number, algorithm, issuer and validity, which a request or a revocation list has not (RFC 5280, 4.1). */
+function isCertificate(head: View): boolean {
+  let at = contentOf(head, contentOf(head, 0, SEQUENCE), SEQUENCE);
+  if (head.u8(at) === CERTIFICATE_VERSION) at = behind(head, at, CERTIFICATE_VERSION);
+  for (const tag of [INTEGER, SEQUENCE, SEQUENCE]) at = behind(head, at, tag);
+  // UTCTime or GeneralizedTime.
+  return [0x17, 0x18].includes(head.u8(contentOf(head, at, SEQUENCE)));
+}
+
+export const der = defineFormat({
+  ext: 'cer',
+  mime: 'application/pkix-cert',
+  name: 'DER certificate',
+  kind: 'data',
+  aliases: ['der', 'crt', 'application/x-x509-ca-cert'],
+  magic: LONG_SEQUENCE,
+  check: isCertificate,
+});
+
+/** Version 3, then the authenticated safe (RFC 7292, section 4). */
+export const p12 = defineFormat({
+  ext: 'p12',
+  mime: 'application/pkcs12',
+  name: 'PKCS #12 key store',
+  kind: 'data',
+  aliases: ['pfx', 'jks', 'keystore', 'application/x-pkcs12'],
+  magic: LONG_SEQUENCE,
+  check(head) {
+    const version = contentOf(head, 0, SEQUENCE);
+    return head.has(version, '\x02\x01\x03') && head.has(contentOf(head, version + 3, SEQUENCE), PKCS7_TYPE);
+  },
+});
+
+export const p7b = defineFormat({
+  ext: 'p7b',
+  mime: 'application/pkcs7-mime',
+  name: 'PKCS #7 message',
+  kind: 'data',
+  aliases: ['p7c', 'p7m', 'p7s', 'cat', 'application/pkcs7-signature'],
+  magic: LONG_SEQUENCE,
+  check: head => head.has(contentOf(head, 0, SEQUENCE), PKCS7_TYPE),
+});
+
+export const jks = defineFormat({
+  ext: 'jks',
+  mime: 'application/x-java-keystore',
+  name: 'Java key store',
+  kind: 'data',
+  aliases: ['keystore'],
+  magic: '\xfe\xed\xfe\xed\0\0\0',
+});
+
+export const jceks = defineFormat({
+  ext: 'jceks',
+  mime: 'application/x-java-jce-keystore',
+  name: 'Java JCE key store',
+  kind: 'data',
+  magic: '\xce\xce\xce\xce\0\0\0\x02',
+});
+
+export const kdbx = defineFormat({
+  ext: 'kdbx',
+  mime: 'application/x-keepass2',
+  name: 'KeePass database',
+  kind: 'data',
+  magic: '\x03\xd9\xa2\x9ag\xfbK\xb5',
+});

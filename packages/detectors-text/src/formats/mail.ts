@@ -1,0 +1,66 @@
+import {isTar} from '@filepeek/containers/header';
+import {decodeText, startsAsText, textMagic, textMatches} from '@filepeek/containers/text';
+import {defineFormat, sharedCheck, type View} from '@filepeek/core';
+
+/** Fields that mail software writes, and a memo that starts "To:" has not. */
+const TRANSPORT_FIELD = /^(?:received|return-path|delivered-to|message-id|dkim-signature):/im;
+const MESSAGE_FIELD = /^(?:from|to|subject|date|received|return-path|delivered-to|message-id):/gim;
+
+/** The fields up to the first blank line (RFC 5322, 2.2), or nothing if any line before it is not a field. */
+function readHeader(head: View): string {
+  if (!startsAsText(head) || !/^\s*(?:[\w-]+:|[\w-]*$)/.test(decodeText(head, 48)) || isTar(head)) return '';
+  const [header = ''] = decodeText(head)
+    .trimStart()
+    .split(/\r?\n\r?\n/, 1);
+  // The last line may be cut.
+  return /\n(?![ \t]|[!-9;-~]+:|.*$)/.test(header) || !/^[\w-]+:/.test(header) ? '' : header;
+}
+
+/** A saved page is a related multipart that was not sent to anyone (RFC 2557). */
+function isSavedPage(header: string): boolean {
+  return (
+    /^content-type:\s*multipart\/related/im.test(header) &&
+    /^mime-version:/im.test(header) &&
+    !/^(?:to|received):/im.test(header)
+  );
+}
+
+function isMessage(header: string): boolean {
+  const hasFields = (header.match(MESSAGE_FIELD)?.length ?? 0) >= 2;
+  return (
+    hasFields && (TRANSPORT_FIELD.test(header) || /^from:.*(?:\r?\n[ \t].*)?@/im.test(header)) && !isSavedPage(header)
+  );
+}
+
+const FIELD_START = textMagic('abcdefilmnorstux');
+
+export const eml = defineFormat({
+  ext: 'eml',
+  mime: 'message/rfc822',
+  name: 'Email message',
+  kind: 'document',
+  magic: FIELD_START,
+  check: sharedCheck(readHeader, header => header !== '' && isMessage(header)),
+});
+
+export const mhtml = defineFormat({
+  ext: 'mhtml',
+  mime: 'multipart/related',
+  name: 'Saved web page',
+  kind: 'document',
+  aliases: ['mht', 'application/x-mimearchive'],
+  active: true,
+  magic: textMagic('cdfmsx'),
+  check: sharedCheck(readHeader, header => header !== '' && isSavedPage(header)),
+});
+
+/** A separator line with a sender and a time, then a header field (RFC 4155). */
+export const mbox = defineFormat({
+  ext: 'mbox',
+  mime: 'application/mbox',
+  name: 'Mailbox',
+  kind: 'document',
+  aliases: ['mbx', 'patch'],
+  magic: textMagic('f'),
+  check: textMatches(/^From \S.* \d\d?:\d\d.*\r?\n>?[\w-]+:/i),
+});

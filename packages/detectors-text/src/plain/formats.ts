@@ -1,0 +1,59 @@
+import {defineFormat, sharedCheck} from '@filepeek/core';
+import {readJsonKind} from './json.js';
+import {readTextSample} from './sample.js';
+import {readDelimiter} from './tables.js';
+
+export const txt = defineFormat({
+  ext: 'txt',
+  mime: 'text/plain',
+  name: 'Plain text',
+  kind: 'text',
+  aliases: ['text', 'log', 'md'],
+  weak: true,
+  check: sharedCheck(readTextSample, sample => sample && {charset: sample.charset}),
+});
+
+export const json = defineFormat({
+  ext: 'json',
+  mime: 'application/json',
+  name: 'JSON data',
+  kind: 'text',
+  aliases: ['txt', 'text/json'],
+  parent: txt,
+  check: sharedCheck(readJsonKind, kind => kind === 'json'),
+});
+
+export const ndjson = defineFormat({
+  ext: 'ndjson',
+  mime: 'application/x-ndjson',
+  name: 'Newline-delimited JSON',
+  kind: 'text',
+  aliases: ['jsonl', 'txt', 'application/jsonl'],
+  parent: txt,
+  check: sharedCheck(readJsonKind, kind => kind === 'ndjson'),
+});
+
+export const csv = defineFormat({
+  ext: 'csv',
+  mime: 'text/csv',
+  name: 'CSV table',
+  kind: 'text',
+  aliases: ['txt', 'application/csv', 'text/x-csv'],
+  parent: txt,
+  weak: true,
+  check: sharedCheck(readDelimiter, delimiter => delimiter === ',' || delimiter === ';'),
+});
+
+export const tsv = defineFormat({
+  ext: 'tsv',
+  mime: 'text/tab-separated-values',
+  name: 'TSV table',
+  kind: 'text',
+  aliases: ['tab', 'txt'],
+  parent: txt,
+  weak: true,
+  check: sharedCheck(readDelimiter, delimiter => delimiter === '\t'),
+});
+
+/** Text without a marker, told by heuristics, each result with its `charset`. Append it to an engine. */
+export const plainText = [json, ndjson, csv, tsv, txt] as const;

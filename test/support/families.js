@@ -1,0 +1,9 @@
+import {archive} from '@filepeek/detectors-archive';
+import {data} from '@filepeek/detectors-data';
+import {image} from '@filepeek/detectors-image';
+import {media} from '@filepeek/detectors-media';
+import {office} from '@filepeek/detectors-office';
+import {system} from '@filepeek/detectors-system';
+import {text} from '@filepeek/detectors-text';
+
+export const families = [image, office, archive, media, system, data, text];
