@@ -4,7 +4,7 @@ import {decodeText, startsAsText, textMagic} from './text.js';
 
 /** What precedes and opens the first element of a markup document. */
 export interface XmlRoot {
-  /** Whether it starts with an XML declaration. */
+  /** Whether it starts with an XML declaration, or has an XML DOCTYPE for its root that is not HTML's. */
   readonly isDeclared: boolean;
   /** The name in the DOCTYPE, in lower case. */
   readonly doctype: string | undefined;
@@ -80,10 +80,13 @@ function parseRoot(text: string): XmlRoot & {isCut: boolean} {
   // What is left of a cut tag is part of one attribute, or of the start of a comment or DOCTYPE.
   const isCut = tag ? /^(?:\/|[^\s<>="']*\s*(?:=\s*(?:"[^"<]*|'[^'<]*)?)?)$/.test(rest) : /^(?:<\S{0,8})?$/.test(rest);
   const isElement = isClosed || (isCut && attributes.size > 0);
+  const name = isElement ? tag?.[2]?.toLowerCase() : undefined;
+  // SGML and HTML may write the keyword in lower case, and XML may not.
+  const hasXmlDoctype = name !== undefined && name !== 'html' && name === doctype && text.includes('<!DOCTYPE');
   return {
-    isDeclared: DECLARATION.test(text),
+    isDeclared: hasXmlDoctype || DECLARATION.test(text),
     doctype,
-    name: isElement ? tag?.[2]?.toLowerCase() : undefined,
+    name,
     namespace: isElement
       ? expandEntity(attributes.get(tag?.[1] ? `xmlns:${tag[1].toLowerCase()}` : 'xmlns'), text)
       : undefined,
@@ -122,7 +125,7 @@ const TELLING_ROOTS = /^(?:svg|rss|plist|gpx|kml|opml|xliff)$/;
 export function isXml({isDeclared, doctype, name, namespace}: XmlRoot): boolean {
   if (isDeclared) return true;
   if (name === undefined || name === 'html' || doctype === 'html') return false;
-  return namespace !== undefined || doctype !== undefined || TELLING_ROOTS.test(name);
+  return namespace !== undefined || TELLING_ROOTS.test(name);
 }
 
 export const xml = defineFormat({

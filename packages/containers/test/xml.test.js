@@ -17,6 +17,8 @@ test.each([
   ['<note xmlns="urn:other"/>', 'xml'],
   ['<?xml version="1.0"?><other><note/></other>', 'xml'],
   ['<note>no declaration, no namespace</note>', undefined],
+  ['<!DOCTYPE other SYSTEM "a.dtd"><other>', 'xml'],
+  ['<!doctype refentry PUBLIC "SGML"><refentry>', undefined],
   ['<?xml is how a declaration starts', undefined],
   ['<!DOCTYPE html><html xmlns="http://www.w3.org/1999/xhtml">', undefined],
 ])('finds the root in every encoding: %#', async (text, id) => {

@@ -39,3 +39,8 @@ test('an apk is not a jar, whatever comes first', async () => {
 test('a jar cannot pass as a plain zip by a meaningless declaration', async () => {
   expect(await idOf(buildZip({mimetype: 'text/plain', 'META-INF/MANIFEST.MF': ''}))).toBe('jar');
 });
+
+test('a jar needs no manifest, but a class somewhere does not make one', async () => {
+  expect(await idOf(buildZip({'META-INF/LICENSE': '', 'a/': '', 'a/A.class': ''}))).toBe('jar');
+  expect(await idOf(buildZip({'A.java': '', 'A.class': ''}))).toBe('zip');
+});

@@ -38,3 +38,7 @@ test('TeX and MATLAB comments are not PostScript', () => {
   expect(idOf(bytes('%!TEX root = main.tex\n\\section{One}\n'))).toBeUndefined();
   expect(idOf(bytes('%!test\n%! assert(1)\n'))).toBeUndefined();
 });
+
+test('PostScript may open with a bare %! and comments', () => {
+  expect(idOf(bytes('%!\n% A configuration file.\n'))).toBe('ps');
+});

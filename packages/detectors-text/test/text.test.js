@@ -81,6 +81,10 @@ describe('plain text', () => {
     ['To: all\nFrom: the office\nSubject: lunch\n\nAt noon.', 'txt'],
     ['#![allow(unused)]\nfn main() {}\n', 'txt'],
     ['<p align="center">A README</p>\n\n# Title\n', 'txt'],
+    ['<!DOCTYPE NETSCAPE-Bookmark-file-1>\n<META CONTENT="text/html">', 'html'],
+    ['<!DOCTYPE html>\n日本語', 'html'],
+    ['From: a@example.com\nMIME-Version: 1.0\n\nHello', 'eml'],
+    ['#!/opt/bin/python3.7m\n', 'py'],
     ['<script>alert(1)</script>', 'html'],
   ])('%#', (source, id) => {
     const result = engine.fromBufferSync(Buffer.from(source));

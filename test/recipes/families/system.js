@@ -62,6 +62,10 @@ export const recipes = [
   byTool('cer_self-signed.der', `${CERTIFICATE}; openssl x509 -in a.pem -outform der -out $OUT`),
   byTool('p12_certificate.p12', `${CERTIFICATE}; openssl pkcs12 -export -nokeys -in a.pem -passout pass: -out $OUT`),
   byTool('p7b_certificate.p7b', `${CERTIFICATE}; openssl crl2pkcs7 -nocrl -certfile a.pem -outform der -out $OUT`),
+  byTool(
+    'gpg_public-key.gpg',
+    "export GNUPGHOME=$PWD; gpg --batch --passphrase '' --quick-gen-key sample ed25519; gpg -o $OUT --export",
+  ),
   keyStore('jks_certificate.jks', 'jks'),
   keyStore('jceks_certificate.jceks', 'jceks'),
   bySpec('kdbx_header.kdbx', 'KDBX 4', () => patched(zeros(32), 0, bytes(le32(0x9aa2d903, 0xb54bfb67), be32(0x400)))),

@@ -3,7 +3,7 @@
 
 import {cfb, readCfbRoot} from '@filepeek/containers/cfb';
 import {findZipEntry, zip, zipDeclares, zipHas} from '@filepeek/containers/zip';
-import {defineFormat, sharedCheck} from '@filepeek/core';
+import {defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 import {ar} from './archives.js';
 
 export const aab = defineFormat({
@@ -117,6 +117,14 @@ export const xpi = defineFormat({
   check: zipHas('META-INF/mozilla.rsa', 'install.rdf'),
 });
 
+/** The manifest is optional. Without one, the first file outside META-INF has to be a class. */
+function* isJar(_head: View, probe: Probe): Task<boolean> {
+  const descriptors = ['META-INF/MANIFEST.MF', 'WEB-INF/web.xml', 'META-INF/application.xml'];
+  if (yield* findZipEntry(probe, entry => descriptors.some(name => entry.is(name)))) return true;
+  const first = yield* findZipEntry(probe, entry => !/^META-INF\/|\/$/.test(entry.name));
+  return first?.name.endsWith('.class') ?? false;
+}
+
 export const jar = defineFormat({
   ext: 'jar',
   mime: 'application/java-archive',
@@ -126,7 +134,7 @@ export const jar = defineFormat({
   active: true,
   parent: zip,
   weak: true,
-  check: zipHas('META-INF/MANIFEST.MF', 'WEB-INF/web.xml', 'META-INF/application.xml'),
+  check: isJar,
 });
 
 export const ear = defineFormat({

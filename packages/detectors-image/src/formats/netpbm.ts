@@ -30,7 +30,7 @@ export const pgm = defineFormat({
   mime: 'image/x-portable-graymap',
   name: 'Portable graymap',
   kind: 'image',
-  aliases: ['pnm', 'image/x-portable-anymap'],
+  aliases: ['pnm', 'image/x-portable-greymap', 'image/x-portable-anymap'],
   magic: ['P2', 'P5'],
   check: netpbmHeader(3),
 });

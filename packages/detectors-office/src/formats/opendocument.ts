@@ -114,6 +114,7 @@ export const odb = defineFormat({
   mime: 'application/vnd.oasis.opendocument.base',
   name: 'OpenDocument database',
   kind: 'document',
+  aliases: ['application/vnd.oasis.opendocument.database'],
   parent: zip,
   check: zipDeclares('application/vnd.oasis.opendocument.base'),
 });

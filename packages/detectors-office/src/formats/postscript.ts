@@ -4,17 +4,18 @@ import {defineFormat, type View} from '@filepeek/core';
 /** The binary header of an EPS file that has a preview. */
 const DOS_EPS = '\xc5\xd0\xd3\xc6';
 
+const VERSION_LINE = /^.?%!PS(?:-Adobe-?[\d.]*(?: +(?:EPSF|Resource|Query|ExitServer).*)?)? *[\r\n]/;
+const POSTSCRIPT_CODE = /[\r\n]%%[A-Z]\w|\/\w+ .{0,80}\bdef\b|\b(?:moveto|showpage)\b/;
+
 function textOf(head: View): string {
-  return head.text(0, Math.min(head.length, 1024));
+  return head.text(0, head.length);
 }
 
 /** `%!` alone also starts comments in TeX and MATLAB. Type 1 fonts start `%!PS-AdobeFont`, and are not documents. */
 function isPostScript(head: View): boolean {
   const text = textOf(head);
   if (/^%!PS-Adobe(?:Font|-3\.0 Resource-Font)/.test(text) || isTar(head)) return false;
-  return /^.?%!(?:PS(?:-Adobe-?[\d.]*(?: +(?:EPSF|Resource|Query|ExitServer).*)?)? *[\r\n]|[\s\S]*?(?:[\r\n]%%[A-Z]\w+|\/\w+ .*\bdef\b|\b(?:moveto|showpage)\b))/.test(
-    text,
-  );
+  return VERSION_LINE.test(text) || /^.?%!\s*[\r\n]%/.test(text) || POSTSCRIPT_CODE.test(text);
 }
 
 export const ps = defineFormat({

@@ -89,3 +89,23 @@ export const kdbx = defineFormat({
   kind: 'data',
   magic: '\x03\xd9\xa2\x9ag\xfbK\xb5',
 });
+
+/** A version 4 public key packet, in the old or the new framing (RFC 9580, 4.2 and 5.5.2). */
+function isPublicKeyPacket(head: View): boolean {
+  const body = head.u8(0) === 0x99 || (head.u8(0) === 0xc6 && head.u8(1) >= 192) ? 3 : 2;
+  const algorithm = head.u8(body + 5);
+  // RSA and DSA start with their size in bits, and elliptic curves with an object identifier.
+  const isSized = [1, 17].includes(algorithm) && [1024, 2048, 3072, 4096].includes(head.u16(body + 6));
+  const hasCurve = [19, 22].includes(algorithm) && head.u8(body + 6) <= 10 && head.u8(body + 7) >> 1 === 21;
+  return head.u8(body) === 4 && (isSized || hasCurve);
+}
+
+export const gpg = defineFormat({
+  ext: 'gpg',
+  mime: 'application/pgp-keys',
+  name: 'Binary PGP key',
+  kind: 'data',
+  aliases: ['pgp'],
+  magic: ['\x98', '\x99', '\xc6'],
+  check: isPublicKeyPacket,
+});

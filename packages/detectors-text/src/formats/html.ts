@@ -8,7 +8,7 @@ const OPENING_TAG = /^<(?:html|head|body|title|meta|link|style|script|iframe|fra
 /** More markup must follow, or it is a sentence about a tag. */
 function isHtml(root: XmlRoot): boolean {
   if (isXml(root)) return false;
-  if (root.doctype === 'html') return root.body === '' || /<[a-z/]/i.test(root.body);
+  if (root.doctype === 'html') return !/^[a-z]+,? [^<]*$/.test(root.body);
   const tag = OPENING_TAG.exec(root.body)?.[0];
   return tag !== undefined && (/=/.test(tag) || /<[a-z/!]|^\s*$|[=;(]/i.test(root.body.slice(tag.length)));
 }

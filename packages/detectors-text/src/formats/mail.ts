@@ -4,7 +4,7 @@ import {defineFormat, sharedCheck, type View} from '@filepeek/core';
 
 /** Fields that mail software writes, and a memo that starts "To:" has not. */
 const TRANSPORT_FIELD = /^(?:received|return-path|delivered-to|message-id|dkim-signature):/im;
-const MESSAGE_FIELD = /^(?:from|to|subject|date|received|return-path|delivered-to|message-id):/gim;
+const MESSAGE_FIELD = /^(?:from|to|subject|date|received|return-path|delivered-to|message-id|mime-version):/gim;
 
 /** The fields up to the first blank line (RFC 5322, 2.2), or nothing if any line before it is not a field. */
 function readHeader(head: View): string {

@@ -38,7 +38,7 @@ export const py = defineFormat({
   kind: 'executable',
   aliases: ['text/x-script.python'],
   parent: script,
-  check: interpreterIs('python|pypy'),
+  check: interpreterIs('python[\\d.]*[mt]?|pypy'),
 });
 
 export const pl = defineFormat({
