@@ -4,27 +4,33 @@ import {isBinaryByte, isTar} from './header.js';
 export interface TextEncoding {
   /** Where the text starts, behind its byte order mark. */
   readonly start: number;
-  /** `undefined` for UTF-8 and the code pages, which agree on ASCII. */
-  readonly utf16: 'le' | 'be' | undefined;
+  /** Bytes for each code unit: 1 for UTF-8 and the code pages, which agree on ASCII; 2 for UTF-16; 4 for UTF-32. */
+  readonly width: 1 | 2 | 4;
+  readonly littleEndian: boolean;
 }
 
 /** Goes by the byte order mark, or else by the NUL bytes that ASCII has in UTF-16. */
 export function textEncodingOf(head: View): TextEncoding {
-  const first = head.length > 1 ? head.u16(0) : 0;
-  const second = head.length > 3 ? head.u16(2) : 0;
-  if (first === 0xfffe) return {start: 2, utf16: 'le'};
-  if (first === 0xfeff) return {start: 2, utf16: 'be'};
-  if (first === 0xefbb && head.has(2, '\xbf')) return {start: 3, utf16: undefined};
-  const zeros = first && second ? first | second : 0xffff;
-  return {start: 0, utf16: zeros < 256 ? 'be' : zeros % 256 === 0 ? 'le' : undefined};
+  const first = head.length > 1 ? head.u16(0) : -1;
+  const second = head.length > 3 ? head.u16(2) : -1;
+  const littleEndian = first === 0xfffe;
+  if ((littleEndian && second === 0) || (first === 0 && second === 0xfeff)) return {start: 4, width: 4, littleEndian};
+  if (littleEndian || first === 0xfeff) return {start: 2, width: 2, littleEndian};
+  if (first === 0xefbb && head.has(2, '\xbf')) return {start: 3, width: 1, littleEndian};
+  const both = first > 0 && second > 0 ? first | second : 0xffff;
+  return {start: 0, width: both < 256 || both % 256 === 0 ? 2 : 1, littleEndian: both >= 256};
+}
+
+function unitAt(view: View, at: number, {width, littleEndian}: TextEncoding): number {
+  return width === 1 ? view.u8(at) : width === 2 ? view.u16(at, littleEndian) : view.u32(at, littleEndian);
 }
 
 /** A quick look before any decoding: the first characters are ASCII, as those of every marker are. */
 export function startsAsText(head: View): boolean {
-  const {start, utf16} = textEncodingOf(head);
-  const end = Math.min(head.length - 1, start + (utf16 ? 6 : 3));
-  for (let at = start; at < end; at += utf16 ? 2 : 1) {
-    const code = utf16 ? head.u16(at, utf16 === 'le') : head.u8(at);
+  const encoding = textEncodingOf(head);
+  const {start, width} = encoding;
+  for (let at = start; at < start + 3 * width && at + width <= head.length; at += width) {
+    const code = unitAt(head, at, encoding);
     if (code > 126 || isBinaryByte(code)) return false;
   }
   return true;
@@ -35,11 +41,15 @@ export function startsAsText(head: View): boolean {
  * Bytes above 127 come out as Latin-1, whatever the code page.
  */
 export function decodeText(view: View, length: number = view.length): string {
-  const {start, utf16} = textEncodingOf(view);
+  const encoding = textEncodingOf(view);
+  const {start, width} = encoding;
   const end = Math.min(length, view.length);
-  if (!utf16) return view.text(start, end - start);
+  if (width === 1) return view.text(start, end - start);
   let text = '';
-  for (let at = start; at + 1 < end; at += 2) text += String.fromCharCode(view.u16(at, utf16 === 'le'));
+  for (let at = start; at + width <= end; at += width) {
+    const code = unitAt(view, at, encoding);
+    text += String.fromCodePoint(code > 0x10ffff ? 0 : code);
+  }
   return text;
 }
 
@@ -50,7 +60,13 @@ export function decodeText(view: View, length: number = view.length): string {
  */
 export function textMagic(firstCharacters: string): Magic {
   const starts = new Set(`${firstCharacters.toLowerCase()}${firstCharacters.toUpperCase()} \t\r\n`);
-  return ['\xef\xbb\xbf', '\xff\xfe', '\xfe\xff', ...[...starts].flatMap(start => [start, `\0${start}`])];
+  return [
+    '\xef\xbb\xbf',
+    '\xff\xfe',
+    '\xfe\xff',
+    '\0\0\xfe\xff',
+    ...[...starts].flatMap(start => [start, `\0${start}`]),
+  ];
 }
 
 /**

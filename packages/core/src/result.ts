@@ -27,7 +27,7 @@ export interface FileTypeResult<Ext extends string = string, Mime extends string
   readonly parent?: FileTypeResult;
   /** Whether it can run code when opened or served. */
   readonly active: boolean;
-  /** The encoding of plain text, as a `TextDecoder` label where one can be told. */
+  /** The encoding of plain text, by its IANA name. */
   readonly charset?: string;
   /** The data ended, or a limit was reached, before the answer was settled. */
   readonly incomplete?: true;

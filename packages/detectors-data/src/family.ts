@@ -5,7 +5,7 @@ import {sqlite, gpkg, mdb, accdb, duckdb, dbf} from './formats/databases.js';
 import {shp, kmz, las, fit} from './formats/geo.js';
 import {pcap, pcapng, torrent, bplist, icc} from './formats/interchange.js';
 import {glb, threeMf, usdz, ply, fbx, blend, drc, skp} from './formats/models.js';
-import {hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors} from './formats/science.js';
+import {hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors, mat4} from './formats/science.js';
 
 export {
   parquet, orc, arrow, avro, sav, sas7bdat, jmp,
@@ -14,7 +14,7 @@ export {
   shp, kmz, las, fit,
   pcap, pcapng, torrent, bplist, icc,
   glb, threeMf, usdz, ply, fbx, blend, drc, skp,
-  hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors,
+  hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors, mat4,
 };
 
 /** Every format of the data family. */
@@ -25,5 +25,5 @@ export const data = [
   shp, kmz, las, fit,
   pcap, pcapng, torrent, bplist, icc,
   glb, threeMf, usdz, ply, fbx, blend, drc, skp,
-  hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors,
+  hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors, mat4,
 ] as const;

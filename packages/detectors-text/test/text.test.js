@@ -1,7 +1,7 @@
 import {FileType} from '@filepeek/core';
 import {plainText, text} from '@filepeek/detectors-text';
 import {describe, expect, test} from 'vitest';
-import {bytes, noise, utf16be, utf16le} from '../../../test/builders/bytes.js';
+import {bytes, le32, noise, utf16be, utf16le} from '../../../test/builders/bytes.js';
 import {samples} from '../../../test/support/samples.js';
 import {detectBothWays} from '../../../test/support/sources.js';
 
@@ -14,6 +14,7 @@ const savedAs = {
   'UTF-16BE': source => utf16be(`\ufeff${source}`),
   'UTF-16LE without a BOM': utf16le,
   'UTF-16BE without a BOM': utf16be,
+  'UTF-32LE': source => le32(0xfeff, ...Buffer.from(source)),
   'a code page': bytes,
   CRLF: source => Buffer.from(source.replace(/\r?\n/g, '\r\n')),
   'blank lines first': source => Buffer.from(`\n \r\n${'\n'.repeat(600)}${source}`),

@@ -46,6 +46,7 @@ export const recipes = [
   python('npy_array.npy', "import numpy; numpy.save('$OUT', [1])"),
   python('npz_arrays.npz', "import numpy; numpy.savez('$OUT', a=[1])"),
   python('mat_v5.mat', "import scipy.io; scipy.io.savemat('$OUT', {'a': 1})"),
+  python('mat4_v4.mat', "import scipy.io; scipy.io.savemat('$OUT', {'a': 1.0}, format='4')"),
   python(
     'bplist_dictionary.plist',
     "import plistlib; open('$OUT', 'wb').write(plistlib.dumps({'a': 1}, fmt=plistlib.FMT_BINARY))",

@@ -82,3 +82,24 @@ export const safetensors = defineFormat({
     /"(?:data_offsets|__metadata__)"/.test(head.text(8, head.length - 8)) &&
     hasBinaryHeader(head),
 });
+
+/** Version 4 has no signature: a decimal type code, two dimensions, a flag for complex numbers, then a name. */
+export const mat4 = defineFormat({
+  id: 'mat4',
+  ext: 'mat',
+  mime: 'application/x-matlab-data',
+  name: 'MATLAB 4 data',
+  kind: 'data',
+  weak: true,
+  magic: {offset: 13, bytes: '\0\0'},
+  check(head) {
+    const littleEndian = head.u8(19) === 0;
+    const type = head.u32(0, littleEndian);
+    const nameLength = head.u32(16, littleEndian);
+    const isSound =
+      (littleEndian ? /^[1-5]?[0-2]$/ : /^10[0-5][0-2]$/).test(`${type}`) && head.u32(12, littleEndian) <= 1;
+    return (
+      isSound && nameLength <= 64 && head.u32(4, littleEndian) > 0 && /^[a-z]\w*\0$/i.test(head.text(20, nameLength))
+    );
+  },
+});

@@ -4,16 +4,13 @@ import {defineFormat, sharedCheck, type View} from '@filepeek/core';
 
 /** Fields that mail software writes, and a memo that starts "To:" has not. */
 const TRANSPORT_FIELD = /^(?:received|return-path|delivered-to|message-id|dkim-signature):/im;
-const MESSAGE_FIELD = /^(?:from|to|subject|date|received|return-path|delivered-to|message-id|mime-version):/gim;
+const MESSAGE_FIELD =
+  /^(?:from|to|subject|date|received|return-path|delivered-to|message-id|mime-version|content-type):/gim;
 
-/** The fields up to the first blank line (RFC 5322, 2.2), or nothing if any line before it is not a field. */
+/** The lines at the start that are fields, or go on with one (RFC 5322, 2.2). */
 function readHeader(head: View): string {
   if (!startsAsText(head) || !/^\s*(?:[\w-]+:|[\w-]*$)/.test(decodeText(head, 48)) || isTar(head)) return '';
-  const [header = ''] = decodeText(head)
-    .trimStart()
-    .split(/\r?\n\r?\n/, 1);
-  // The last line may be cut.
-  return /\n(?![ \t]|[!-9;-~]+:|.*$)/.test(header) || !/^[\w-]+:/.test(header) ? '' : header;
+  return /^[\w-]+:.*(?:\r?\n(?:[ \t]|[!-9;-~]+:).*)*/.exec(decodeText(head).trimStart())?.[0] ?? '';
 }
 
 /** A saved page is a related multipart that was not sent to anyone (RFC 2557). */

@@ -36,8 +36,9 @@ export function* readTextSample(head: View, probe: Probe): Task<TextSample | und
   const view = yield* probe.view(0, SAMPLE_LENGTH);
   const isWhole = view.length < SAMPLE_LENGTH;
   const text = decodeText(view);
-  const {utf16} = textEncodingOf(head);
-  if (view.length === 0 || BINARY.test(text) || (utf16 && BROKEN_UTF16.test(text))) return undefined;
-  const charset = utf16 ? `utf-16${utf16}` : isUtf8(view, isWhole) ? 'utf-8' : legacyCharset(text);
+  const {width, littleEndian} = textEncodingOf(head);
+  if (view.length === 0 || BINARY.test(text) || (width > 1 && BROKEN_UTF16.test(text))) return undefined;
+  const charset =
+    width > 1 ? `utf-${width * 8}${littleEndian ? 'le' : 'be'}` : isUtf8(view, isWhole) ? 'utf-8' : legacyCharset(text);
   return {text, charset, isWhole, view};
 }
