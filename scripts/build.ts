@@ -1,5 +1,6 @@
 import {rmSync} from 'node:fs';
 import {join} from 'node:path';
+import {writeBrowserBuilds} from './browser.js';
 import {writeBundles} from './bundles.js';
 import {writeDeclarations} from './declarations.js';
 import {writeFamily} from './families.js';
@@ -10,4 +11,5 @@ for (const each of packages) {
   if (each.folder.startsWith('detectors-')) writeFamily(each);
 }
 await writeBundles();
+await writeBrowserBuilds();
 writeDeclarations();

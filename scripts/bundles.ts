@@ -38,7 +38,7 @@ function keepEntriesApart(entryPaths: Map<string, string>, extension: string): P
 async function bundle({path, manifest}: Package, format: 'esm' | 'cjs', pureFunctions: string[]): Promise<void> {
   const extension = format === 'esm' ? 'js' : 'cjs';
   const targets = JSON.stringify([manifest.exports, manifest.bin]).matchAll(
-    new RegExp(String.raw`dist/([\w.-]+)\.${extension}"`, 'g'),
+    new RegExp(String.raw`dist/([\w-]+(?:\.node)?)\.${extension}"`, 'g'),
   );
   const entryPaths = new Map([...targets].map(([, name]) => [join(path, 'src', `${name}.ts`), name as string]));
   const {outputFiles} = await build({

@@ -3,6 +3,8 @@
 import {cfb, cfbHas, readCfbRoot} from '@filepeek/containers/cfb';
 import {defineFormat, sharedCheck, type View} from '@filepeek/core';
 
+export {cfb} from '@filepeek/containers/cfb';
+
 /** Which kind of document is inside cannot be known without the password ([MS-OFFCRYPTO] 2.3.4.4). */
 export const ooxmlEncrypted = defineFormat({
   id: 'ooxml-encrypted',

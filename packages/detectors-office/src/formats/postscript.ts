@@ -31,7 +31,10 @@ export const ps = defineFormat({
 /** Older files do not say EPSF. A bounding box and no division into pages marks them. */
 function isEncapsulated(head: View): boolean {
   const text = textOf(head);
-  return head.has(0, DOS_EPS) || /^.*EPSF/.test(text) || (/%%BoundingBox: *-?\d/.test(text) && !/%%Page/.test(text));
+  if (head.has(0, DOS_EPS) || /^.*EPSF/.test(text)) return true;
+  const hasWholeHeader = /[\r\n](?:%%EndComments|[^%\r\n])/.test(text);
+  if (!hasWholeHeader) head.lacks(head.length + 1);
+  return hasWholeHeader && /%%BoundingBox: *-?\d/.test(text) && !text.includes('%%Page');
 }
 
 export const eps = defineFormat({

@@ -1,0 +1,7 @@
+export {
+  assertConformance,
+  type ConformanceOptions,
+  checkConformance,
+  type Problem,
+  type Sample,
+} from './testing/conformance.js';

@@ -1,0 +1,156 @@
+// biome-ignore lint/suspicious/noTsIgnore: the error arises only in users' projects
+/** @ts-ignore Browser projects have no types for Node, and need none. */
+import type {Readable} from 'node:stream';
+import {
+  type ByteStream,
+  type FileTypeResult as Detected,
+  type DetectOptions,
+  DetectorError,
+  FileType,
+  type Tokenizer,
+} from '@filepeek/core';
+import {engineFor} from './engine.js';
+import {type FileTypeResult, translate} from './vocabulary.js';
+
+export const reasonableDetectionSizeInBytes = 4100;
+
+export interface Detector {
+  id: string;
+  detect: (tokenizer: Tokenizer, fileType?: FileTypeResult) => Promise<FileTypeResult | undefined>;
+}
+
+export interface FileTypeOptions {
+  /** Tried before the built-in formats. */
+  customDetectors?: Iterable<Detector>;
+  signal?: AbortSignal;
+  /** How far into the file MPEG audio may start. The first 420 bytes are always searched. */
+  mpegOffsetTolerance?: number;
+  /** The most that is held of a stream. */
+  maxBufferSize?: number;
+}
+
+export interface StreamOptions {
+  /** The most that is held of the stream for detection. By default, as much as it takes, up to 16 MiB. */
+  readonly sampleSize?: number;
+}
+
+type WithFileType<Stream> = Stream & {readonly fileType?: FileTypeResult};
+
+export type AnyWebReadableStream<Chunk> = {getReader(): {read(): Promise<{value?: Chunk | undefined}>}};
+export type AnyWebReadableByteStreamWithFileType = WithFileType<ReadableStream<Uint8Array>>;
+export type ReadableStreamWithFileType = WithFileType<Readable>;
+
+type Answer = Promise<FileTypeResult | undefined>;
+
+/** The engine searches a little more than this by itself. */
+const MPEG_SEARCH_STEP = 400;
+
+async function findLateMpegAudio(tokenizer: Tokenizer, tolerance: number): Answer {
+  if (!(tolerance > MPEG_SEARCH_STEP)) return undefined;
+  const sample = new Uint8Array(3 * reasonableDetectionSizeInBytes);
+  const length = await tokenizer.peekBuffer(sample, {mayBeLess: true});
+  for (let at = MPEG_SEARCH_STEP; at <= Math.min(tolerance, reasonableDetectionSizeInBytes); at += MPEG_SEARCH_STEP) {
+    const result = translate(engineFor().fromBufferSync(sample.subarray(at, length)));
+    if (result && /^(?:mp[123]|aac)$/.test(result.ext)) return result;
+  }
+  return undefined;
+}
+
+/** file-type lets a detector's or a source's error through as it is. */
+function unwrap(error: unknown): never {
+  if (error instanceof DetectorError) unwrap(error.cause);
+  throw error;
+}
+
+export class FileTypeParser {
+  /** Tried in order. Add to it or reorder it at will. */
+  detectors: Detector[];
+  private readonly options: FileTypeOptions;
+  private readonly builtIn: readonly Detector[];
+
+  constructor(options?: FileTypeOptions) {
+    const {customDetectors = [], mpegOffsetTolerance = 0, maxBufferSize = Infinity} = options ?? {};
+    if (maxBufferSize !== Infinity && !(Number.isSafeInteger(maxBufferSize) && maxBufferSize > 0)) {
+      throw new RangeError(`Expected maxBufferSize to be a positive safe integer or Infinity, got ${maxBufferSize}`);
+    }
+    this.options = {...options};
+    this.builtIn = [
+      {id: 'core', detect: async tokenizer => translate(await engineFor().fromTokenizer(tokenizer))},
+      {id: 'core.imprecise', detect: tokenizer => findLateMpegAudio(tokenizer, mpegOffsetTolerance)},
+    ];
+    this.detectors = [...customDetectors, ...this.builtIn];
+  }
+
+  fromBuffer(buffer: ArrayBufferLike | ArrayBufferView): Answer {
+    return this.detect((engine, options) => engine.fromBuffer(buffer, options));
+  }
+
+  fromBlob(blob: Blob): Answer {
+    return this.detect((engine, options) => engine.fromBlob(blob, options));
+  }
+
+  fromStream(stream: ByteStream): Answer {
+    return this.detect((engine, options) => engine.fromStream(stream, options));
+  }
+
+  /** Closes the tokenizer, as file-type does. */
+  async fromTokenizer(tokenizer: Tokenizer): Answer {
+    try {
+      return await this.detect((engine, options) => engine.fromTokenizer(tokenizer, options));
+    } finally {
+      await tokenizer?.close?.();
+    }
+  }
+
+  /** Gives `undefined` for anything but a regular file, as file-type does. */
+  async fromFile(path: string | URL): Answer {
+    try {
+      return await this.detect((engine, options) => {
+        if (!engine.fromFile) throw new Error('Files can only be read by path where there is node:fs. Use a Blob.');
+        return engine.fromFile(path, options);
+      });
+    } catch (error) {
+      if (/^\w+: not a regular file/.test((error as Error | undefined)?.message ?? '')) return undefined;
+      throw error;
+    }
+  }
+
+  toDetectionStream(
+    stream: AnyWebReadableStream<Uint8Array>,
+    options?: StreamOptions,
+  ): Promise<AnyWebReadableByteStreamWithFileType>;
+  toDetectionStream(stream: AsyncIterable<unknown>, options?: StreamOptions): Promise<ReadableStreamWithFileType>;
+  async toDetectionStream(stream: object, {sampleSize = NaN}: StreamOptions = {}): Promise<object> {
+    let peeked: {fileType: Detected | undefined} | undefined;
+    const peek = async (engine: FileType, options: DetectOptions): Promise<Detected | undefined> => {
+      peeked = await engine.peekStream(stream as ByteStream, options);
+      return peeked.fileType;
+    };
+    const fileType = await this.detect(
+      peek,
+      Number.isFinite(sampleSize) ? Math.max(1, Math.trunc(sampleSize)) : Infinity,
+    );
+    return Object.assign(peeked as object, {fileType});
+  }
+
+  private async detect(
+    run: (engine: FileType, options: DetectOptions) => Promise<Detected | undefined>,
+    sampleSize = Infinity,
+  ): Answer {
+    const {signal, maxBufferSize = Infinity, mpegOffsetTolerance = 0} = this.options;
+    const size = Math.min(sampleSize, maxBufferSize);
+    const limits = size < Infinity ? {maxLookahead: size} : {};
+    const isPlain = this.detectors.length === 2 && this.builtIn.every((detector, i) => detector === this.detectors[i]);
+    if (isPlain && !(mpegOffsetTolerance > MPEG_SEARCH_STEP)) {
+      return translate(await run(engineFor(limits.maxLookahead), {signal}).catch(unwrap));
+    }
+    // A custom detector's answer is passed on as the very object it gave.
+    let answer: FileTypeResult | undefined;
+    const recorded = this.detectors.map(detector => async (tokenizer: Tokenizer) => {
+      answer = await detector.detect(tokenizer);
+      return answer ? {ext: 'found', mime: ''} : undefined;
+    });
+    await run(FileType.create(recorded, limits), {signal}).catch(unwrap);
+    return answer || undefined;
+  }
+}

@@ -1,0 +1,35 @@
+// Packs every package, and installs the tarballs outside the checkout, beside the tools that the tests run.
+import {mkdtempSync, readdirSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {root} from '../support/samples.js';
+import {npmInstall, run, writeFiles} from './shell.js';
+
+// The runtimes' own packages download these binaries in install scripts.
+const platform = `${process.platform}-${process.arch}`;
+const TOOLS = [
+  `node22@npm:node-${platform}@22`,
+  `node24@npm:node-${platform}@24`,
+  'bun@1',
+  'deno@2',
+  'workerd@1',
+  'jest@29',
+  'typescript@5.9.3',
+  '@types/node@20',
+  'publint@0.3.25',
+  '@arethetypeswrong/cli@0.18.5',
+];
+
+export default function setup(project) {
+  const folder = mkdtempSync(join(tmpdir(), 'filepeek-distribution-'));
+  const packed = join(folder, 'tarballs');
+  run(root, 'pnpm', '-r', '--filter', './packages/*', 'pack', '--pack-destination', packed);
+  const tarballs = readdirSync(packed).map(name => join(packed, name));
+  const consumer = writeFiles(join(folder, 'consumer'), {'package.json': {private: true}});
+  npmInstall(consumer, ...tarballs);
+  const tools = writeFiles(join(folder, 'tools'), {'package.json': {private: true}});
+  // Without links, or the two `node` commands would clash.
+  npmInstall(tools, '--no-bin-links', ...TOOLS);
+  project.provide('installed', {folder, tarballs, consumer, tools: join(tools, 'node_modules')});
+  return () => rmSync(folder, {recursive: true, force: true});
+}

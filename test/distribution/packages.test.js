@@ -1,0 +1,134 @@
+import {cpSync, readdirSync, readFileSync} from 'node:fs';
+import {basename, join} from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {describe, expect, inject, test} from 'vitest';
+import {root, sample} from '../support/samples.js';
+import {SERVER_OUTPUT, SERVER_PROGRAMS} from './job.js';
+import {npmInstall, run, writeFiles} from './shell.js';
+
+const {folder, tarballs, consumer, tools} = inject('installed');
+const xls = sample('xls_calc.xls').path;
+
+describe.each(tarballs.map(tarball => [basename(tarball), tarball]))('%s', (_, tarball) => {
+  test('passes publint and attw, and has a README and a licence', () => {
+    run(folder, 'node', join(tools, 'publint/src/cli.js'), 'run', '--strict', tarball);
+    run(
+      folder,
+      'node',
+      join(tools, '@arethetypeswrong/cli/dist/index.js'),
+      tarball,
+      '--no-definitely-typed',
+      '--exclude-entrypoints',
+      'browser',
+    );
+    expect(run(folder, 'tar', '-tf', tarball).split('\n')).toEqual(
+      expect.arrayContaining(['package/README.md', 'package/LICENSE']),
+    );
+  });
+});
+
+/** A repository with what the checkout holds now, committed or not. */
+function installFromGit() {
+  const repository = join(folder, 'repository');
+  for (const file of run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard').split('\n')) {
+    cpSync(join(root, file), join(repository, file));
+  }
+  run(repository, 'git', 'init', '-q');
+  run(repository, 'git', 'add', '.');
+  run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'test');
+  const project = writeFiles(join(folder, 'from-git'), {'package.json': {private: true}});
+  npmInstall(project, `git+${pathToFileURL(repository)}`);
+  return project;
+}
+
+const TYPED_PROGRAM = `
+import {defineFormat, FileType, fileType, plainText} from 'filepeek';
+import {type FileTypeResult, fileTypeFromBlob, fileTypeStream} from 'filepeek/file-type';
+const parent = defineFormat({ext: 'a', mime: 'x/a', name: 'A', kind: 'data', magic: 'A'});
+const child = defineFormat({ext: 'b', mime: 'x/b', name: 'B', kind: 'data', parent, *check(_head, probe) { return (yield* probe.peek(1, 1))[0] === 1; }});
+const bytes = new Uint8Array();
+export const ext: 'a' | 'b' | undefined = FileType.create([[child]]).fromBufferSync(bytes)?.ext;
+// @ts-expect-error a parent can be reported too
+export const onlyChild: 'b' | undefined = FileType.create([child]).fromBufferSync(bytes)?.ext;
+export const foreign: Promise<{ext: 'c'} | undefined> = FileType.create({matchers: [async tokenizer => tokenizer.position ? undefined : {ext: 'c', mime: 'x/c'} as const]}).fromBuffer(bytes);
+// @ts-expect-error csv needs plainText
+fileType.fromBufferSync(bytes)?.ext === 'csv';
+fileType.append(plainText).fromBufferSync(bytes)?.ext === 'csv';
+export const general: FileType = fileType;
+export const peeked: Promise<ReadableStream<Uint8Array>> = fileType.peekStream(new Blob([]).stream());
+export const dropIn: [Promise<FileTypeResult | undefined>, Promise<ReadableStream>] = [fileTypeFromBlob(new Blob([])), fileTypeStream(new Blob([]).stream())];
+`;
+
+describe.each([
+  ['the tarballs', () => consumer],
+  ['a git URL', installFromGit],
+])('installed from %s', (_, install) => {
+  let project;
+
+  test('the main job runs by import, by require and by the command', () => {
+    project = writeFiles(install(), SERVER_PROGRAMS);
+    for (const program of Object.keys(SERVER_PROGRAMS)) expect(run(project, 'node', program, xls)).toBe(SERVER_OUTPUT);
+    expect(run(project, join(project, 'node_modules/.bin/filepeek'), xls)).toContain('application/vnd.ms-excel');
+  });
+
+  test('every subpath of filepeek loads', () => {
+    const {exports} = JSON.parse(readFileSync(join(root, 'packages/filepeek/package.json'), 'utf8'));
+    for (const subpath of Object.keys(exports).filter(each => !each.endsWith('.json'))) {
+      const specifier = JSON.stringify(join('filepeek', subpath));
+      run(project, 'node', '--input-type=module', '-e', `import ${specifier}`);
+      if (exports[subpath].require) run(project, 'node', '-e', `require(${specifier})`);
+    }
+  });
+
+  test.each([
+    ['node16', 'node16', ['node']],
+    ['bundler', 'esnext', []],
+  ])('the types hold under %s', (moduleResolution, module, types) => {
+    const files = moduleResolution === 'node16' ? ['typed.mts', 'typed.cts'] : ['typed.mts'];
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      target: 'es2022',
+      module,
+      moduleResolution,
+      types,
+      typeRoots: [join(tools, '@types')],
+    };
+    writeFiles(project, {
+      'typed.mts': TYPED_PROGRAM,
+      'typed.cts': TYPED_PROGRAM,
+      'tsconfig.json': {compilerOptions, files},
+    });
+    expect(run(project, 'node', join(tools, 'typescript/bin/tsc'))).toBe('');
+  });
+});
+
+test('a detector loaded through require works in an engine loaded through import', () => {
+  const program = `
+    import {createRequire} from 'node:module';
+    import {FileType} from '@filepeek/core';
+    import {archive} from '@filepeek/detectors-archive';
+    const {office} = createRequire(import.meta.url)('@filepeek/detectors-office');
+    console.log(FileType.create([archive, office]).fromFileSync(process.argv[2]).ext);`;
+  expect(run(writeFiles(consumer, {'mixed.mjs': program}), 'node', 'mixed.mjs', sample('docx_writer.docx').path)).toBe(
+    'docx',
+  );
+});
+
+test('the example detector package passes its test, packs, installs and works', () => {
+  const example = join(folder, 'example');
+  cpSync(join(root, 'examples/detector-package'), example, {recursive: true});
+  npmInstall(example, '--no-save', ...tarballs);
+  run(example, 'npm', 'pack');
+  const [, usage] = /```js\n(.*?)```/s.exec(readFileSync(join(example, 'README.md'), 'utf8'));
+  const project = writeFiles(join(folder, 'example-user'), {'package.json': {private: true}, 'use.mjs': usage});
+  npmInstall(
+    project,
+    ...tarballs,
+    join(
+      example,
+      readdirSync(example).find(name => name.endsWith('.tgz')),
+    ),
+  );
+  expect(run(project, 'node', 'use.mjs')).toBe('Saved game');
+});

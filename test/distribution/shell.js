@@ -1,0 +1,34 @@
+import {spawnSync} from 'node:child_process';
+import {mkdirSync, writeFileSync} from 'node:fs';
+import {dirname, join} from 'node:path';
+
+/** The environment of a user's shell, without what the package manager and the test runner add. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) =>
+        !/^(?:npm_|pnpm_|VITEST|NODE_(?:PATH|ENV)$|FORCE_COLOR)/.test(name) ||
+        /^npm_config_(?:registry|cache|nodedir)$/.test(name),
+    ),
+  ),
+  NO_COLOR: '1',
+  DO_NOT_TRACK: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+};
+
+/** Gives the output, or throws with it. */
+export function run(cwd, command, ...parameters) {
+  const {status, stdout, stderr, error} = spawnSync(command, parameters, {cwd, env, encoding: 'utf8'});
+  if (status !== 0) throw new Error(`${command} ${parameters.join(' ')} failed:\n${error ?? ''}${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+export const npmInstall = (cwd, ...packages) => run(cwd, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), {recursive: true});
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+  return folder;
+}
