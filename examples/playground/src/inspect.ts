@@ -1,6 +1,8 @@
-import {type FileTypeResult, fileType, matches, plainText} from 'filepeek';
+import {type FileTypeResult, fileType, plainText} from 'filepeek';
+import {type Claims, createGuard} from 'filepeek/guard';
 
 const engine = fileType.append(plainText);
+const guard = createGuard({fileType: engine});
 const BYTES_SHOWN = 32;
 
 /** `undefined` where there is no claim, or nothing to hold it against. */
@@ -22,10 +24,16 @@ export async function inspect(file: File): Promise<Inspection> {
   const start = performance.now();
   const type = await engine.fromBlob(file);
   const milliseconds = performance.now() - start;
-  const judge = (claim: string | undefined): Honesty => {
-    if (!type || !claim) return undefined;
-    return chainOf(type).some(each => matches(each, claim)) ? 'honest' : 'lied';
+  const judge = (isClaimed: boolean, claims: Claims): Honesty => {
+    if (!type || !isClaimed) return undefined;
+    return guard.judge(type, claims).ok ? 'honest' : 'lied';
   };
   const firstBytes = new Uint8Array(await file.slice(0, BYTES_SHOWN).arrayBuffer());
-  return {type, firstBytes, milliseconds, name: judge(/\.([^.]+)$/.exec(file.name)?.[1]), mime: judge(file.type)};
+  return {
+    type,
+    firstBytes,
+    milliseconds,
+    name: judge(file.name.includes('.'), {name: file.name}),
+    mime: judge(file.type !== '', {mime: file.type}),
+  };
 }

@@ -11,7 +11,10 @@ interface NodeStream {
   readonly readableEnded: boolean;
   readonly destroyed: boolean;
   readonly errored?: unknown;
+  readonly method?: unknown;
+  readonly socket?: unknown;
   read(): unknown;
+  resume(): void;
   destroy(): void;
   on(event: string, listener: (error?: unknown) => void): void;
   once(event: string, listener: () => void): void;
@@ -42,6 +45,7 @@ function webChunks(stream: ReadableStream): Chunks {
 function nodeChunks(stream: NodeStream): Chunks {
   let failure = stream.errored;
   let isWaiting = false;
+  let isCancelled = false;
   let wake = ignore;
   const onEvent = (): void => wake();
   const onError = (error: unknown): void => {
@@ -58,6 +62,7 @@ function nodeChunks(stream: NodeStream): Chunks {
   return {
     async read() {
       for (;;) {
+        if (isCancelled) throw new Error('The stream was cancelled');
         const value = stream.destroyed ? null : stream.read();
         hasDelivered ||= value !== null;
         if (value !== null) return {value};
@@ -77,7 +82,10 @@ function nodeChunks(stream: NodeStream): Chunks {
       const mayFail = !failure && (stream.errored || (!stream.destroyed && (isWaiting || !hasDelivered)));
       if (mayFail) stream.once('close', unlistenError);
       else unlistenError();
-      stream.destroy();
+      isCancelled = true;
+      // Destroying a server's request would close the socket before the response. Node drains an unread body too.
+      if (typeof stream.method === 'string' && stream.socket) stream.resume();
+      else stream.destroy();
       wake();
     },
   };

@@ -1,0 +1,12 @@
+import {createParts} from './guard.js';
+import {platform} from './node/platform.js';
+import {save} from './node/save.js';
+import type {Guard, GuardOptions} from './types.js';
+
+export * from './api.js';
+
+export function createGuard(options: GuardOptions): Guard {
+  const parts = createParts(options, platform);
+  const {check, stream, judge} = parts;
+  return Object.freeze<Guard>({check, stream, judge, save: (...parameters) => save(parts, ...parameters)});
+}

@@ -1,0 +1,47 @@
+// biome-ignore lint/suspicious/noTsIgnore: the error arises only in users' projects
+/** @ts-ignore Browser projects have no types for Node, and need none. */
+import type {Readable} from 'node:stream';
+import type {DetectOptions, FileType, FileTypeResult} from '@filepeek/core';
+import type {Claims} from './claims.js';
+import type {Rules} from './rules.js';
+import type {Source} from './sources.js';
+import type {Acceptance, Verdict} from './verdict.js';
+
+export interface GuardOptions {
+  readonly fileType: FileType;
+  /** Without it, every known format is allowed. */
+  readonly allow?: Rules | undefined;
+  /** Wins over `allow`, and covers the children of what it names. */
+  readonly deny?: Rules | undefined;
+  /** In bytes. */
+  readonly maxSize?: number | undefined;
+}
+
+/** The claims, which default to a `File`'s own, and a signal. */
+export type CheckOptions = Claims & DetectOptions;
+
+export type Guarded<Stream> = Stream & {readonly fileType: FileTypeResult; readonly safeName: string};
+
+export interface SavedFile extends Acceptance {
+  readonly path: string;
+  readonly size: number;
+}
+
+export interface Guard {
+  /** Consumes a stream. A refusal is an answer: it rejects only if the source fails. */
+  check(source: Source, options?: CheckOptions): Promise<Verdict>;
+
+  /** Gives the stream from its first byte, or rejects with a `GuardError`. The stream fails with one past `maxSize`. */
+  stream(
+    source: {getReader(): unknown} | Blob | ArrayBufferLike | ArrayBufferView,
+    options?: CheckOptions,
+  ): Promise<Guarded<ReadableStream<Uint8Array>>>;
+  stream(source: {unpipe(): unknown} | string | URL, options?: CheckOptions): Promise<Guarded<Readable>>;
+  stream(source: Source, options?: CheckOptions): Promise<Guarded<AsyncIterable<Uint8Array>>>;
+
+  /** Stores the file under a safe name that is not taken, or rejects with a `GuardError` and leaves nothing. Node only. */
+  save(source: Source, directory: string, options?: CheckOptions): Promise<SavedFile>;
+
+  /** Applies the rules and the claims to a type that was detected elsewhere. */
+  judge(type: FileTypeResult | undefined, claims?: Claims): Verdict;
+}
