@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - examples/uploads
   - test
 
 # Their binaries come as optional dependencies, so their install scripts have nothing to do.

@@ -49,6 +49,7 @@ async function bundle({path, manifest}: Package, format: 'esm' | 'cjs', pureFunc
     tsconfig: join(root, 'tsconfig.base.json'),
     plugins: [keepEntriesApart(entryPaths, extension)],
     format,
+    define: {PACKAGE_VERSION: JSON.stringify(manifest.version)},
     bundle: true,
     packages: 'external',
     platform: 'node',

@@ -7,7 +7,12 @@ export const root: string = fileURLToPath(new URL('..', import.meta.url));
 export interface Package {
   readonly folder: string;
   readonly path: string;
-  readonly manifest: {readonly name: string; readonly exports: Record<string, unknown>; readonly bin?: object};
+  readonly manifest: {
+    readonly name: string;
+    readonly version: string;
+    readonly exports: Record<string, unknown>;
+    readonly bin?: object;
+  };
 }
 
 export const packages: readonly Package[] = readdirSync(join(root, 'packages')).map(folder => {

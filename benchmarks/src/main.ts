@@ -1,12 +1,46 @@
-import {resolve} from 'node:path';
-import {fileURLToPath} from 'node:url';
+import {mkdirSync, writeFileSync} from 'node:fs';
+import {cpus} from 'node:os';
+import {dirname, join, resolve} from 'node:path';
+import {parseArgs} from 'node:util';
+import {benchmarkAccuracy} from './accuracy.js';
 import {benchmarkBuffers} from './buffers.js';
+import {packageFolder} from './child.js';
+import {benchmarkCommand} from './command.js';
+import {benchmarkDownload} from './download.js';
 import {loadFiles} from './files.js';
-import {toMarkdown} from './report.js';
+import {benchmarkIo} from './io.js';
+import {benchmarkBundles, benchmarkColdStart} from './loading.js';
+import {type Section, toMarkdown} from './report.js';
 
-const argument = process.argv[2];
-const folder = argument
-  ? resolve(process.env.INIT_CWD ?? '', argument)
-  : fileURLToPath(new URL('../../samples', import.meta.url));
-const section = await benchmarkBuffers(loadFiles(folder));
-console.log(`${section.title}\n\n${toMarkdown(section)}`);
+const {values, positionals} = parseArgs({
+  allowPositionals: true,
+  options: {only: {type: 'string'}, json: {type: 'string'}},
+});
+const fromCaller = (path: string | undefined): string | undefined => path && resolve(process.env.INIT_CWD ?? '', path);
+const folder = fromCaller(positionals[0]) ?? join(packageFolder, '../samples');
+const files = loadFiles(folder);
+if (files.length === 0) throw new Error(`No files in ${folder}`);
+
+const benchmarks: Record<string, () => Section | Promise<Section>> = {
+  buffers: () => benchmarkBuffers(files),
+  io: () => benchmarkIo(files),
+  accuracy: () => benchmarkAccuracy(folder, files),
+  start: benchmarkColdStart,
+  bundles: benchmarkBundles,
+  download: benchmarkDownload,
+  command: () => benchmarkCommand(files),
+};
+
+const sections: Record<string, Section> = {};
+for (const name of values.only?.split(',') ?? Object.keys(benchmarks)) {
+  const section = await benchmarks[name]?.();
+  if (!section) throw new Error(`Expected --only to name some of ${Object.keys(benchmarks).join(', ')}; got ${name}`);
+  sections[name] = section;
+  console.log(`${section.title}\n\n${toMarkdown(section)}\n`);
+}
+
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform} ${process.arch}, Node ${process.versions.node}`;
+const output = fromCaller(values.json) ?? join(packageFolder, 'dist/results.json');
+mkdirSync(dirname(output), {recursive: true});
+writeFileSync(output, `${JSON.stringify({machine, sections}, undefined, 2)}\n`);
+console.log(`${machine}. The figures are in ${output}.`);

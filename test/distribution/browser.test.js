@@ -22,7 +22,8 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 const bundled = () => {
-  const contents = "export {fileType, plainText} from 'filepeek'; export * from 'filepeek/file-type';";
+  const contents =
+    "export {fileType, plainText} from 'filepeek'; export * from 'filepeek/file-type'; export * from 'filepeek/guard';";
   return buildSync({
     stdin: {contents, resolveDir: consumer},
     bundle: true,

@@ -23,12 +23,14 @@ const SERVER_JOB = `Promise.all([
   fileType.fromFile(process.argv[2]).then(type => type.ext),
   fileType.peekStream(createReadStream(process.argv[2])).then(stream => stream.resume().fileType.ext),
   fileTypeFromFile(process.argv[2]).then(type => type.ext),
+  createGuard({allow: ['doc']}).check(process.argv[2]).then(verdict => verdict.code),
 ]).then(answers => console.log(answers.join(' ')));`;
 
 const IMPORTS = {
   'node:fs': 'createReadStream',
   filepeek: 'fileType, plainText',
   'filepeek/file-type': 'fileTypeFromFile',
+  'filepeek/guard': 'createGuard',
 };
 const program = load => `${Object.entries(IMPORTS).map(load).join('\n')}\n${SERVER_JOB}`;
 
@@ -38,4 +40,4 @@ export const SERVER_PROGRAMS = {
   'job.cjs': program(([from, names]) => `const {${names}} = require('${from}');`),
 };
 
-export const SERVER_OUTPUT = `${JOB_OUTPUT} xls xls cfb`;
+export const SERVER_OUTPUT = `${JOB_OUTPUT} xls xls cfb not-allowed`;

@@ -44,6 +44,8 @@ function installFromGit() {
 const TYPED_PROGRAM = `
 import {defineFormat, FileType, fileType, plainText} from 'filepeek';
 import {type FileTypeResult, fileTypeFromBlob, fileTypeStream} from 'filepeek/file-type';
+import {createGuard} from 'filepeek/guard';
+export const name: Promise<string> = createGuard({allow: ['png']}).check(new Blob([])).then(verdict => verdict.ok ? verdict.safeName : verdict.code);
 const parent = defineFormat({ext: 'a', mime: 'x/a', name: 'A', kind: 'data', magic: 'A'});
 const child = defineFormat({ext: 'b', mime: 'x/b', name: 'B', kind: 'data', parent, *check(_head, probe) { return (yield* probe.peek(1, 1))[0] === 1; }});
 const bytes = new Uint8Array();

@@ -1,0 +1,26 @@
+import {execFile} from 'node:child_process';
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+import {fileURLToPath} from 'node:url';
+import {promisify} from 'node:util';
+
+/** Where `filepeek` and the peers resolve. */
+export const packageFolder: string = fileURLToPath(new URL('..', import.meta.url));
+
+/** Runs a module in a fresh Node, without this process's loader, and gives the JSON that it prints. */
+export async function runFresh<T>(source: string, ...flags: string[]): Promise<T> {
+  const {stdout} = await promisify(execFile)(process.execPath, [...flags, '--input-type=module', '-e', source], {
+    cwd: packageFolder,
+  });
+  return JSON.parse(stdout);
+}
+
+export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'filepeek-bench-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, {recursive: true, force: true});
+  }
+}

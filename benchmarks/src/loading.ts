@@ -1,0 +1,56 @@
+import {gzipSync} from 'node:zlib';
+import {buildSync} from 'esbuild';
+import {packageFolder, runFresh} from './child.js';
+import {median} from './measure.js';
+import type {Section} from './report.js';
+
+const COLD_STARTS = 31;
+
+const coldStart = (statement: string): Promise<number> =>
+  runFresh(`
+    const bytes = process.getBuiltinModule('fs').readFileSync('../samples/image/png_rgb.png');
+    const start = performance.now();
+    ${statement};
+    const time = performance.now() - start;
+    console.log(time);`);
+
+export async function benchmarkColdStart(): Promise<Section> {
+  const ours: number[] = [];
+  const theirs: number[] = [];
+  for (let i = 0; i < COLD_STARTS; i++) {
+    ours.push(await coldStart("await (await import('filepeek')).fileType.fromBuffer(bytes)"));
+    theirs.push(await coldStart("await (await import('file-type')).fileTypeFromBuffer(bytes)"));
+  }
+  const row = {
+    work: 'import and first detection',
+    ms: median(ours),
+    'file-type ms': median(theirs),
+    'time ÷ file-type': median(ours) / median(theirs),
+  };
+  return {title: 'Cold start', rows: [row]};
+}
+
+const engineOf = (formats: string): string =>
+  `import {FileType} from '@filepeek/core'; import {${formats}} from '@filepeek/detectors-image'; export default FileType.create([${formats}]);`;
+
+const PROGRAMS = {
+  'png and jpg': engineOf('png, jpg'),
+  'all images': engineOf('image'),
+  everything: "export {fileType} from 'filepeek';",
+  'file-type': "export {fileTypeFromBuffer} from 'file-type';",
+};
+
+export function benchmarkBundles(): Section {
+  const rows = Object.entries(PROGRAMS).map(([bundle, contents]) => {
+    const {outputFiles} = buildSync({
+      stdin: {contents, resolveDir: packageFolder},
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      platform: 'browser',
+      write: false,
+    });
+    return {bundle, 'kB minified and gzipped': gzipSync(outputFiles[0]?.contents ?? '', {level: 9}).length / 1000};
+  });
+  return {title: 'Browser bundles', rows};
+}

@@ -1,0 +1,46 @@
+import {networkError} from './errors.js';
+
+/** The length of the body as it will be read, if the headers tell it. */
+export function lengthOf({headers}: Response): number | undefined {
+  const length = headers.get('content-length') ?? '';
+  return /^\d+$/.test(length) && /^(?:identity)?$/i.test(headers.get('content-encoding') ?? '')
+    ? Number(length)
+    : undefined;
+}
+
+/** The body's chunks, until the signal aborts. Not a generator, which could not be closed while it waits. */
+export function readBody(
+  response: Response,
+  url: URL,
+  signal: AbortSignal,
+  onChunk?: (length: number) => void,
+): AsyncIterableIterator<Uint8Array> {
+  const reader = response.body?.getReader();
+  const cancel = (): void => {
+    signal.removeEventListener('abort', cancel);
+    reader?.cancel().catch(() => {});
+  };
+  if (signal.aborted) cancel();
+  else signal.addEventListener('abort', cancel);
+  const chunks: AsyncIterableIterator<Uint8Array> = {
+    async next() {
+      let step: ReadableStreamReadResult<Uint8Array> | undefined;
+      try {
+        step = await reader?.read();
+      } catch (error) {
+        if (!signal.aborted) throw networkError(url, error);
+      }
+      // A cancelled reader says it is done, which must not pass for the whole body.
+      signal.throwIfAborted();
+      if (!step || step.done) return chunks.return?.() as Promise<IteratorResult<Uint8Array>>;
+      onChunk?.(step.value.length);
+      return step;
+    },
+    async return() {
+      cancel();
+      return {done: true, value: undefined};
+    },
+    [Symbol.asyncIterator]: () => chunks,
+  };
+  return chunks;
+}

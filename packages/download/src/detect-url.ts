@@ -1,0 +1,92 @@
+import type {FileTypeResult, Tokenizer} from '@filepeek/core';
+import {readBody} from './body.js';
+import {DownloadError} from './errors.js';
+import {startLifetime} from './lifetime.js';
+import {checkStatus, firstHop, type Hop, release, send} from './request.js';
+import type {Input, RequestOptions} from './types.js';
+
+/** The engine's first read. */
+const FIRST_RANGE = 16 * 1024;
+
+/** The server did not give the range that was asked for, so the body has to be read from its start. */
+class RangeIgnored extends Error {}
+
+/** An engine wraps the error of a read in the name of the detector that asked for it. */
+function unwrapped(error: unknown): unknown {
+  const cause = (error as Error | undefined)?.cause;
+  return cause instanceof RangeIgnored || cause instanceof DownloadError ? cause : error;
+}
+
+/** The total size, if this is all or the start of the range from `start` on, and not compressed. */
+function sizeByRange({status, headers}: Response, start: number): number | undefined {
+  const [, first, size] = /^bytes (\d+)-\d+\/(\d+)$/i.exec(headers.get('content-range') ?? '') ?? [];
+  return status === 206 && Number(first) === start && !headers.has('content-encoding') ? Number(size) : undefined;
+}
+
+async function readUpTo(chunks: AsyncIterable<Uint8Array>, length: number): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  let total = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    total += chunk.length;
+    if (total > length) break;
+  }
+  return Buffer.concat(parts, Math.min(total, length));
+}
+
+/** Detects a remote file from a few ranges of it, or from the start of its body where the server has no ranges. */
+export async function detectUrl(input: Input, options: RequestOptions): Promise<FileTypeResult | undefined> {
+  const lifetime = startLifetime(options);
+  const {signal} = lifetime;
+  const {fileType} = options;
+
+  function requestRange(hop: Hop, start: number, length: number): ReturnType<typeof send> {
+    const headers = new Headers(hop.headers);
+    headers.set('range', `bytes=${start}-${start + length - 1}`);
+    headers.set('accept-encoding', 'identity');
+    return send({...hop, headers}, options, lifetime);
+  }
+
+  function fromBody({response, hop}: Awaited<ReturnType<typeof send>>): Promise<FileTypeResult | undefined> {
+    checkStatus(response, hop, options);
+    return fileType.fromStream(readBody(response, hop.url, signal), {signal});
+  }
+
+  async function fromRanges(first: Response, hop: Hop, size: number): Promise<FileTypeResult | undefined> {
+    const head = await readUpTo(readBody(first, hop.url, signal), FIRST_RANGE);
+    async function peekBuffer(buffer: Uint8Array, {position = 0}: {position?: number} = {}): Promise<number> {
+      let bytes = head.subarray(position, position + buffer.length);
+      if (bytes.length < buffer.length) {
+        const {response} = await requestRange(hop, position, buffer.length);
+        if (sizeByRange(response, position) === size)
+          bytes = await readUpTo(readBody(response, hop.url, signal), buffer.length);
+        else release(response);
+      }
+      if (bytes.length < buffer.length) throw new RangeIgnored();
+      buffer.set(bytes);
+      return bytes.length;
+    }
+    // All of a tokenizer that an engine uses.
+    const tokenizer = {position: 0, fileInfo: {size}, supportsRandomAccess: () => true, peekBuffer};
+    return fileType.fromTokenizer(tokenizer as Tokenizer, {signal});
+  }
+
+  try {
+    const start = await firstHop(input);
+    const answer = await requestRange(start, 0, FIRST_RANGE);
+    const {response, hop} = answer;
+    const size = sizeByRange(response, 0);
+    if (response.status !== 206 && response.status !== 416) return await fromBody(answer);
+    try {
+      if (size !== undefined) return await fromRanges(response, hop, size);
+      release(response);
+    } catch (error) {
+      if (!(unwrapped(error) instanceof RangeIgnored)) throw error;
+    }
+    return await fromBody(await send(start, options, lifetime));
+  } catch (error) {
+    throw unwrapped(error);
+  } finally {
+    lifetime.end();
+  }
+}

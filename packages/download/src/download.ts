@@ -1,0 +1,133 @@
+import {Readable, type Writable} from 'node:stream';
+import {finished} from 'node:stream/promises';
+import {type Lifetime, startLifetime} from './lifetime.js';
+import {startTransfer, type Transfer} from './transfer.js';
+import type {DownloadOptions, DownloadType, Input, Progress} from './types.js';
+
+export interface Download extends Readable {
+  /** Stops the download. It emits `abort`, and no error. */
+  abort(): void;
+  on(event: 'type', listener: (type: DownloadType) => void): this;
+  on(event: 'progress', listener: (progress: Progress) => void): this;
+  on(event: 'complete' | 'abort', listener: () => void): this;
+  on(event: 'error', listener: (error: Error) => void): this;
+  // biome-ignore lint/suspicious/noExplicitAny: the stream's other events, as Node declares them
+  on(event: string | symbol, listener: (...parameters: any[]) => void): this;
+}
+
+class DownloadStream extends Readable implements Download {
+  private readonly lifetime: Lifetime;
+  /** Settles once bytes may flow. */
+  private readonly accepted: Promise<Transfer>;
+  private target: Writable | undefined = undefined;
+  private readonly destinations = new Set<NodeJS.WritableStream>();
+  private isComplete = false;
+
+  constructor(input: Input, options: DownloadOptions) {
+    // It lives on past its end, until what it was piped to is written.
+    super({autoDestroy: false});
+    this.lifetime = startLifetime(options);
+    const fail = (error: unknown): void => {
+      if (this.destroyed || this.isComplete) return;
+      if (options.signal?.aborted) this.emit('abort');
+      this.destroy(error as Error);
+    };
+    if (typeof options.target === 'object') options.target.on('error', fail);
+    this.accepted = this.open(input, options, fail);
+    this.lifetime.race(this.accepted.then(() => this.finish())).catch(fail);
+  }
+
+  abort(): void {
+    if (this.destroyed || this.isComplete) return;
+    this.destroy();
+    process.nextTick(() => this.emit('abort'));
+  }
+
+  override pipe<T extends NodeJS.WritableStream>(destination: T, options?: {end?: boolean | undefined}): T {
+    const isEnded =
+      options?.end !== false &&
+      (destination as unknown) !== process.stdout &&
+      (destination as unknown) !== process.stderr;
+    if (isEnded) this.destinations.add(destination);
+    // A pipe only lets go of a destination that closes early, which would leave the connection open.
+    destination.once('close', () => {
+      if (!this.readableEnded && this.destinations.delete(destination) && this.destinations.size === 0) this.abort();
+    });
+    return super.pipe(destination, options);
+  }
+
+  override _read(): void {
+    this.accepted
+      .then(transfer => transfer.read())
+      .then(
+        chunk => {
+          this.push(chunk ?? null);
+          // Nobody is reading, so there is nothing to wait for.
+          if (!chunk && this.readableFlowing === null) this.complete();
+        },
+        error => this.lifetime.end(error),
+      );
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.lifetime.end(error ?? undefined);
+    if (!this.isComplete) this.target?.destroy();
+    done(error);
+  }
+
+  private complete(): void {
+    if (this.isComplete || this.destroyed) return;
+    this.isComplete = true;
+    this.lifetime.end();
+    this.emit('complete');
+  }
+
+  private async open(input: Input, options: DownloadOptions, fail: (error: unknown) => void): Promise<Transfer> {
+    const onProgress = (progress: Progress): void => {
+      this.emit('progress', progress);
+      options.onProgress?.(progress);
+    };
+    const transfer = await startTransfer(input, {...options, onProgress}, this.lifetime);
+    const type = await transfer.accept(transfer.detected);
+    this.emit('type', type);
+    this.lifetime.signal.throwIfAborted();
+    if (!options.target) return transfer;
+    const target = typeof options.target === 'function' ? await options.target(type.ext) : options.target;
+    if (typeof target?.write !== 'function')
+      throw new TypeError(`Expected target to be or give a writable stream, got ${typeof target}`);
+    this.target = target.on('error', fail);
+    if (this.destroyed) target.destroy();
+    if (target.destroyed) throw target.errored ?? new Error('The target is closed');
+    this.pipe(target);
+    return transfer;
+  }
+
+  private async finish(): Promise<void> {
+    const ended = new Promise(resolve => this.once('end', resolve));
+    // Fills the buffer even if nobody reads yet.
+    this.read(0);
+    await ended;
+    await Promise.all([...this.destinations].map(destination => finished(destination, {readable: false})));
+    this.complete();
+    this.destroy();
+  }
+}
+
+/** Downloads as a stream, through which no byte flows until the status and the type have passed. */
+export function download(input: Input, options: DownloadOptions): Download {
+  return new DownloadStream(input, options);
+}
+
+/** Resolves, with the type, once `target` is fully written. */
+download.promise = (input: Input, options: DownloadOptions): Promise<DownloadType> =>
+  new Promise((resolve, reject) => {
+    if (!options?.target) throw new TypeError('Expected the option target: there is no stream to pipe from');
+    let type: DownloadType;
+    download(input, options)
+      .on('type', found => {
+        type = found;
+      })
+      .on('complete', () => resolve(type))
+      .on('error', reject)
+      .on('close', () => reject(new Error('The target closed before the download was complete')));
+  });

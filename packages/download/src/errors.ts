@@ -1,0 +1,32 @@
+export type DownloadErrorCode =
+  'bad-url' | 'url-refused' | 'too-many-redirects' | 'bad-status' | 'invalid-type' | 'network' | 'timeout';
+
+/** A download that failed or was filtered out. What `allow`, `deny` and `maxSize` refuse is a `GuardError`. */
+export class DownloadError extends Error {
+  override readonly name: string;
+  readonly code: DownloadErrorCode;
+  /** The response's, where there was one. */
+  readonly statusCode: number | undefined;
+
+  constructor(
+    code: DownloadErrorCode,
+    message: string,
+    {statusCode, ...options}: {statusCode?: number; cause?: unknown} = {},
+  ) {
+    super(message, options);
+    this.name = code === 'timeout' ? 'TimeoutError' : 'DownloadError';
+    this.code = code;
+    this.statusCode = statusCode;
+  }
+}
+
+/** A URL for messages: its user, password and query may all be credentials. */
+export function printable(url: URL): string {
+  return `${url.origin}${url.pathname}`;
+}
+
+export function networkError(url: URL, error: unknown): DownloadError {
+  const {message, cause} = error as Error;
+  const reason = `${(cause as Error | undefined)?.message || message}`.replaceAll(url.href, printable(url));
+  return new DownloadError('network', `Could not download ${printable(url)}: ${reason}`, {cause: error});
+}

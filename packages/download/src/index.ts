@@ -1,0 +1,6 @@
+export {GuardError} from '@filepeek/guard';
+export {detectUrl} from './detect-url.js';
+export {type Download, download} from './download.js';
+export {downloadFile} from './download-file.js';
+export {DownloadError, type DownloadErrorCode} from './errors.js';
+export type * from './types.js';

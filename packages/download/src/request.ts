@@ -1,0 +1,99 @@
+import {DownloadError, networkError, printable} from './errors.js';
+import type {Lifetime} from './lifetime.js';
+import {percentDecoded} from './percent.js';
+import type {Input, RequestOptions} from './types.js';
+
+/** As in the Fetch standard. */
+const MAX_REDIRECTS = 20;
+const REDIRECTS = [301, 302, 303, 307, 308];
+
+const CREDENTIAL_HEADER = /auth|cookie|token|key|secret|session|credential|password|signature|^host$/;
+
+export interface Hop {
+  readonly url: URL;
+  readonly method: string;
+  readonly headers: Headers;
+  readonly body: RequestInit['body'];
+}
+
+/** Moves a user and password from the URL, where `fetch` refuses them, into the headers. */
+function toUrl(address: string | URL, headers: Headers, base?: URL): URL {
+  // The parser's own error would repeat the address.
+  if (!URL.canParse(`${address}`, base?.href))
+    throw new DownloadError('bad-url', `The ${base ? 'redirect' : 'address'} is not a valid URL`);
+  const url = new URL(address, base);
+  if (url.protocol !== 'http:' && url.protocol !== 'https:') {
+    throw new DownloadError('bad-url', 'Only http and https URLs can be downloaded');
+  }
+  if ((url.username || url.password) && !headers.has('authorization')) {
+    headers.set('authorization', `Basic ${percentDecoded(`${url.username}:${url.password}`).toString('base64')}`);
+  }
+  return Object.assign(url, {username: '', password: ''});
+}
+
+function toHeaders(init: RequestInit['headers']): Headers {
+  try {
+    return new Headers(init);
+  } catch {
+    // The original error repeats the value, which may be a credential.
+    throw new TypeError('Expected valid header names and values');
+  }
+}
+
+export async function firstHop(input: Input): Promise<Hop> {
+  const request = typeof input === 'string' || input instanceof URL ? {url: input} : input;
+  if (!request?.url) throw new TypeError(`Expected a URL, a Request or {url}, got ${typeof input}`);
+  const headers = toHeaders(request.headers);
+  // A Request's body is a stream, which a redirect could not send again.
+  const body = 'arrayBuffer' in request && request.body ? await (request as Request).arrayBuffer() : request.body;
+  return {url: toUrl(request.url, headers), method: request.method?.toUpperCase() ?? 'GET', headers, body};
+}
+
+function nextHop(hop: Hop, status: number, location: string): Hop {
+  const headers = new Headers(hop.headers);
+  const remove = (pattern: RegExp): void => {
+    for (const name of [...headers.keys()]) if (pattern.test(name)) headers.delete(name);
+  };
+  if (toUrl(location, new Headers(), hop.url).origin !== hop.url.origin) remove(CREDENTIAL_HEADER);
+  const url = toUrl(location, headers, hop.url);
+  const becomesGet = status === 303 ? hop.method !== 'HEAD' : status < 303 && hop.method === 'POST';
+  if (!becomesGet) return {...hop, url, headers};
+  remove(/^content-/);
+  return {url, method: 'GET', headers, body: undefined};
+}
+
+export function release(response: Response): void {
+  response.body?.cancel().catch(() => {});
+}
+
+/** Follows redirects itself, so that each URL is vetted before it is requested. */
+export async function send(
+  first: Hop,
+  options: RequestOptions,
+  lifetime: Lifetime,
+): Promise<{response: Response; hop: Hop}> {
+  const {fetch = globalThis.fetch, allowUrl = () => true} = options;
+  const {signal} = lifetime;
+  for (let hop = first, redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const {url, ...init} = hop;
+    if (!(await lifetime.race(allowUrl(new URL(url)))))
+      throw new DownloadError('url-refused', `The URL ${printable(url)} is not allowed`);
+    const request = fetch(url.href, {...init, signal, redirect: 'manual', duplex: 'half'} as RequestInit);
+    const response = await lifetime.race(request).catch(error => {
+      throw signal.aborted ? signal.reason : networkError(url, error);
+    });
+    const location = REDIRECTS.includes(response.status) && response.headers.get('location');
+    if (!location) return {response, hop};
+    release(response);
+    hop = nextHop(hop, response.status, location);
+  }
+  throw new DownloadError('too-many-redirects', `${printable(first.url)} redirected more than ${MAX_REDIRECTS} times`);
+}
+
+export function checkStatus(response: Response, {url}: Hop, {ignoreStatus}: RequestOptions): void {
+  if (response.ok || ignoreStatus) return;
+  release(response);
+  throw new DownloadError('bad-status', `Request failed: ${printable(url)} - Status Code: ${response.status}`, {
+    statusCode: response.status,
+  });
+}

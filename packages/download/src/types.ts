@@ -1,0 +1,61 @@
+import type {Writable} from 'node:stream';
+import type {FileType, FileTypeResult} from '@filepeek/core';
+import type {Rules} from '@filepeek/guard';
+
+export type Input =
+  | string
+  | URL
+  | Request
+  | {
+      readonly url: string | URL;
+      readonly method?: string;
+      readonly headers?: RequestInit['headers'];
+      readonly body?: RequestInit['body'];
+    };
+
+/** What was detected, if anything, and the Content-Type header, which is empty if there was none. */
+export type DownloadType = Partial<FileTypeResult> & {readonly contentType: string};
+
+export interface Progress {
+  /** Bytes so far, after content decoding. */
+  readonly received: number;
+  /** Unknown without a Content-Length, or if the body is compressed. */
+  readonly total: number | undefined;
+}
+
+export interface RequestOptions {
+  readonly fileType: FileType;
+  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  /** Sees the first URL and every redirect, before it is requested. Any falsy answer refuses. */
+  readonly allowUrl?: ((url: URL) => unknown) | undefined;
+  /** Accepts a status outside 2xx. */
+  readonly ignoreStatus?: boolean | undefined;
+  readonly signal?: AbortSignal | undefined;
+  /** Milliseconds for the whole, from the request to the last byte. */
+  readonly timeout?: number | undefined;
+}
+
+export interface AcceptOptions extends RequestOptions {
+  readonly allow?: Rules | undefined;
+  readonly deny?: Rules | undefined;
+  /** In bytes, after content decoding. */
+  readonly maxSize?: number | undefined;
+  /** Gets the bytes that were read for detection. Any falsy answer refuses; it may be async. */
+  readonly filter?: ((type: DownloadType, chunk: Buffer, statusCode: number) => unknown) | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface DownloadOptions extends AcceptOptions {
+  /** A function is called only once the status and the type have passed. */
+  readonly target?: Writable | ((ext: string | undefined) => Writable | Promise<Writable>) | undefined;
+}
+
+export interface DownloadFileOptions extends AcceptOptions {
+  readonly overwrite?: boolean | undefined;
+}
+
+export interface DownloadedFile {
+  readonly path: string;
+  readonly size: number;
+  readonly type: DownloadType;
+}

@@ -1,0 +1,52 @@
+import type {FileType} from '@filepeek/core';
+import {fileType, plainText} from '../index.js';
+import {loadDetectors} from './detectors.js';
+import {get} from './get.js';
+import {identify} from './identify.js';
+import {EXIT, HELP, type Options, parseOptions} from './options.js';
+import {Output, warn} from './terminal.js';
+
+/** Set by the build. */
+declare const PACKAGE_VERSION: string;
+
+function listFormats({formats}: FileType, options: Options): string[] {
+  return formats.map(format =>
+    options.json ? JSON.stringify(format) : `${format.ext.padEnd(12)} ${format.mime.padEnd(48)} ${format.name}`,
+  );
+}
+
+async function run(args: string[], output: Output): Promise<number> {
+  const {options, operands} = parseOptions(args);
+  const print = async (lines: string[]): Promise<number> => {
+    for (const line of lines) await output.line(line);
+    return EXIT.ok;
+  };
+  if (options.help) return print(HELP.split('\n'));
+  if (options.version) return print([PACKAGE_VERSION]);
+  const full = fileType.append(plainText);
+  const engine: FileType = options.detector
+    ? full.prepend(await Promise.all(options.detector.map(loadDetectors)))
+    : full;
+  if (options.list) return print(listFormats(engine, options));
+  // After `--`, "get" is a file's name.
+  if (operands[0] === 'get' && args[args.indexOf('get') - 1] !== '--')
+    return get(operands.slice(1), engine, options, output);
+  if (options.output !== undefined || options.overwrite || options['max-size'])
+    throw new Error('--output, --overwrite and --max-size are for get');
+  if (operands.length > 0) return identify(operands, engine, options, output);
+  process.stderr.write(`${HELP}\n`);
+  return EXIT.error;
+}
+
+/** Gives the exit code. */
+export async function main(args: string[]): Promise<number> {
+  const output = new Output();
+  try {
+    const exitCode = await run(args, output);
+    await output.flush();
+    return exitCode;
+  } catch (error) {
+    warn((error as Error).message);
+    return EXIT.error;
+  }
+}
