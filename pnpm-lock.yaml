@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -88,9 +84,6 @@ importers:
       '@filepeek/core':
         specifier: workspace:^
         version: link:../core
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
 
   packages/core: {}
 
@@ -1472,9 +1465,6 @@ packages:
 
   fecha@4.2.3:
     resolution: {integrity: sha512-OP2IUU6HeYKJi3i0z4A19kHMQoLVs4Hc+DPqqxI2h/DPZHTm/vjsfC6P0b4jCMy14XizLBqvndQ+UilD7707Jw==}
-
-  fflate@0.8.4:
-    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   file-type@22.4.0:
     resolution: {integrity: sha512-4oLhG4uOjHQWnJIR5bIXVws8K123Cxh2+wynhWsUIwUhEbIepfMHKS0huZfJvFplD9Ur0AHVxSzE38dspus9Gg==}
@@ -3678,8 +3668,6 @@ snapshots:
       picomatch: 4.0.7
 
   fecha@4.2.3: {}
-
-  fflate@0.8.4: {}
 
   file-type@22.4.0:
     dependencies:

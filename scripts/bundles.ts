@@ -1,6 +1,7 @@
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join, resolve} from 'node:path';
 import {build, type Plugin} from 'esbuild';
+import {INTERNAL_PROPERTIES} from './internal-names.js';
 import {filesUnder, type Package, packages, root} from './workspace.js';
 
 /** The functions that any package marks as free of side effects. */
@@ -35,12 +36,17 @@ function keepEntriesApart(entryPaths: Map<string, string>, extension: string): P
 }
 
 /** One file for each entry that a package.json names, because every file loaded adds to start-up time. */
-async function bundle({path, manifest}: Package, format: 'esm' | 'cjs', pureFunctions: string[]): Promise<void> {
+async function bundle(
+  {folder, path, manifest}: Package,
+  format: 'esm' | 'cjs',
+  pureFunctions: string[],
+): Promise<void> {
   const extension = format === 'esm' ? 'js' : 'cjs';
   const targets = JSON.stringify([manifest.exports, manifest.bin]).matchAll(
     new RegExp(String.raw`dist/([\w-]+(?:\.node)?)\.${extension}"`, 'g'),
   );
   const entryPaths = new Map([...targets].map(([, name]) => [join(path, 'src', `${name}.ts`), name as string]));
+  const internal = INTERNAL_PROPERTIES[folder];
   const {outputFiles} = await build({
     absWorkingDir: path,
     entryPoints: [...entryPaths.keys()],
@@ -50,6 +56,7 @@ async function bundle({path, manifest}: Package, format: 'esm' | 'cjs', pureFunc
     plugins: [keepEntriesApart(entryPaths, extension)],
     format,
     define: {PACKAGE_VERSION: JSON.stringify(manifest.version)},
+    ...(internal && {mangleProps: new RegExp(`^(?:${internal.trim().split(/\s+/).join('|')})$`)}),
     bundle: true,
     packages: 'external',
     platform: 'node',

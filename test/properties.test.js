@@ -14,7 +14,7 @@ const cutSample = fc.tuple(anySample, fc.nat()).map(([whole, at]) => whole.subar
 const damagedSample = fc
   .tuple(anySample, fc.nat(200), fc.nat(255))
   .map(([whole, at, byte]) => patched(whole, at, [byte]));
-const chunkSizes = fc.array(fc.oneof(fc.integer({min: 1, max: 9}), fc.integer({min: 1, max: 9000})), {minLength: 1});
+const chunkSizes = fc.array(fc.oneof(fc.nat(9), fc.nat(9000))).map(sizes => [...sizes, 1]);
 const streamKind = fc.constantFrom(...Object.keys(streamKinds));
 
 test('the index gives the answers of a scan in order', () => {

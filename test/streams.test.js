@@ -138,7 +138,7 @@ test('a producer may reuse its buffer', async () => {
 
 test('a stream of text is a TypeError', async () => {
   await expect(fileType.fromStream(Readable.from(['GIF89a']))).rejects.toThrow(
-    new TypeError('Expected a stream of bytes, got the string "GIF89a"'),
+    new TypeError('Expected a stream of bytes, got "GIF89a"'),
   );
 });
 

@@ -44,6 +44,7 @@ export function benchmarkBundles(): Section {
   const rows = Object.entries(PROGRAMS).map(([bundle, contents]) => {
     const {outputFiles} = buildSync({
       stdin: {contents, resolveDir: packageFolder},
+      tsconfigRaw: {},
       bundle: true,
       minify: true,
       format: 'esm',

@@ -17,7 +17,7 @@ export interface CfbRoot {
 class Directory {
   private readonly head: View;
   private readonly probe: Probe;
-  private readonly sectorSize: number;
+  readonly sectorSize: number;
   private readonly chain: number[];
   private readonly visited = new Set<number>();
   private readonly difat: View[] = [];
@@ -30,18 +30,18 @@ class Directory {
     this.chain = [head.u32(48, true)];
   }
 
-  *entry(id: number): Task<{view: View; at: number} | undefined> {
-    const index = Math.floor((id * ENTRY_SIZE) / this.sectorSize);
+  /** The directory's sector with this index, if it was read before. */
+  readonly loaded: (View | undefined)[] = [];
+
+  *load(index: number): Task<View | undefined> {
     while (this.chain.length <= index) {
       const last = this.chain.at(-1) as number;
       if (!(last < MAX_REGULAR_ID) || this.visited.has(last) || !this.probe.spend('maxEntries', 1)) return undefined;
       this.visited.add(last);
       this.chain.push(yield* this.successor(last));
     }
-    const sector = this.chain[index] as number;
-    const view = this.sectors.get(sector) ?? (yield* this.read(sector));
-    const at = (id * ENTRY_SIZE) % this.sectorSize;
-    return view.lacks(at + ENTRY_SIZE) ? undefined : {view, at};
+    this.loaded[index] = yield* this.read(this.chain[index] as number);
+    return this.loaded[index];
   }
 
   private *read(sector: number): Task<View> {
@@ -73,34 +73,46 @@ class Directory {
   }
 }
 
-function hasName(view: View, at: number, name: string): boolean {
+interface Entry {
+  readonly view: View;
+  readonly at: number;
+  readonly nameLength: number;
+}
+
+function hasName(entries: readonly Entry[], name: string): boolean {
   const isPrefix = name.endsWith('*');
   const length = isPrefix ? name.length - 1 : name.length;
-  const storedLength = view.u16(at + 64, true) / 2 - 1;
-  if (isPrefix ? storedLength < length : storedLength !== length) return false;
-  for (let i = 0; i < length; i++) if ((view.u16(at + i * 2, true) | 32) !== (name.charCodeAt(i) | 32)) return false;
-  return true;
+  for (const {view, at, nameLength} of entries) {
+    if (isPrefix ? nameLength < length : nameLength !== length) continue;
+    let i = 0;
+    while (i < length && (view.u16(at + i * 2, true) | 32) === (name.charCodeAt(i) | 32)) i++;
+    if (i === length) return true;
+  }
+  return false;
 }
 
 /** Lists the root's own children. Use with `probe.once`. */
 export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
-  const children: {view: View; at: number}[] = [];
+  const children: Entry[] = [];
   const directory = new Directory(head, probe);
-  const sectorShift = head.u16(30, true);
-  const root = sectorShift >= 7 && sectorShift <= 12 ? yield* directory.entry(0) : undefined;
+  const perSector = directory.sectorSize / ENTRY_SIZE;
+  const first = perSector >= 1 && perSector <= 32 ? yield* directory.load(0) : undefined;
   // Siblings form a binary tree. It is walked in full, because not every writer keeps it sorted.
-  const pending = root ? [root.view.u32(76, true)] : [];
-  const seen = new Set([0]);
+  const pending = first && !first.lacks(ENTRY_SIZE) ? [first.u32(76, true)] : [];
+  const seen = [true];
   for (const id of pending) {
-    if (id >= MAX_REGULAR_ID || seen.has(id)) continue;
+    if (id >= MAX_REGULAR_ID || seen[id]) continue;
     if (!probe.spend('maxEntries', 1)) break;
-    seen.add(id);
-    const entry = yield* directory.entry(id);
-    if (!entry) continue;
-    children.push(entry);
-    pending.push(entry.view.u32(entry.at + 68, true), entry.view.u32(entry.at + 72, true));
+    seen[id] = true;
+    const index = Math.floor(id / perSector);
+    const view = directory.loaded[index] ?? (yield* directory.load(index));
+    const at = (id % perSector) * ENTRY_SIZE;
+    if (!view || view.lacks(at + ENTRY_SIZE)) continue;
+    children.push({view, at, nameLength: (view.u16(at + 64, true) >> 1) - 1});
+    for (let link = at + 68; link <= at + 72; link += 4)
+      if (view.u8(link + 3) !== 0xff) pending.push(view.u32(link, true));
   }
-  return {clsid: root?.view.text(80, 16) ?? '', has: name => children.some(({view, at}) => hasName(view, at, name))};
+  return {clsid: first?.text(80, 16) ?? '', has: name => hasName(children, name)};
 }
 
 export const cfb = defineFormat({

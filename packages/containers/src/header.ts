@@ -22,7 +22,13 @@ export function isTarHeader(block: Uint8Array): boolean {
 
 /** A tar starts with a file's name, and that may spell any printable signature. */
 export function isTar(head: View): boolean {
-  return head.length >= TAR_BLOCK && (head.u16(TAR_CHECKSUM + 1) & 0xe8e8) === 0x2020 && isTarHeader(head.bytes());
+  // Two digits of the checksum and some padding rule out nearly all else, without adding up.
+  return (
+    head.length >= TAR_BLOCK &&
+    (head.u16(TAR_CHECKSUM + 1) & 0xe8e8) === 0x2020 &&
+    head.indexOf(0, 0, TAR_CHECKSUM + 16) > 0 &&
+    isTarHeader(head.bytes())
+  );
 }
 
 /** A control character that text does not use. Tab to carriage return, and escape, are used. */

@@ -18,14 +18,11 @@ export interface Brands {
 function imageBrandOf(major: string, all: readonly string[]): string | undefined {
   const has = (pattern: RegExp): boolean => all.some(brand => pattern.test(brand));
   if (major === 'crx ') return major;
-  if (!has(/^(?:m[is]f1|avi[fs]|hei[cxms])/) && !/^hev[cxms]/.test(major)) return undefined;
   // A codec's brand says more than the structural mif1 and msf1, wherever it stands.
-  if (/^hei/.test(major)) return 'heic';
-  if (/^hev/.test(major)) return 'hevc';
+  if (/^hev[cxms]/.test(major) || (major === 'msf1' && has(/^hev/))) return 'hevc';
   if (has(/^avi[fs]/)) return 'avif';
-  if (has(/^hev[cxms]/) && (major === 'msf1' || !has(/^hei[cxms]/))) return 'hevc';
   if (has(/^hei[cxms]/)) return 'heic';
-  return major !== 'mif1' && has(/^msf1/) ? 'msf1' : 'mif1';
+  return all.find(brand => /^m[is]f1/.test(brand));
 }
 
 /** Reads the `ftyp` box, if the file starts with a sound one. Use with `probe.once`. */

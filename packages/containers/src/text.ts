@@ -1,4 +1,4 @@
-import type {Check, Magic, View} from '@filepeek/core';
+import {type Check, type Magic, sharedCheck, type View} from '@filepeek/core';
 import {isBinaryByte, isTar} from './header.js';
 
 export interface TextEncoding {
@@ -25,13 +25,13 @@ function unitAt(view: View, at: number, {width, littleEndian}: TextEncoding): nu
   return width === 1 ? view.u8(at) : width === 2 ? view.u16(at, littleEndian) : view.u32(at, littleEndian);
 }
 
-/** A quick look before any decoding: the first characters are ASCII, as those of every marker are. */
+/** A quick look before any decoding: the first characters are ASCII, as a marker's are, and the next no controls. */
 export function startsAsText(head: View): boolean {
   const encoding = textEncodingOf(head);
   const {start, width} = encoding;
-  for (let at = start; at < start + 3 * width && at + width <= head.length; at += width) {
-    const code = unitAt(head, at, encoding);
-    if (code > 126 || isBinaryByte(code)) return false;
+  for (let count = 0; count < 32 && start + (count + 1) * width <= head.length; count++) {
+    const code = unitAt(head, start + count * width, encoding);
+    if (isBinaryByte(code) || (count < 2 && code > 126)) return false;
   }
   return true;
 }
@@ -59,26 +59,21 @@ export function decodeText(view: View, length: number = view.length): string {
  * @__NO_SIDE_EFFECTS__
  */
 export function textMagic(firstCharacters: string): Magic {
-  const starts = new Set(`${firstCharacters.toLowerCase()}${firstCharacters.toUpperCase()} \t\r\n`);
-  return [
-    '\xef\xbb\xbf',
-    '\xff\xfe',
-    '\xfe\xff',
-    '\0\0\xfe\xff',
-    ...[...starts].flatMap(start => [start, `\0${start}`]),
-  ];
+  const letters = [...firstCharacters].map(bytes => ({bytes, mask: bytes > '@' ? '\xdf' : ''}));
+  const tabOrLineEnd = {bytes: '\b', mask: '\xf8'};
+  const bigEndian = {bytes: '\0\0', mask: '\xff\x80'};
+  return ['\xef\xbb\xbf', '\xff\xfe', '\xfe\xff', bigEndian, tabOrLineEnd, ' ', ...letters];
+}
+
+/** The head as text, less the white space before it; empty if it does not start as text. Use with `probe.once`. */
+export function readLeadingText(head: View): string {
+  return startsAsText(head) && !isTar(head) ? decodeText(head).trimStart() : '';
 }
 
 /**
- * A check that the text matches a pattern, once the white space before it is gone.
+ * A check that the text of the head matches a pattern, once the white space before it is gone.
  * @__NO_SIDE_EFFECTS__
  */
-export function textMatches(pattern: RegExp, length = 512): Check {
-  return head => {
-    if (!startsAsText(head)) return false;
-    let text = decodeText(head, length).trimStart();
-    // Blank lines must not use up the part that is looked at.
-    if (text.length < length / 4 && head.length > length) text = decodeText(head).trimStart().slice(0, length);
-    return pattern.test(text) && !isTar(head);
-  };
+export function textMatches(pattern: RegExp): Check {
+  return sharedCheck(readLeadingText, text => text !== '' && pattern.test(text));
 }

@@ -8,8 +8,6 @@ const TYPE_SIZES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const MAX_FIELDS = 4096;
 
 export interface TiffDirectory {
-  /** Where the next directory is; 0 after the last. */
-  readonly next: number;
   has(tag: number): boolean;
   /** The first `maxCount` values of an integer or ASCII field; none if it is absent. */
   values(tag: number, maxCount: number): Task<number[]>;
@@ -29,7 +27,7 @@ export function* readTiffDirectory(head: View, probe: Probe, offset?: number): T
   const count = integer(yield* probe.view(start, countSize), 0, countSize);
   if (!(count <= MAX_FIELDS)) return undefined;
   const length = count * fieldSize;
-  const fields = yield* probe.view(start + countSize, length + word);
+  const fields = yield* probe.view(start + countSize, length);
   if (fields.lacks(length)) return undefined;
 
   function find(tag: number): number {
@@ -38,7 +36,6 @@ export function* readTiffDirectory(head: View, probe: Probe, offset?: number): T
   }
 
   return {
-    next: fields.length < length + word ? 0 : integer(fields, length, word),
     has: tag => find(tag) >= 0,
     *values(tag, maxCount) {
       const field = find(tag);

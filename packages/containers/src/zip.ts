@@ -1,8 +1,9 @@
 import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
 import {readDeclaredType} from './zip/declared-type.js';
+import type {ZipEntry} from './zip/entry.js';
 import {findZipEntry} from './zip/listing.js';
 
-export type {ZipEntry} from './zip/entry.js';
+export type {ZipEntry};
 export {findZipEntry, readDeclaredType};
 
 export const zip = defineFormat({
@@ -29,8 +30,9 @@ export function zipDeclares(type: string): Check {
  * @__NO_SIDE_EFFECTS__
  */
 export function zipHas(...patterns: string[]): Check {
+  const isNamed = (entry: ZipEntry): boolean => patterns.some(pattern => entry.is(pattern));
   return function* (_head, probe) {
-    return (yield* findZipEntry(probe, entry => patterns.some(pattern => entry.is(pattern)))) !== undefined;
+    return (yield* findZipEntry(probe, isNamed)) !== undefined;
   };
 }
 

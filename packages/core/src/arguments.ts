@@ -4,10 +4,8 @@ export function classOf(value: unknown): string {
 }
 
 function describe(value: unknown): string {
-  if (value === null || value === undefined) return `${value}`;
-  if (typeof value === 'string') return `the string ${JSON.stringify(value.slice(0, 40))}`;
-  if (typeof value === 'number') return `the number ${value}`;
-  return typeof value === 'object' ? (value.constructor?.name ?? 'an object') : `a ${typeof value}`;
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  return Object(value) === value ? classOf(value) : String(value);
 }
 
 export function wrongArgument(expected: string, got: unknown): TypeError {

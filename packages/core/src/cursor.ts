@@ -43,7 +43,7 @@ export function createCursor(probe: SourceProbe, onFailure: (error: unknown) => 
   }
 
   const cursor: Cursor = {
-    fileInfo: probe.size === undefined ? {} : {size: probe.size},
+    fileInfo: {size: probe.size},
     position: 0,
     async peekBuffer(buffer: Uint8Array, options: ReadOptions = {}): Promise<number> {
       const {length = buffer.length, position = cursor.position, mayBeLess} = options;

@@ -36,7 +36,7 @@ export class Detection {
           if (step.done) this.settle(step.value);
           else if (step.value === STOP) this.giveUp();
           else if (typeof step.value === 'function') return step.value;
-          else throw wrongArgument('a check to use yield* on its probe', step.value);
+          else throw wrongArgument('yield*', step.value);
           continue;
         }
         const {candidates, find, weaker} = this.tier;
@@ -65,10 +65,14 @@ export class Detection {
     const {required, limitReached} = this.probe;
     const {best, details} = this;
     if (details === undefined && (best === undefined || (required === 0 && !limitReached))) return best;
-    const result = {...best, ...details} as FileTypeResult;
-    if (!result.id) return undefined;
-    if (required > 0) return Object.freeze({...result, incomplete: true, minimumRequiredBytes: required});
-    return Object.freeze(limitReached ? {...result, incomplete: true} : result);
+    const doubt = (required > 0 || limitReached) && {incomplete: true};
+    const result = {
+      ...best,
+      ...details,
+      ...doubt,
+      ...(required > 0 && {minimumRequiredBytes: required}),
+    } as FileTypeResult;
+    return result.id ? Object.freeze(result) : undefined;
   }
 
   private current(): Candidate {
@@ -88,7 +92,7 @@ export class Detection {
       return;
     }
     if (typeof verdict === 'object') {
-      if ('then' in verdict) throw wrongArgument('a check to be a plain function or a generator', verdict);
+      if ('then' in verdict) throw wrongArgument('a function or a generator', verdict);
       // A truthy object that says nothing, such as a regular expression's match, is a plain yes.
       if ('charset' in verdict || 'ext' in verdict) this.details = verdict;
     }

@@ -12,15 +12,14 @@ export interface DetectOptions {
 }
 
 export function signalOf(options: DetectOptions | undefined): AbortSignal | undefined {
-  if (options !== undefined && typeof options !== 'object') throw wrongArgument('options such as {signal}', options);
   const signal = options?.signal ?? undefined;
-  if (signal !== undefined && !hasMethod(signal, 'addEventListener')) throw wrongArgument('an AbortSignal', signal);
+  if (signal !== undefined && !hasMethod(signal, 'throwIfAborted')) throw wrongArgument('an AbortSignal', signal);
   return signal;
 }
 
 /** The source must hold its head already. */
 export function detectSync(registry: Registry, limits: Limits, source: Source): FileTypeResult | undefined {
-  if (registry.asyncDetectorId !== undefined) {
+  if (registry.asyncDetectorId) {
     throw new TypeError(`Detector "${registry.asyncDetectorId}" is asynchronous, so this engine has no sync calls`);
   }
   const detection = new Detection(registry.roots, source, limits);
@@ -63,9 +62,12 @@ export function detectAsync(
   if (!signal) return run(registry, limits, source);
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const abort = (): void => reject(signal.reason);
     const unlisten = (): void => signal.removeEventListener('abort', abort);
-    signal.addEventListener('abort', abort, {once: true});
+    const abort = (): void => {
+      unlisten();
+      reject(signal.reason);
+    };
+    signal.addEventListener('abort', abort);
     run(registry, limits, source, signal).finally(unlisten).then(resolve, reject);
   });
 }

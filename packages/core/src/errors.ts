@@ -4,7 +4,7 @@ export class DetectorError extends Error {
   readonly detectorId: string;
 
   constructor(detectorId: string, cause: unknown) {
-    super(`Detector "${detectorId}" failed: ${(cause as Error | undefined)?.message ?? String(cause)}`, {cause});
+    super(`Detector "${detectorId}" failed: ${(cause as Error | undefined)?.message ?? cause}`, {cause});
     this.detectorId = detectorId;
   }
 }

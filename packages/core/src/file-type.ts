@@ -50,7 +50,6 @@ export interface FileType<Result extends FileTypeResult = FileTypeResult> {
   readonly formats: readonly Result[];
   /** The length of prefix that settles every format that needs no seeking. */
   readonly minimumBytes: number;
-  readonly limits: Limits;
 
   fromBufferSync(bytes: Bytes): Result | undefined;
   fromBuffer(bytes: Bytes, options?: DetectOptions): Promise<Result | undefined>;

@@ -1,7 +1,7 @@
 import {wrongArgument} from './arguments.js';
 import {createCursor, END_OF_STREAM} from './cursor.js';
 import type {Check, Verdict} from './format.js';
-import {type FileTypeResult, KINDS, type Kind} from './result.js';
+import {type FileTypeResult, KINDS} from './result.js';
 import type {SourceProbe} from './source-probe.js';
 import type {Tokenizer} from './tokenizer.js';
 
@@ -23,10 +23,12 @@ export function foreignId(detector: ForeignDetector, position: number): string {
 /** Completes an answer with the facts of the format that it names, so that a plug-in's svg is still `active`. */
 function toResult(answer: Answer, formats: readonly FileTypeResult[]): FileTypeResult {
   const {ext, mime} = answer;
-  if (typeof ext !== 'string' || typeof mime !== 'string') throw wrongArgument('{ext, mime} or undefined', answer);
-  const sameType = formats.filter(format => format.mime === mime || format.aliases.includes(mime));
-  const known = sameType.find(format => format.ext === ext || format.aliases.includes(ext));
-  const kind = KINDS.find(each => mime.startsWith(`${each}/`)) ?? ('data' satisfies Kind);
+  if (!ext || typeof mime !== 'string') throw wrongArgument('{ext, mime} or undefined', answer);
+  const goesBy = (name: string) => (format: FileTypeResult) =>
+    [format.ext, format.mime, ...format.aliases].includes(name);
+  const sameType = formats.filter(goesBy(mime));
+  const known = sameType.find(goesBy(ext));
+  const kind = KINDS.find(each => mime.startsWith(`${each}/`)) ?? 'data';
   const active = sameType.some(format => format.active);
   return {id: ext, name: ext, kind, aliases: Object.freeze([]), active, ...known, ...answer};
 }

@@ -49,21 +49,27 @@ export function isFormat(value: unknown): value is Format {
   return Array.isArray((value as Format | undefined)?.signatures);
 }
 
-function validate(declaration: FormatDeclaration<string, string, unknown>): void {
-  if (typeof declaration !== 'object' || !declaration) throw wrongArgument('a format declaration', declaration);
-  const {id, ext, mime, name, kind, aliases = [], parent, magic, check, fallback} = declaration;
+function validate({
+  ext,
+  mime,
+  name,
+  kind,
+  aliases = [],
+  parent,
+  magic,
+  check,
+  fallback,
+}: FormatDeclaration<string, string, unknown>): void {
   const demand = (isMet: unknown, expected: string, got: unknown): void => {
-    if (!isMet) throw wrongArgument(`${expected} for the format ${ext}`, got);
+    if (!isMet) throw wrongArgument(`${expected} for ${ext}`, got);
   };
-  demand(typeof ext === 'string' && /^[^./\\\s][^/\\\s]*$/.test(ext), 'an ext without a leading dot or a path', ext);
-  demand(id === undefined || typeof id === 'string', 'a string id', id);
-  demand(typeof mime === 'string' && mime.includes('/'), 'a mime such as "image/png"', mime);
-  demand(typeof name === 'string', 'a name', name);
+  demand(/^[^./\\][^/\\]*$/.test(ext ?? ''), 'an ext without a leading dot', ext);
+  demand(/\//.test(mime), 'a mime', mime);
+  demand(name, 'a name', name);
   demand(KINDS.includes(kind), `a kind (${KINDS})`, kind);
-  demand(Array.isArray(aliases) && aliases.every(alias => typeof alias === 'string'), 'a list of aliases', aliases);
-  demand(!parent || isFormat(parent), 'a parent made by defineFormat', parent);
-  demand(magic !== undefined || check || fallback, 'magic or a check', magic);
-  for (const test of [check, fallback]) demand(!test || typeof test === 'function', 'a function as a check', test);
+  demand(Array.isArray(aliases), 'a list of aliases', aliases);
+  demand(!parent || isFormat(parent), 'a format as parent', parent);
+  demand(magic || check || fallback, 'magic or a check', magic);
 }
 
 /**

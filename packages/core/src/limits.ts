@@ -14,24 +14,22 @@ export interface Limits {
   readonly maxDepth: number;
 }
 
-const MiB = 1024 * 1024;
-
 const defaults: Limits = {
-  maxLookahead: 16 * MiB,
-  maxBytesRead: 48 * MiB,
+  maxLookahead: 2 ** 24,
+  maxBytesRead: 3 * 2 ** 24,
   maxPeeks: 50_000,
-  maxInflatedBytes: 2 * MiB,
+  maxInflatedBytes: 2 ** 21,
   maxEntries: 250_000,
   maxDepth: 256,
 };
 
 export function resolveLimits(options: Partial<Limits> = {}): Limits {
-  if (typeof options !== 'object' || !options) throw wrongArgument('an object of limits', options);
+  if (typeof options !== 'object') throw wrongArgument('an object of limits', options);
   const limits = {...defaults};
   for (const [name, value] of Object.entries(options)) {
-    if (!(name in defaults)) throw wrongArgument(`one of the limits ${Object.keys(defaults).join(', ')}`, name);
+    if (!(name in defaults)) throw wrongArgument(`one of the limits ${Object.keys(defaults)}`, name);
     if (value === undefined) continue;
-    if (!(value > 0 && (Number.isInteger(value) || value === Infinity))) {
+    if (!(value > 0 && value === Math.floor(value))) {
       throw wrongArgument(`${name} to be a positive integer`, value);
     }
     limits[name as keyof Limits] = value;

@@ -44,15 +44,19 @@ export function flatten(detectors: unknown): Entry[] {
   const entries = [detectors].flat(Infinity);
   for (const entry of entries) {
     if (!isFormat(entry) && typeof entry !== 'function' && !hasMethod(entry, 'detect')) {
-      throw wrongArgument('a format made by defineFormat, a function or {id, detect}', entry);
+      throw wrongArgument('a format, a function or {id, detect}', entry);
     }
   }
   return [...new Set(entries as Entry[])];
 }
 
-/** Names a format across copies of its package, as when both `import` and `require` have loaded it. */
-export function keyOf({id, mime, parent}: FileTypeResult): string {
-  return `${parent ? keyOf(parent) : ''} ${id} ${mime}`;
+/**
+ * Names a format across copies of its package, as when both `import` and `require` have loaded it. A foreign detector
+ * is its own key.
+ */
+export function keyOf(entry: Entry | FileTypeResult): unknown {
+  const {id, mime, parent} = entry as Format;
+  return mime ? `${parent ? keyOf(parent) : ''} ${id} ${mime}` : entry;
 }
 
 /** Magic that lies beyond the head cannot be indexed, so it becomes part of the check. */
@@ -76,10 +80,10 @@ function toTiers({strong, weak}: Node, finder: typeof scanInOrder): Tier | undef
 }
 
 /** @param unreported Keys of formats that were removed, and come along only as the parents of others. */
-export function compile(entries: readonly Entry[], unreported: ReadonlySet<string>): Registry {
+export function compile(entries: readonly Entry[], unreported: readonly unknown[]): Registry {
   const newNode = (result?: FileTypeResult): Node => ({result, strong: [], weak: [], children: undefined});
   const root = newNode();
-  const nodesByKey = new Map<string, Node>();
+  const nodesByKey = new Map<unknown, Node>();
   const nodesByFormat = new Map<Format, Node>();
   const formats: FileTypeResult[] = [];
   let minimumBytes = HEAD_LENGTH;
@@ -93,7 +97,7 @@ export function compile(entries: readonly Entry[], unreported: ReadonlySet<strin
     const key = keyOf(result);
     let node = nodesByKey.get(key);
     if (!node) {
-      node = newNode(unreported.has(key) ? undefined : result);
+      node = newNode(unreported.includes(key) ? undefined : result);
       nodesByKey.set(key, node);
       if (node.result) formats.push(result);
     }

@@ -1,4 +1,4 @@
-import {endOf, hasSignature, maskAt, type Signature} from './signature.js';
+import {hasSignature, maskAt, type Signature} from './signature.js';
 import type {ByteView} from './view.js';
 
 /** Each candidate's signatures, in the order of trying. A candidate with none always matches. */
@@ -22,11 +22,8 @@ export function scanInOrder(candidates: Candidates): Finder {
 /** A signature in a chain of those that can start with one byte, by rank. */
 interface Link {
   readonly rank: number;
-  readonly signature: Signature;
-  readonly end: number;
-  /** The second byte rules out most links without a call. */
-  readonly second: number;
-  readonly secondMask: number;
+  /** What each byte must be, and above that which of its bits count. */
+  readonly pattern: readonly number[];
   readonly next: Link | undefined;
 }
 
@@ -36,6 +33,8 @@ interface Table {
   readonly chains: (Link | undefined)[];
 }
 
+const fits = (byte: number, pattern: number): boolean => ((byte ^ pattern) & (pattern >> 8)) === 0;
+
 function buildTables(candidates: Candidates): Table[] {
   const tables = new Map<number, Table>();
   for (let rank = candidates.length - 1; rank >= 0; rank--) {
@@ -44,13 +43,11 @@ function buildTables(candidates: Candidates): Table[] {
       const table = tables.get(offset) ?? {offset, firstRank: rank, chains: new Array(256).fill(undefined)};
       tables.set(offset, table);
       table.firstRank = rank;
-      const mask = maskAt(signature, 0);
-      const first = bytes.charCodeAt(0) & mask;
-      const secondMask = bytes.length > 1 ? maskAt(signature, 1) : 0;
-      const second = bytes.charCodeAt(1) & secondMask;
-      for (let byte = first; byte <= (first | (255 ^ mask)); byte++) {
-        if ((byte & mask) !== first) continue;
-        table.chains[byte] = {rank, signature, end: endOf(signature), second, secondMask, next: table.chains[byte]};
+      const pattern = [...bytes].map((_, i) => (maskAt(signature, i) << 8) | bytes.charCodeAt(i));
+      const first = pattern[0] as number;
+      const lowest = first & (first >> 8);
+      for (let byte = lowest; byte <= (lowest | (255 ^ (first >> 8))); byte++) {
+        if (fits(byte, first)) table.chains[byte] = {rank, pattern, next: table.chains[byte]};
       }
     }
   }
@@ -62,7 +59,7 @@ function buildTables(candidates: Candidates): Table[] {
 /** Gives the answers of `scanInOrder`, by one look-up for each offset in use. */
 export function indexSignatures(candidates: Candidates): Finder {
   const tables = buildTables(candidates);
-  const nextWithoutMagic = new Int32Array(candidates.length + 1).fill(candidates.length);
+  const nextWithoutMagic = new Array<number>(candidates.length + 1).fill(candidates.length);
   for (let rank = candidates.length - 1; rank >= 0; rank--) {
     nextWithoutMagic[rank] = candidates[rank]?.length ? (nextWithoutMagic[rank + 1] as number) : rank;
   }
@@ -74,9 +71,11 @@ export function indexSignatures(candidates: Candidates): Finder {
       if (firstRank >= best && offset > 0) break;
       if (offset >= length) continue;
       for (let link = chains[data[offset] as number]; link !== undefined && link.rank < best; link = link.next) {
-        if (link.rank < from || link.end > length) continue;
-        if (link.secondMask && ((data[offset + 1] as number) & link.secondMask) !== link.second) continue;
-        if (hasSignature(head, link.signature)) best = link.rank;
+        const {pattern} = link;
+        if (link.rank < from || offset + pattern.length > length) continue;
+        let at = 1;
+        while (at < pattern.length && fits(data[offset + at] as number, pattern[at] as number)) at++;
+        if (at === pattern.length) best = link.rank;
       }
     }
     return best;

@@ -30,16 +30,16 @@ function toSignature(pattern: Pattern): Signature {
   } = (pattern as {bytes?: Bytes})?.bytes === undefined
     ? {bytes: pattern as Bytes}
     : (pattern as Exclude<Pattern, Bytes>);
-  if (!Number.isSafeInteger(offset) || offset < 0) throw wrongArgument('a magic offset of 0 or more', offset);
+  if (!(Number.isInteger(offset) && offset >= 0)) throw wrongArgument('a magic offset', offset);
   const signature = {offset, bytes: toByteString(bytes), mask: mask && toByteString(mask)};
-  if (!signature.bytes) throw wrongArgument('at least one magic byte', bytes);
-  return Object.freeze(signature);
+  if (!signature.bytes) throw wrongArgument('magic bytes', bytes);
+  return signature;
 }
 
 export function toSignatures(magic: Magic | undefined): readonly Signature[] {
   if (magic === undefined) return [];
   const isList = Array.isArray(magic) && magic.length > 0 && typeof magic[0] !== 'number';
-  return Object.freeze(isList ? (magic as Pattern[]).map(toSignature) : [toSignature(magic as Pattern)]);
+  return ((isList ? magic : [magic]) as Pattern[]).map(toSignature);
 }
 
 export function maskAt({mask}: Signature, index: number): number {
@@ -54,7 +54,6 @@ export function endOf(signature: Signature): number {
 export function hasSignature(view: View, signature: Signature): boolean {
   const {bytes} = signature;
   const at = signature.offset - view.offset;
-  if (!signature.mask) return view.has(at, bytes);
   for (let i = 0; i < bytes.length && at + i < view.length; i++) {
     if ((view.u8(at + i) ^ bytes.charCodeAt(i)) & maskAt(signature, i)) return false;
   }

@@ -29,7 +29,8 @@ export class SourceProbe implements Probe {
   private peeks = 0;
   private bytesRead = 0;
   private refusals = 0;
-  private spent: Partial<Limits> | undefined = undefined;
+  private entries = 0;
+  private inflatedBytes = 0;
   private memos: Memo<unknown> | undefined = undefined;
 
   /** The source must hold its head already. */
@@ -45,7 +46,7 @@ export class SourceProbe implements Probe {
   }
 
   missed(end: number): void {
-    if (end > this.required) this.required = Math.min(end, Number.MAX_SAFE_INTEGER);
+    if (end > this.required) this.required = Math.min(end, 2 ** 53 - 1);
     // A stream that has not ended, and of which no more will be held, has run into `maxLookahead`.
     if (this.source.size === undefined && this.source.held(0, Infinity)) this.limitReached = true;
   }
@@ -84,13 +85,18 @@ export class SourceProbe implements Probe {
     return isShort ? undefined : what.get(copy, 0);
   }
 
-  *tail(length: number): Task<View> {
-    const {source} = this;
-    if (source.size === undefined && !source.held(0, Infinity)) yield () => source.load(0, Infinity);
-    if (source.size === undefined) this.limitReached = true;
-    const size = source.size ?? 0;
-    const available = Math.min(length, size);
-    return yield* this.view(size - available, available);
+  tail(length: number): Task<View> {
+    const {size} = this.source;
+    return size === undefined
+      ? this.tailOfStream(length)
+      : this.view(Math.max(0, size - length), Math.min(length, size));
+  }
+
+  private *tailOfStream(length: number): Task<View> {
+    yield () => this.source.load(0, Infinity);
+    if (this.source.size !== undefined) return yield* this.tail(length);
+    this.limitReached = true;
+    return yield* this.view(0, 0);
   }
 
   *once<T>(reader: Reader<T>): Task<T> {
@@ -129,10 +135,12 @@ export class SourceProbe implements Probe {
   }
 
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean {
-    this.spent ??= {maxEntries: 0, maxInflatedBytes: 0};
-    const spent = this.spent as Record<typeof limit, number>;
-    spent[limit] += amount;
-    return this.within(spent[limit], this.limits[limit]);
+    const {limits} = this;
+    if (limit === 'maxEntries') this.entries += amount;
+    else this.inflatedBytes += amount;
+    return limit === 'maxEntries'
+      ? this.within(this.entries, limits.maxEntries)
+      : this.within(this.inflatedBytes, limits.maxInflatedBytes);
   }
 
   canNest(depth: number): boolean {

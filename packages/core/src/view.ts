@@ -31,6 +31,13 @@ export interface ShortageLog {
   missed(end: number): void;
 }
 
+/** Up to this length, joining characters is faster than calling a decoder. */
+const SHORT_TEXT = 24;
+
+/** Where there is one, it searches and decodes many times as fast as the language does. */
+const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
+const search = (NodeBuffer ?? Uint8Array).prototype.indexOf as Uint8Array['indexOf'];
+
 export class ByteView implements View {
   readonly offset: number;
   readonly length: number;
@@ -55,7 +62,9 @@ export class ByteView implements View {
   }
 
   u8(at: number): number {
-    return at >= 0 && !this.lacks(at + 1) ? (this.data[this.start + at] as number) : NaN;
+    if (at >= 0 && at < this.length) return this.data[this.start + at] as number;
+    this.lacks(at + 1);
+    return NaN;
   }
 
   u16(at: number, littleEndian?: boolean): number {
@@ -89,20 +98,20 @@ export class ByteView implements View {
   indexOf(byte: number, from = 0, to = this.length): number {
     const {data, start} = this;
     const end = start + Math.min(to, this.length);
-    for (let at = start + Math.max(from, 0); at < end; at++) if (data[at] === byte) return at - start;
-    return -1;
+    // A search cannot be told where to stop, and a subarray costs more than running on through a small array.
+    const at = search.call(data.length - end > 16_384 ? data.subarray(0, end) : data, byte, start + from);
+    return at >= start && at < end ? at - start : -1;
   }
 
   text(at: number, length: number): string {
     if (!(at >= 0 && length > 0)) return '';
+    const start = this.start + at;
     const end = this.start + (this.lacks(at + length) ? this.length : at + length);
+    const {data} = this;
+    if (NodeBuffer && end - start > SHORT_TEXT)
+      return NodeBuffer.from(data.buffer, data.byteOffset + start, end - start).toString('latin1');
     let text = '';
-    let from = this.start + at;
-    // A subarray costs more than a few concatenations; a long argument list overflows the stack.
-    for (; end - from > 16; from += 4096) {
-      text += Reflect.apply(String.fromCharCode, null, this.data.subarray(from, Math.min(end, from + 4096)));
-    }
-    for (; from < end; from++) text += String.fromCharCode(this.data[from] as number);
+    for (let i = start; i < end; i++) text += String.fromCharCode(data[i] as number);
     return text;
   }
 

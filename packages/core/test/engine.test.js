@@ -41,7 +41,8 @@ describe('the registry', () => {
     const engine = FileType.create([a], {maxPeeks: 5});
     const derived = [engine.append(alsoA), engine.prepend(alsoA), engine.without(a), engine.without('a'), engine];
     expect(derived.map(each => extOf(each, 'A'))).toEqual(['a', 'also', undefined, undefined, 'a']);
-    expect(derived.map(each => each.limits.maxPeeks)).toEqual([5, 5, 5, 5, 5]);
+    const peekLimit = format('limit', {magic: 'L', check: (_head, probe) => probe.limits.maxPeeks === 5});
+    expect(derived.map(each => extOf(each.append(peekLimit), 'L'))).toEqual(Array(5).fill('limit'));
     expect(Object.isFrozen(engine)).toBe(true);
   });
 
@@ -141,13 +142,13 @@ describe('arguments', () => {
   });
 
   test.each([
-    [() => engine.fromBufferSync('A'), 'Expected an ArrayBuffer or a view of one, got the string "A"'],
+    [() => engine.fromBufferSync('A'), 'Expected an ArrayBuffer or a view of one, got "A"'],
     [() => engine.fromBuffer([65]), 'Expected an ArrayBuffer or a view of one, got Array'],
     [() => engine.fromBlob(null), 'Expected a Blob or File, got null'],
-    [() => engine.fromFile(3), 'Expected a path or a file: URL, got the number 3'],
-    [() => engine.fromStream(bytes('A')), 'Expected a web stream, a Node stream or an async iterable, got Buffer'],
+    [() => engine.fromFile(3), 'Expected a path or a file: URL, got 3'],
+    [() => engine.fromStream(bytes('A')), 'Expected a web stream, a Node stream or an async iterable, got Uint8Array'],
     [() => engine.fromTokenizer({}), 'Expected a strtok3 tokenizer, got Object'],
-    [() => engine.fromBuffer(bytes('A'), {signal: true}), 'Expected an AbortSignal, got a boolean'],
+    [() => engine.fromBuffer(bytes('A'), {signal: true}), 'Expected an AbortSignal, got true'],
     [() => engine.without('b'), 'an id or extension that the engine knows'],
     [() => FileType.create([a, undefined]), 'got undefined'],
     [() => FileType.create([a], {maxPeeks: 0}), 'maxPeeks to be a positive integer'],
@@ -168,7 +169,7 @@ describe('arguments', () => {
 
   test('an async check is refused, not taken for a yes', () => {
     expect(() => extOf(FileType.create([format('a', {check: async () => false})]), 'A')).toThrow(
-      'a plain function or a generator',
+      'a function or a generator',
     );
   });
 });

@@ -44,3 +44,9 @@ test('a jar needs no manifest, but a class somewhere does not make one', async (
   expect(await idOf(buildZip({'META-INF/LICENSE': '', 'a/': '', 'a/A.class': ''}))).toBe('jar');
   expect(await idOf(buildZip({'A.java': '', 'A.class': ''}))).toBe('zip');
 });
+
+test('an image that is known only by its trailer is found where the source can seek', () => {
+  const withTrailerOf = (name, at) => bytes(noise(65_536), sample(name).bytes.subarray(at).subarray(0, 512));
+  expect(engine.fromBufferSync(withTrailerOf('vhd_empty.vhd', 0)).id).toBe('vhd');
+  expect(engine.fromBufferSync(withTrailerOf('dmg_zlib.dmg', -512)).id).toBe('dmg');
+});

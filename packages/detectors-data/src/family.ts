@@ -3,7 +3,7 @@ import {parquet, orc, arrow, avro, sav, sas7bdat, jmp} from './formats/analytics
 import {dwg, dxf, step, stl} from './formats/cad.js';
 import {sqlite, gpkg, mdb, accdb, duckdb, dbf} from './formats/databases.js';
 import {shp, kmz, las, fit} from './formats/geo.js';
-import {pcap, pcapng, torrent, bplist, icc} from './formats/interchange.js';
+import {pcap, pcapng, torrent, bplist, icc, mie} from './formats/interchange.js';
 import {glb, threeMf, usdz, ply, fbx, blend, drc, skp} from './formats/models.js';
 import {hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors, mat4} from './formats/science.js';
 
@@ -12,7 +12,7 @@ export {
   dwg, dxf, step, stl,
   sqlite, gpkg, mdb, accdb, duckdb, dbf,
   shp, kmz, las, fit,
-  pcap, pcapng, torrent, bplist, icc,
+  pcap, pcapng, torrent, bplist, icc, mie,
   glb, threeMf, usdz, ply, fbx, blend, drc, skp,
   hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors, mat4,
 };
@@ -23,7 +23,7 @@ export const data = [
   dwg, dxf, step, stl,
   sqlite, gpkg, mdb, accdb, duckdb, dbf,
   shp, kmz, las, fit,
-  pcap, pcapng, torrent, bplist, icc,
+  pcap, pcapng, torrent, bplist, icc, mie,
   glb, threeMf, usdz, ply, fbx, blend, drc, skp,
   hdf5, hdf4, netcdf, npy, npz, mat, gguf, safetensors, mat4,
 ] as const;

@@ -50,7 +50,9 @@ function isSameStream(view: View, first: number, next: number): boolean {
 function repeatsWithin(view: View, start: number, length: number): boolean {
   if (codecAt(view, start) !== 'mp1') return false;
   const end = Math.min(start + length, view.length - 4);
-  for (let at = start + 2; at < end; at++) if (view.u32(at) >>> 8 === view.u32(start) >>> 8) return true;
+  for (let at = view.indexOf(0xff, start + 2, end); at > 0; at = view.indexOf(0xff, at + 1, end)) {
+    if (view.u16(at + 1) === view.u16(start + 1)) return true;
+  }
   return false;
 }
 
@@ -61,6 +63,10 @@ const ENOUGH_FRAMES = 4;
  * several: four, or else `fewest` that last until the view ends or a closing tag begins.
  */
 export function hasFrameRun(view: View, start: number, fewest: number): boolean {
+  return framesFollow(view, start, fewest) && !repeatsWithin(view, start, frameLength(view, start));
+}
+
+function framesFollow(view: View, start: number, fewest: number): boolean {
   let at = start;
   for (let count = 0; count < ENOUGH_FRAMES; count++) {
     if (at + 6 > view.length) return count >= fewest;
@@ -68,7 +74,6 @@ export function hasFrameRun(view: View, start: number, fewest: number): boolean 
     if (!(length > 0) || !isSameStream(view, start, at)) {
       return count >= fewest && (view.has(at, 'TAG') || view.has(at, 'APETAG'));
     }
-    if (repeatsWithin(view, at, length)) return false;
     at += length;
   }
   return true;

@@ -35,7 +35,7 @@ function signatureAt(view: View, at: number): Codec {
 
 function findFrames(view: View, end: number): Codec {
   for (let at = view.indexOf(0xff, 0, end); at >= 0; at = view.indexOf(0xff, at + 1, end)) {
-    if (hasFrameRun(view, at, at === 0 ? 2 : 3)) return codecAt(view, at);
+    if (view.u8(at + 1) >= 0xe0 && hasFrameRun(view, at, at === 0 ? 2 : 3)) return codecAt(view, at);
   }
   return undefined;
 }

@@ -64,6 +64,7 @@ export const recipes = [
     "printf 'lat,lon,date,time\\n1,2,2024/01/01,12:00:00\\n' > a.csv; gpsbabel -t -i unicsv -f a.csv -o garmin_fit -F $OUT",
   ),
   byTool('drc_triangle.drc', 'draco_encoder -i in.obj -o $OUT'),
+  byTool('mie_comment.mie', 'exiftool -Comment=hello -o $OUT'),
   captured('pcap_packet.pcap', 'pcap'),
   captured('pcap_nanoseconds.pcap', 'nsecpcap'),
   captured('pcapng_packet.pcapng', 'pcapng'),

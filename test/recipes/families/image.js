@@ -1,4 +1,4 @@
-import {box, chunk, ftyp} from '../../builders/boxes.js';
+import {box, ftyp} from '../../builders/boxes.js';
 import {be16, be32, bytes, le16, le32, le64, padded, zeros} from '../../builders/bytes.js';
 import {buildTiff} from '../../builders/tiff.js';
 import {bySpec, byTool} from '../recipe.js';
@@ -35,7 +35,7 @@ export const recipes = [
     'dpx_rgb.dpx',
     'fits_rgb.fits',
     'tga_rgb.tga',
-    'sgi_rgb.sgi',
+
     'ras_rgb.ras',
     'mng_still.mng',
     'xpm_rgb.xpm',
@@ -59,7 +59,6 @@ export const recipes = [
   byTool('jxr_rgb.jxr', 'convert in.png BMP3:a.bmp; JxrEncApp -i a.bmp -o $OUT'),
   byTool('icns_16.icns', 'convert in.png PNG32:a.png; png2icns $OUT a.png'),
   byTool('dcm_capture.dcm', 'convert in.png a.jpg; img2dcm a.jpg $OUT'),
-  byTool('mie_comment.mie', 'exiftool -Comment=hello -o $OUT'),
   byTool('svg_draw.svg', 'soffice --headless --convert-to svg in.png; mv in.svg $OUT'),
   byTool('cur_16.cur', 'icotool --create --cursor -o $OUT in.png'),
   drawn('emf_drawing.emf'),
@@ -100,9 +99,6 @@ export const recipes = [
   ),
   bySpec('ktx2_header.ktx2', 'KTX 2.0', () =>
     bytes('\xabKTX 20\xbb\r\n\x1a\n', le32(37, 1, 1, 1, 0, 0, 1, 1, 0, 0, 0, 0, 0), le64(0, 0)),
-  ),
-  bySpec('ani_header.ani', 'the RIFF specification', () =>
-    chunk('RIFF', 'ACON', chunk('anih', le32(36, 1, 1, 0, 0, 0, 0, 6, 1))),
   ),
   bySpec('jls_spiff.jls', 'ITU-T T.87', () =>
     bytes(

@@ -1,3 +1,4 @@
+import {chunk} from '../../builders/boxes.js';
 import {be32, bytes, le16, le32, padded, patched, zeros} from '../../builders/bytes.js';
 import {bySpec, byTool} from '../recipe.js';
 
@@ -39,6 +40,9 @@ export const recipes = [
   byTool('pyc_3.11.pyc', "echo 'a = 1' > a.py; python3 -m compileall -b a.py; mv a.pyc $OUT"),
   byTool('mo_one-message.mo', `printf 'msgid "a"\\nmsgstr "b"\\n' | msgfmt - -o $OUT`),
   bySpec('nes_header.nes', 'the iNES header', () => padded('NES\x1a\x01\x01', 32)),
+  bySpec('ani_header.ani', 'the RIFF specification', () =>
+    chunk('RIFF', 'ACON', chunk('anih', le32(36, 1, 1, 0, 0, 0, 0, 6, 1))),
+  ),
   bySpec('lnk_header.lnk', '[MS-SHLLINK]', () => padded(bytes(le32(76, 0x21401, 0, 0xc0, 0x46000000)), 80)),
   bySpec('alias_header.alias', 'the header of a real file', () =>
     padded(bytes('book', zeros(4), 'mark', zeros(4), le32(56, 56)), 64),

@@ -51,10 +51,10 @@ export class Header implements ZipEntry {
 
   is(pattern: string): boolean {
     const spare = this.nameLength - pattern.length;
+    if (spare < -1) return false;
     let at = this.nameAt;
     for (let i = 0; i < pattern.length; i++) {
       const code = pattern.charCodeAt(i);
-      if (spare < -1) return false;
       if (code !== 42) {
         if (fold(this.view.u8(at++)) !== fold(code)) return false;
         continue;
@@ -85,7 +85,7 @@ export class Header implements ZipEntry {
   }
 
   *read(probe: Probe, maxLength: number): Task<Uint8Array> {
-    const [statedSize, statedCompressedSize, headerOffset] = this.sizes();
+    const [, statedCompressedSize, headerOffset] = this.sizes();
     const compressedSize = this.measuredSize ?? statedCompressedSize;
     const local = yield* probe.view(headerOffset, 30);
     const offset = headerOffset + 30 + local.u16(26, true) + local.u16(28, true);
@@ -98,7 +98,6 @@ export class Header implements ZipEntry {
       return yield* probe.peek(offset, allowed);
     }
     if (method !== DEFLATED) return new Uint8Array();
-    const size = this.measuredSize === undefined ? statedSize : undefined;
-    return yield* inflate(probe, {offset, compressedSize, size}, maxLength);
+    return yield* inflate(probe, {offset, compressedSize}, maxLength);
   }
 }

@@ -68,7 +68,12 @@ class Listing {
     const view = yield* probe.view(offset, Math.max(first, CENTRAL_WINDOW));
     if (view.lacks(first)) return;
     let at = 0;
-    while (at + 46 <= view.length && view.has(at, CENTRAL_HEADER)) {
+    // What is looked for is mostly among the first few.
+    for (
+      let count = 2 + this.entries.length * 16;
+      count > 0 && at + 46 <= view.length && view.has(at, CENTRAL_HEADER);
+      count--
+    ) {
       const end = at + lengthAt(view, at);
       if (end > view.length) break;
       if (!probe.spend('maxEntries', 1)) return;

@@ -3,8 +3,8 @@ import type {Probe, Task} from '@filepeek/core';
 import type {ZipEntry} from './entry.js';
 import {findZipEntry} from './listing.js';
 
-/** The end of a content type that a main part can have. */
-const MAIN_TYPE_END = /(?:\.main(?:\+xml)?|(?:themeManager|fixeddocumentsequence|3dmodel)\+xml)(?=\s*["'])/gi;
+/** How the content type of an Office document's main part ends. */
+const MAIN_TYPE_END = /\.main(?:\+xml)?(?=\s*["'])/gi;
 const MAIN_RELATIONSHIP = /\/(?:officeDocument|document|fixedrepresentation|3dmodel)$/i;
 
 let utf8: InstanceType<typeof TextDecoder> | undefined;
@@ -54,6 +54,14 @@ export function* readMainPartType(probe: Probe, contentTypesEntry: ZipEntry): Ta
   const upToEnd = first && text.slice(Math.max(0, first.index - 100), MAIN_TYPE_END.lastIndex);
   const firstType = upToEnd?.slice(Math.max(upToEnd.lastIndexOf('"'), upToEnd.lastIndexOf("'")) + 1).toLowerCase();
   // With one candidate, and no comment or character reference to hide another, the relationships can say nothing else.
-  if (firstType && !MAIN_TYPE_END.test(text) && !text.includes('&') && !text.includes('<!')) return firstType;
+  // A theme has a presentation in it that is not its main part.
+  if (
+    firstType &&
+    !MAIN_TYPE_END.test(text) &&
+    !text.includes('&') &&
+    !text.includes('!') &&
+    !text.includes('Manager+')
+  )
+    return firstType;
   return (yield* typeOfRelatedPart(probe, text)) ?? firstType;
 }

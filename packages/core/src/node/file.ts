@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import {classOf, wrongArgument} from '../arguments.js';
 import {detectAsync, detectSync, signalOf} from '../drivers.js';
 import type {FileType} from '../file-type.js';
@@ -6,6 +5,9 @@ import type {Limits} from '../limits.js';
 import {HEAD_LENGTH} from '../probe.js';
 import type {Registry} from '../registry.js';
 import {RangedSource} from '../sources/ranged.js';
+import {loadBuiltin} from './builtin.js';
+
+const fs = loadBuiltin<typeof import('node:fs')>('node:fs');
 
 // Without O_NONBLOCK, opening a FIFO waits for a writer. Windows has no such flag.
 const READ_ONLY = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);

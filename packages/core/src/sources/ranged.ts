@@ -1,8 +1,8 @@
 import type {Block, Source} from './source.js';
 
 // A read costs a system call or a request whatever its length, so neighbouring peeks share one block.
-const FIRST_BLOCK = 16 * 1024;
-const BLOCK = 32 * 1024;
+const FIRST_BLOCK = 16_384;
+const BLOCK = 32_768;
 const BLOCKS_KEPT = 16;
 
 /** Gives fewer bytes than asked for only at the end of the data. */

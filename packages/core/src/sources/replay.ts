@@ -17,12 +17,8 @@ export function createReplay(consumed: Uint8Array[], chunks: Chunks, hasEnded: b
     async read(): Promise<Uint8Array | undefined> {
       if (consumed.length > 0 || !isOpen) return consumed.shift();
       try {
-        for (;;) {
-          const {done, value} = await chunks.read();
-          if (done) break;
-          const chunk = chunkToBytes(value);
-          if (chunk.length > 0) return chunk;
-        }
+        const {done, value} = await chunks.read();
+        if (!done) return chunkToBytes(value);
       } catch (error) {
         cancel(error);
         throw error;
@@ -56,7 +52,7 @@ function toIterable(replay: Replay): AsyncIterableIterator<Uint8Array> {
   const iterator: AsyncIterableIterator<Uint8Array> = {
     async next() {
       const value = await replay.read();
-      return value ? {done: false, value} : {done: true, value};
+      return {done: !value, value} as IteratorResult<Uint8Array>;
     },
     async return() {
       replay.cancel();

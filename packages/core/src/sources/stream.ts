@@ -17,10 +17,10 @@ export class StreamSource implements Source, Block {
   private overflow: Uint8Array | undefined = undefined;
   /** Whether `bytes` is still the producer's first chunk. */
   private isBorrowed = false;
-  private readonly chunks: Chunks;
+  private readonly chunks: Pick<Chunks, 'read'>;
   private readonly maxLookahead: number;
 
-  constructor(chunks: Chunks, maxLookahead: number) {
+  constructor(chunks: Pick<Chunks, 'read'>, maxLookahead: number) {
     this.chunks = chunks;
     this.maxLookahead = maxLookahead;
   }
@@ -47,7 +47,7 @@ export class StreamSource implements Source, Block {
       }
       emptyChunks = chunk.length > 0 ? 0 : emptyChunks + 1;
       if (emptyChunks > MAX_EMPTY_CHUNKS) this.overflow = chunk;
-      else if (chunk.length > 0) this.append(chunk);
+      else if (chunk.length > 0) this.keep(chunk);
     }
   }
 
@@ -56,7 +56,7 @@ export class StreamSource implements Source, Block {
     return [this.bytes.subarray(0, this.end), this.overflow].filter((part): part is Uint8Array => !!part?.length);
   }
 
-  private append(chunk: Uint8Array): void {
+  private keep(chunk: Uint8Array): void {
     const room = this.maxLookahead - this.end;
     if (chunk.length > room) this.overflow = chunk.subarray(room);
     const kept = this.overflow ? chunk.subarray(0, room) : chunk;

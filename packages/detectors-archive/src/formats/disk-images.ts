@@ -1,5 +1,5 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
-import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
 import {bz2} from './compressors.js';
 
 /** The first volume descriptor is in sector 16. What precedes it is free for any use, hence weak (ECMA-119, 6.2). */
@@ -19,21 +19,20 @@ export const iso = defineFormat({
 const UDIF_TRAILER = 'koly\0\0\0\x04\0\0\x02\0';
 const VHD_FOOTER = 'conectix\0\0\0';
 
-function readLastSector(_head: View, probe: Probe): Task<View> {
-  return probe.tail(512);
+function* lastSectorHas(probe: Probe, mark: string): Task<boolean> {
+  const sector = yield* probe.tail(512);
+  return sector.length === 512 && sector.has(0, mark);
 }
 
-/** @__NO_SIDE_EFFECTS__ */
-function lastSectorHas(mark: string): Check {
-  return sharedCheck(readLastSector, sector => sector.length === 512 && sector.has(0, mark));
+/** Spares a stream from being read to its end. */
+function isSeekableUdif(_head: View, probe: Probe): boolean | Task<boolean> {
+  return probe.size !== undefined && lastSectorHas(probe, UDIF_TRAILER);
 }
 
-/**
- * Spares a stream from being read to its end.
- * @__NO_SIDE_EFFECTS__
- */
-function ifSeekable(check: Check): Check {
-  return (head, probe) => probe.size !== undefined && check(head, probe);
+/** Whole sectors, and at least one cylinder of the smallest geometry. */
+function isFixedVhd(_head: View, probe: Probe): boolean | Task<boolean> {
+  const {size = 0} = probe;
+  return size > 4 * 17 * 512 && size % 512 === 0 && lastSectorHas(probe, VHD_FOOTER);
 }
 
 /** Known by its trailer alone. A stream is read to its end for that only if it starts as zlib data, as most do. */
@@ -43,8 +42,8 @@ export const dmg = defineFormat({
   name: 'Apple disk image',
   kind: 'archive',
   magic: ['x\x01', 'x\xda', 'x\x9c'],
-  check: lastSectorHas(UDIF_TRAILER),
-  fallback: ifSeekable(lastSectorHas(UDIF_TRAILER)),
+  check: (_head, probe) => lastSectorHas(probe, UDIF_TRAILER),
+  fallback: isSeekableUdif,
 });
 
 export const dmgBzip2 = defineFormat({
@@ -54,7 +53,7 @@ export const dmgBzip2 = defineFormat({
   name: 'Apple disk image',
   kind: 'archive',
   parent: bz2,
-  check: ifSeekable(lastSectorHas(UDIF_TRAILER)),
+  check: isSeekableUdif,
 });
 
 export const wim = defineFormat({
@@ -84,7 +83,7 @@ export const vhd = defineFormat({
   kind: 'archive',
   aliases: ['application/x-vhd-disk'],
   magic: `${VHD_FOOTER}\x02`,
-  fallback: ifSeekable(lastSectorHas(VHD_FOOTER)),
+  fallback: isFixedVhd,
 });
 
 export const vhdx = defineFormat({

@@ -13,6 +13,8 @@ export const dwg = defineFormat({
 });
 
 /** Pairs of lines, a group code and a value: any comments (999), then the start of a section. */
+const isTextDxf = textMatches(/^(?:999 *\r?\n.*\r?\n *)*0 *\r?\nSECTION *\r?\n *2\s/i);
+
 export const dxf = defineFormat({
   ext: 'dxf',
   mime: 'image/vnd.dxf',
@@ -20,7 +22,7 @@ export const dxf = defineFormat({
   kind: 'model',
   aliases: ['application/dxf'],
   magic: textMagic('09A'),
-  check: textMatches(/^(?:(?:999 *\r?\n.*\r?\n *)*0 *\r?\nSECTION *\r?\n *2\s|AutoCAD Binary DXF\r\n\x1a)/i, 2048),
+  check: (head, probe) => head.has(0, 'AutoCAD Binary DXF\r\n\x1a') || isTextDxf(head, probe),
 });
 
 export const step = defineFormat({

@@ -55,3 +55,11 @@ export const icc = defineFormat({
   magic: {offset: 36, bytes: 'acsp'},
   check: head => head.u8(8) > 0 && head.u8(8) <= 5,
 });
+
+export const mie = defineFormat({
+  ext: 'mie',
+  mime: 'application/x-mie',
+  name: 'Meta information encapsulation',
+  kind: 'data',
+  magic: {bytes: '~\x10\x04\x000MIE', mask: '\xff\xf7\xff\0'},
+});

@@ -37,7 +37,7 @@ export const ply = defineFormat({
   name: 'PLY model',
   kind: 'model',
   magic: textMagic('p'),
-  check: textMatches(/^ply\s*[\r\n](?:comment.*\s+)*format (?:ascii|binary_\w+) 1/i),
+  check: textMatches(/^ply *[\r\n]+(?:comment.*[\r\n]+)*format (?:ascii|binary_\w+) 1/i),
 });
 
 export const fbx = defineFormat({

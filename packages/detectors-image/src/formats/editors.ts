@@ -27,11 +27,3 @@ export const xcf = defineFormat({
   magic: 'gimp xcf ',
   check: hasBinaryHeader,
 });
-
-export const mie = defineFormat({
-  ext: 'mie',
-  mime: 'application/x-mie',
-  name: 'Meta information encapsulation',
-  kind: 'data',
-  magic: {bytes: '~\x10\x04\x000MIE', mask: '\xff\xf7\xff\0'},
-});

@@ -1,7 +1,7 @@
 import {defineFormat, type View} from '@filepeek/core';
 
 /** The widths that SizeHeader's `ratio` stands for, as multiples of the height. */
-const RATIOS = [0, 1, 1.2, 4 / 3, 1.5, 16 / 9, 1.25, 2];
+const RATIOS = [0, 1, 1.2, 1.33, 1.5, 1.78, 1.25, 2];
 
 /**
  * A bare codestream has a two-byte signature, so its SizeHeader and the start of its ImageMetadata (ISO/IEC 18181-1)
@@ -27,14 +27,9 @@ function hasPlausibleHeader(head: View): boolean {
   const width = ratio ? height * ratio : dimension();
   // Level 5, the level of a codestream outside a container, allows 2^28 pixels.
   if (!(width * height <= 2 ** 28) || head.length < 12) return false;
-  const isAllDefault = bits(1);
-  if (!isAllDefault) {
-    const hasExtraFields = bits(1);
-    if (hasExtraFields) return head.indexOf(0, 2, 32) >= 0;
-    const isFloat = bits(1);
-    const depth = bits(2);
-    if (isFloat ? depth > 1 : depth === 3 && bits(6) > 31) return false;
-  }
+  // Unless the metadata is all default, or has extra fields first. Then floats have two depths, and integers up to 32.
+  const hasBitDepthNext = !bits(1) && !bits(1);
+  if (hasBitDepthNext && (bits(1) ? bits(2) > 1 : bits(2) === 3 && bits(6) > 31)) return false;
   // The frame header and table of contents behind it are mostly defaults and padding.
   return head.indexOf(0, 2, 32) >= 0;
 }

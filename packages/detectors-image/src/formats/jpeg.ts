@@ -1,17 +1,13 @@
 import {defineFormat, type Magic, type View} from '@filepeek/core';
 
-const START_OF_JPEG_LS_FRAME = 0xf7;
-
-/** JPEG-LS shares JPEG's markers. Its frame header comes first, or behind a SPIFF header or comments (T.87, C.1). */
+/** JPEG-LS shares JPEG's markers. Its frame header, F7, comes first or behind a SPIFF header or comments (T.87, C.1). */
 function isJpegLs(head: View): boolean {
-  let at = 2;
-  let marker = head.u8(3);
-  while (marker === 0xe8 || marker === 0xe7 || marker === 0xfe || marker === 0xd8) {
-    const length = marker === 0xd8 ? 0 : head.u16(at + 2);
-    at += 2 + length;
-    marker = head.u8(at + 1);
+  for (let at = 2; ; ) {
+    const marker = head.u8(at + 1);
+    if (marker === 0xd8) at += 2;
+    else if (marker === 0xe8 || marker === 0xfe) at += 2 + head.u16(at + 2);
+    else return marker === 0xf7;
   }
-  return marker === START_OF_JPEG_LS_FRAME || marker === 0xf8;
 }
 
 export const jpg = defineFormat({

@@ -89,16 +89,6 @@ export const fits = defineFormat({
   check: head => head.has(80, 'BITPIX  ='),
 });
 
-export const sgi = defineFormat({
-  ext: 'sgi',
-  mime: 'image/x-sgi',
-  name: 'SGI image',
-  kind: 'image',
-  aliases: ['rgb', 'rgba', 'bw'],
-  magic: {bytes: '\x01\xda\0\0\0\0', mask: '\xff\xff\xfe\xfc\xff\xfc'},
-  check: head => head.u8(3) > 0 && head.u8(5) > 0,
-});
-
 export const ras = defineFormat({
   ext: 'ras',
   mime: 'image/x-sun-raster',

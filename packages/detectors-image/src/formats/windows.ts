@@ -1,5 +1,4 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
-import {riffHas, riffMagic} from '@filepeek/containers/riff';
 import {defineFormat, type View} from '@filepeek/core';
 
 /** The sizes of the versions of the bitmap header, from OS/2's to BITMAPV5HEADER. */
@@ -50,15 +49,6 @@ export const cur = defineFormat({
   aliases: ['image/x-win-bitmap'],
   magic: '\0\0\x02\0',
   check: hasIconDirectory,
-});
-
-export const ani = defineFormat({
-  ext: 'ani',
-  mime: 'application/x-navi-animation',
-  name: 'Windows animated cursor',
-  kind: 'image',
-  magic: riffMagic('ACON'),
-  check: riffHas('anih'),
 });
 
 export const emf = defineFormat({

@@ -3,12 +3,7 @@ import {defineFormat, type View} from '@filepeek/core';
 
 /** Readers accept the header anywhere in this many bytes. */
 const HEADER_RANGE = 1024;
-
-/** For each byte of `%PDF-1.` and `%PDF-2.`, its place in there, counted from 1. */
-const PLACE_IN_HEADER = /* @__PURE__ */ Uint8Array.from(
-  {length: 256},
-  (_, byte) => ('%PDF-1.%PDF-2.'.indexOf(String.fromCharCode(byte)) % 7) + 1,
-);
+const PERCENT = 0x25;
 
 /** The header's line, any comments, then the first object (ISO 32000-1, 7.5.2). A mere mention has no object. */
 function opensBody(head: View, at: number): boolean {
@@ -18,12 +13,8 @@ function opensBody(head: View, at: number): boolean {
 }
 
 function hasHeaderBehindJunk(head: View): boolean {
-  const end = Math.min(head.length, HEADER_RANGE + 7);
-  // Every seventh byte is enough to meet one of the header's seven.
-  for (let at = 7; at < end; at += 7) {
-    const place = PLACE_IN_HEADER[head.u8(at)] as number;
-    const start = at - place + 1;
-    if (place > 0 && start < HEADER_RANGE && head.has(start, '%PDF-') && opensBody(head, start)) return true;
+  for (let at = head.indexOf(PERCENT, 1, HEADER_RANGE); at > 0; at = head.indexOf(PERCENT, at + 1, HEADER_RANGE)) {
+    if (head.has(at, '%PDF-') && opensBody(head, at)) return true;
   }
   return false;
 }
@@ -34,11 +25,13 @@ export const pdf = defineFormat({
   name: 'PDF document',
   kind: 'document',
   aliases: ['ai', 'application/x-pdf'],
-  magic: '%PDF-',
+  magic: ['%PDF-', '\xef\xbb\xbf%PDF-'],
   check(head) {
-    const behindVersion = head.u8(8);
-    const endsLine = head.u8(6) === 46 && (behindVersion === 10 || behindVersion === 13 || head.lacks(9));
-    return (endsLine || opensBody(head, 0) || /^\d\.\d *[\0\r\n%]/.test(head.text(5, 16))) && !isTar(head);
+    const start = head.u8(0) === PERCENT ? 0 : 3;
+    const behindVersion = head.u8(start + 8);
+    const endsLine =
+      head.u8(start + 6) === 46 && (behindVersion === 10 || behindVersion === 13 || head.lacks(start + 9));
+    return (endsLine || /^\d\.\d *[\0\r\n%]/.test(head.text(start + 5, 16)) || opensBody(head, start)) && !isTar(head);
   },
   fallback: hasHeaderBehindJunk,
 });

@@ -1,3 +1,4 @@
+import {riffHas, riffMagic} from '@filepeek/containers/riff';
 import {defineFormat} from '@filepeek/core';
 
 export const lnk = defineFormat({
@@ -25,4 +26,13 @@ export const registryHive = defineFormat({
   aliases: ['hiv', 'hve'],
   magic: 'regf',
   check: head => head.u32(20, true) === 1,
+});
+
+export const ani = defineFormat({
+  ext: 'ani',
+  mime: 'application/x-navi-animation',
+  name: 'Windows animated cursor',
+  kind: 'image',
+  magic: riffMagic('ACON'),
+  check: riffHas('anih'),
 });

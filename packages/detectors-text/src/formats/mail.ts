@@ -1,6 +1,5 @@
-import {isTar} from '@filepeek/containers/header';
-import {decodeText, startsAsText, textMagic, textMatches} from '@filepeek/containers/text';
-import {defineFormat, sharedCheck, type View} from '@filepeek/core';
+import {readLeadingText, textMagic, textMatches} from '@filepeek/containers/text';
+import {defineFormat, type Probe, sharedCheck, type View} from '@filepeek/core';
 
 /** Fields that mail software writes, and a memo that starts "To:" has not. */
 const TRANSPORT_FIELD = /^(?:received|return-path|delivered-to|message-id|dkim-signature):/im;
@@ -8,9 +7,9 @@ const MESSAGE_FIELD =
   /^(?:from|to|subject|date|received|return-path|delivered-to|message-id|mime-version|content-type):/gim;
 
 /** The lines at the start that are fields, or go on with one (RFC 5322, 2.2). */
-function readHeader(head: View): string {
-  if (!startsAsText(head) || !/^\s*(?:[\w-]+:|[\w-]*$)/.test(decodeText(head, 48)) || isTar(head)) return '';
-  return /^[\w-]+:.*(?:\r?\n(?:[ \t]|[!-9;-~]+:).*)*/.exec(decodeText(head).trimStart())?.[0] ?? '';
+function readHeader(_head: View, probe: Probe): string {
+  const text = probe.known(readLeadingText)?.value ?? '';
+  return /^[\w-]+:.*(?:\r?\n(?:[ \t]|[!-9;-~]+:).*)*/.exec(text)?.[0] ?? '';
 }
 
 /** A saved page is a related multipart that was not sent to anyone (RFC 2557). */

@@ -8,7 +8,7 @@ export const vtt = defineFormat({
   name: 'WebVTT subtitles',
   kind: 'text',
   magic: textMagic('w'),
-  check: textMatches(/^WEBVTT(?:[ \t]*(?:$|[\r\n])|[ \t][\s\S]*?(?:\d[ \t]+-->|[\r\n](?:NOTE|STYLE|REGION)\s))/i, 1024),
+  check: textMatches(/^WEBVTT(?:[ \t]*(?:$|[\r\n])|[ \t][\s\S]*?(?:\d[ \t]+-->|[\r\n](?:NOTE|STYLE|REGION)\s))/i),
 });
 
 export const srt = defineFormat({

@@ -42,7 +42,6 @@ export const pem = defineFormat({
   magic: textMagic('-bs'),
   check: textMatches(
     /^(?:(?:Bag Attributes|subject=)[\s\S]*?\n)?-----BEGIN (?!PGP)[\w #.]+----- *\s+(?:[\w+/]{16}|Proc-Type:)/i,
-    1024,
   ),
 });
 

@@ -1,0 +1,178 @@
+// Deflate (RFC 1951). Detection wants the start of a stream that may be cut or endless, for little start-up time and
+// few bytes of code. General inflaters allocate and decode by the block, and cannot stop at a given length.
+
+/** The order in which the code lengths' own code lengths are stored. */
+const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+const END_OF_BLOCK = 256;
+
+/** A stream of empty blocks gives no output, so the work of building their tables is bounded too. */
+const MAX_TABLE_WORK = 2 ** 22;
+
+// Reused, since decoding never pauses. A table maps the next bits to `symbol << 4 | code length`.
+const literalTable = /* @__PURE__ */ new Uint16Array(2 ** 15);
+const distanceTable = /* @__PURE__ */ new Uint16Array(2 ** 15);
+const lengths = /* @__PURE__ */ new Uint8Array(512);
+const firstOfLength = /* @__PURE__ */ new Int16Array(16);
+const nextOfLength = /* @__PURE__ */ new Int16Array(512);
+
+/** Outputs are cut from this, as allocating one costs as much as inflating a small part. */
+let pool = /* @__PURE__ */ new Uint8Array();
+
+/** Fills a table with the canonical codes of `lengths` from `start` to `end`. Gives the mask for looking one up. */
+function buildTable(table: Uint16Array, start: number, end: number): number {
+  firstOfLength.fill(-1);
+  let longest = 0;
+  for (let i = end - 1; i >= start; i--) {
+    const length = lengths[i] as number;
+    if (length === 0) continue;
+    nextOfLength[i] = firstOfLength[length] as number;
+    firstOfLength[length] = i;
+    if (length > longest) longest = length;
+  }
+  table[0] = 0;
+  for (let length = 1, code = 0, half = 1; length <= longest; length++, half *= 2) {
+    // Shorter codes hold whatever bit follows them.
+    table.copyWithin(half, 0, half);
+    for (let i = firstOfLength[length] as number; i >= 0; i = nextOfLength[i] as number) {
+      table[code] = ((i - start) << 4) | length;
+      // Codes are stored from their highest bit on, so they count up in mirror image.
+      let bit = half;
+      for (; code & bit; bit >>= 1) code ^= bit;
+      code |= bit;
+    }
+  }
+  return (1 << longest) - 1;
+}
+
+/** At least 17 bits from a position on; zeros past the end. */
+function bitsAt(input: Uint8Array, position: number): number {
+  const at = position >> 3;
+  const window =
+    at + 2 < input.length
+      ? (input[at] as number) | ((input[at + 1] as number) << 8) | ((input[at + 2] as number) << 16)
+      : (input[at] ?? 0) | ((input[at + 1] ?? 0) << 8);
+  return window >> (position & 7);
+}
+
+export interface Decoded {
+  readonly output: Uint8Array;
+  /** Whether the input ended before the stream did, and before `maxLength` bytes. */
+  readonly isCut: boolean;
+}
+
+class Decoder {
+  /** In bits. */
+  position = 0;
+  output = pool;
+  length = 0;
+  tableWork = 0;
+  private readonly input: Uint8Array;
+
+  constructor(input: Uint8Array) {
+    this.input = input;
+  }
+
+  get isPastEnd(): boolean {
+    return this.position > this.input.length * 8;
+  }
+
+  bits(count: number): number {
+    const value = bitsAt(this.input, this.position) & ((1 << count) - 1);
+    this.position += count;
+    return value;
+  }
+
+  /** -1 for a code that is not in use, or not all there. */
+  private symbol(table: Uint16Array, mask: number): number {
+    const entry = table[bitsAt(this.input, this.position) & mask] as number;
+    this.position += entry & 15 || 15;
+    return entry === 0 || this.isPastEnd ? -1 : entry >> 4;
+  }
+
+  /** The value of a length or distance code: its base and its extra bits (3.2.5). */
+  private withExtraBits(code: number, shift: number): number {
+    const extra = (code >> shift) - 1;
+    return extra > 0 ? ((code - (extra << shift)) << extra) + this.bits(extra) : code;
+  }
+
+  private makeRoom(count: number): Uint8Array {
+    if (this.length + count > this.output.length) {
+      const larger = new Uint8Array((this.length + count) * 2);
+      larger.set(this.output);
+      this.output = larger;
+    }
+    return this.output;
+  }
+
+  storedBlock(): boolean {
+    this.position = (this.position + 7) & ~7;
+    const count = this.bits(16);
+    if ((count ^ this.bits(16)) !== 0xffff) return false;
+    const stored = this.input.subarray(this.position >> 3, (this.position >> 3) + count);
+    this.makeRoom(count).set(stored, this.length);
+    this.length += stored.length;
+    this.position += count * 8;
+    return true;
+  }
+
+  private readCodeLengths(total: number): boolean {
+    const count = this.bits(4) + 4;
+    for (let i = 0; i < 19; i++) lengths[LENGTH_ORDER[i] as number] = i < count ? this.bits(3) : 0;
+    const mask = buildTable(literalTable, 0, 19);
+    lengths.fill(0);
+    for (let i = 0; i < total; ) {
+      const code = this.symbol(literalTable, mask);
+      if (code < 0) return false;
+      if (code < 16) lengths[i++] = code;
+      else if (code > 16) i += code === 18 ? 11 + this.bits(7) : 3 + this.bits(3);
+      else for (let repeats = 3 + this.bits(2); repeats > 0; repeats--, i++) lengths[i] = lengths[i - 1] as number;
+    }
+    return true;
+  }
+
+  codedBlock(isFixed: boolean, maxLength: number): boolean {
+    const literals = isFixed ? 288 : this.bits(5) + 257;
+    const total = literals + (isFixed ? 30 : this.bits(5) + 1);
+    if (isFixed) lengths.fill(8).fill(9, 144, 256).fill(7, 256, 280).fill(5, 288);
+    else if (!this.readCodeLengths(total)) return false;
+    const literalMask = buildTable(literalTable, 0, literals);
+    const distanceMask = buildTable(distanceTable, literals, total);
+    this.tableWork += literalMask + distanceMask + 2048;
+    while (this.length < maxLength) {
+      const code = this.symbol(literalTable, literalMask);
+      if (code < 0 || code === END_OF_BLOCK) return code > 0;
+      const output = this.makeRoom(258);
+      const {length} = this;
+      if (code < END_OF_BLOCK) {
+        output[this.length++] = code;
+        continue;
+      }
+      const count = code === 285 ? 258 : 3 + this.withExtraBits(code - 257, 2);
+      const distanceCode = this.symbol(distanceTable, distanceMask);
+      const from = length - 1 - this.withExtraBits(distanceCode, 1);
+      if (distanceCode < 0 || from < 0 || this.isPastEnd) return false;
+      // A match may overlap itself, and then has to be copied byte by byte.
+      if (count > 24 && from + count <= length) output.copyWithin(length, from, from + count);
+      else for (let i = 0; i < count; i++) output[length + i] = output[from + i] as number;
+      this.length += count;
+    }
+    return true;
+  }
+}
+
+/** Decodes until the stream ends, is damaged or cut, or has given `maxLength` bytes. */
+export function decode(input: Uint8Array, maxLength: number): Decoded {
+  if (pool.length < 2 ** 14) pool = new Uint8Array(2 ** 17);
+  const decoder = new Decoder(input);
+  for (let isLast = 0; !isLast && decoder.length < maxLength && decoder.tableWork < MAX_TABLE_WORK; ) {
+    isLast = decoder.bits(1);
+    const type = decoder.bits(2);
+    if (!(type === 0 ? decoder.storedBlock() : type < 3 && decoder.codedBlock(type === 1, maxLength))) break;
+  }
+  const {output, length, isPastEnd, tableWork} = decoder;
+  if (output === pool) pool = pool.subarray(length);
+  return {
+    output: output.subarray(0, Math.min(length, maxLength)),
+    isCut: length < maxLength && (isPastEnd || tableWork >= MAX_TABLE_WORK),
+  };
+}

@@ -1,0 +1,15 @@
+/**
+ * Properties that never leave the core, or the containers. A user's minifier has to keep every property's name, so the
+ * build shortens these. A name that the public API or the platform also uses must not be here.
+ */
+export const INTERNAL_PROPERTIES: Record<string, string | undefined> = {
+  core: `
+    advance asyncDetectorId best blame blocks candidates chains children chunks consumed current data details end enter
+    failure fileMethods firstRank giveUp grow head held inflatedBytes isAtRoot isBorrowed keep limitReached load log
+    memos missed node openChunks overflow pattern peeks probe rank reader recall refusals remember replayLike required
+    roots seekable settle source start strong tailOfStream task tier wanted weaker within bytesRead`,
+  containers: `
+    advance chain codedBlock difat distantFatSector fields hasDescriptor hasFoundDirectory holds input isCentral isCut
+    isPastEnd load loaded makeRoom measuredSize nameAt nameLength output position probe readCentral readCodeLengths
+    readLocal sectorSize sectors sizes storedBlock successor symbol tableWork visited window withExtraBits`,
+};
