@@ -10,6 +10,6 @@ export const INTERNAL_PROPERTIES: Record<string, string | undefined> = {
     roots seekable settle source start strong tailOfStream task tier wanted weaker within bytesRead`,
   containers: `
     advance chain codedBlock difat distantFatSector fields hasDescriptor hasFoundDirectory holds input isCentral isCut
-    isPastEnd load loaded makeRoom measuredSize nameAt nameLength output position probe readCentral readCodeLengths
-    readLocal sectorSize sectors sizes storedBlock successor symbol tableWork visited window withExtraBits`,
+    isPastEnd load loaded makeRoom measuredSize nameAt nameLength output position probe batches marks headerLength readCodeLengths
+    resumeAtDirectory sectorSize sectors sizes storedBlock successor symbol tableWork visited window withExtraBits`,
 };

@@ -8,13 +8,16 @@ import {packageFolder} from './child.js';
 import {benchmarkCommand} from './command.js';
 import {benchmarkDownload} from './download.js';
 import {loadFiles} from './files.js';
+import {benchmarkHostileInputs} from './hostile.js';
 import {benchmarkIo} from './io.js';
 import {benchmarkBundles, benchmarkColdStart} from './loading.js';
+import {writePage} from './page.js';
 import {type Section, toMarkdown} from './report.js';
+import {benchmarkScaling} from './scaling.js';
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {only: {type: 'string'}, json: {type: 'string'}},
+  options: {only: {type: 'string'}, json: {type: 'string'}, 'update-docs': {type: 'boolean'}},
 });
 const fromCaller = (path: string | undefined): string | undefined => path && resolve(process.env.INIT_CWD ?? '', path);
 const folder = fromCaller(positionals[0]) ?? join(packageFolder, '../samples');
@@ -27,6 +30,8 @@ const benchmarks: Record<string, () => Section | Promise<Section>> = {
   accuracy: () => benchmarkAccuracy(folder, files),
   start: benchmarkColdStart,
   bundles: benchmarkBundles,
+  scaling: () => benchmarkScaling(files),
+  hostile: benchmarkHostileInputs,
   download: benchmarkDownload,
   command: () => benchmarkCommand(files),
 };
@@ -43,4 +48,5 @@ const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${process.platfo
 const output = fromCaller(values.json) ?? join(packageFolder, 'dist/results.json');
 mkdirSync(dirname(output), {recursive: true});
 writeFileSync(output, `${JSON.stringify({machine, sections}, undefined, 2)}\n`);
+if (values['update-docs']) writePage(machine, sections);
 console.log(`${machine}. The figures are in ${output}.`);

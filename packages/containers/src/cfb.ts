@@ -5,6 +5,9 @@ const MAX_REGULAR_ID = 0xfffffffa;
 const HEADER_DIFAT_ENTRIES = 109;
 const ENTRY_SIZE = 128;
 
+/** Against `maxEntries`: following sector chains makes an entry that much dearer than one of a zip. */
+const ENTRY_COST = 3;
+
 /** The root storage of a compound file. What lies deeper, such as an embedded workbook, is not listed. */
 export interface CfbRoot {
   /** The class id as it is stored, one character for each of its 16 bytes. */
@@ -102,7 +105,7 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
   const seen = [true];
   for (const id of pending) {
     if (id >= MAX_REGULAR_ID || seen[id]) continue;
-    if (!probe.spend('maxEntries', 1)) break;
+    if (!probe.spend('maxEntries', ENTRY_COST)) break;
     seen[id] = true;
     const index = Math.floor(id / perSector);
     const view = directory.loaded[index] ?? (yield* directory.load(index));

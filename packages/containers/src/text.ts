@@ -46,9 +46,11 @@ export function decodeText(view: View, length: number = view.length): string {
   const end = Math.min(length, view.length);
   if (width === 1) return view.text(start, end - start);
   let text = '';
-  for (let at = start; at + width <= end; at += width) {
-    const code = unitAt(view, at, encoding);
-    text += String.fromCodePoint(code > 0x10ffff ? 0 : code);
+  for (let at = start; at + width <= end; ) {
+    const codes: number[] = [];
+    for (; at + width <= end && codes.length < 4096; at += width)
+      codes.push(Math.min(unitAt(view, at, encoding), 0xfffd));
+    text += String.fromCharCode(...codes);
   }
   return text;
 }

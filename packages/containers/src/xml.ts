@@ -44,7 +44,7 @@ function skipProlog(text: string): {at: number; doctype: string | undefined} {
   let doctype: string | undefined;
   let at = 0;
   while (at < text.length) {
-    if (' \t\r\n'.includes(text[at] as string)) at++;
+    if (text.charCodeAt(at) <= 32) at++;
     else if (/^<\?(?!php|=|\s)/i.test(text.slice(at, at + 5))) at = behind(text, '?>', at);
     else if (text.startsWith('<!--', at)) at = behind(text, '-->', at + 4);
     else if (text.slice(at, at + 9).toLowerCase() === '<!doctype') {

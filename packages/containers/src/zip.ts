@@ -1,9 +1,8 @@
 import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
 import {readDeclaredType} from './zip/declared-type.js';
-import type {ZipEntry} from './zip/entry.js';
 import {findZipEntry} from './zip/listing.js';
 
-export type {ZipEntry};
+export type {ZipEntry} from './zip/entry.js';
 export {findZipEntry, readDeclaredType};
 
 export const zip = defineFormat({
@@ -30,9 +29,8 @@ export function zipDeclares(type: string): Check {
  * @__NO_SIDE_EFFECTS__
  */
 export function zipHas(...patterns: string[]): Check {
-  const isNamed = (entry: ZipEntry): boolean => patterns.some(pattern => entry.is(pattern));
   return function* (_head, probe) {
-    return (yield* findZipEntry(probe, isNamed)) !== undefined;
+    return (yield* findZipEntry(probe, patterns)) !== undefined;
   };
 }
 

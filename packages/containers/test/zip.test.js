@@ -101,3 +101,21 @@ describe('the main part decides', () => {
     expect(await idOf(buildZip({'word/document.xml': '<a/>'}))).toBe('zip');
   });
 });
+
+test('a stream of many small entries with descriptors stays within the limits', async () => {
+  const entries = Array.from({length: 20_000}, (_, i) => [`${i}`, 'x']);
+  expect(await idOf(buildZip([...entries, ['dir/a.mark', '']], {descriptor: 'signed', store: true, zip64: true}))).toBe(
+    'marked',
+  );
+});
+
+test('a ZIP64 of more entries than a plain zip can count is settled', async () => {
+  expect(
+    await idOf(
+      buildZip(
+        Array.from({length: 70_000}, (_, i) => [`${i}`, '']),
+        {store: true, zip64: true},
+      ),
+    ),
+  ).toBe('zip');
+});

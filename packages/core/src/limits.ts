@@ -16,10 +16,10 @@ export interface Limits {
 
 const defaults: Limits = {
   maxLookahead: 2 ** 24,
-  maxBytesRead: 3 * 2 ** 24,
-  maxPeeks: 50_000,
+  maxBytesRead: 2 ** 25,
+  maxPeeks: 25_000,
   maxInflatedBytes: 2 ** 21,
-  maxEntries: 250_000,
+  maxEntries: 150_000,
   maxDepth: 256,
 };
 

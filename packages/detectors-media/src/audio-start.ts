@@ -58,6 +58,7 @@ function* readBehindTags(head: View, probe: Probe, isTagged: boolean): Task<Code
     let skipped = tagLength(start, 0);
     if (skipped === 0) {
       const view = yield* probe.view(offset, WINDOW);
+      if (view.length === 0) return isTagged ? 'mp3' : undefined;
       skipped = countZeros(view);
       if (!isTagged && offset + skipped >= WINDOW) return undefined;
       if (skipped === 0) {
@@ -67,6 +68,8 @@ function* readBehindTags(head: View, probe: Probe, isTagged: boolean): Task<Code
         if (frameLength(view, 0) >= 0) return codecAt(view, 0);
         skipped = findMark(view);
         if (skipped < 0) return undefined;
+        // Each place in the search counts, so that stray bytes between endless tags reach a limit soon.
+        if (!probe.spend('maxEntries', MAX_STRAY_BYTES_BEHIND_TAG)) return 'mp3';
       }
     }
     offset += skipped;

@@ -14,11 +14,12 @@ function* readAndroidType(probe: Probe, entry: ZipEntry): Task<string | undefine
   return type === 3 && headerSize === 8 ? 'application/vnd.android.package-archive' : undefined;
 }
 
-const READERS = [
-  {name: '[Content_Types].xml', read: readMainPartType},
-  {name: 'mimetype', read: readMediaType},
-  {name: 'AndroidManifest.xml', read: readAndroidType},
-];
+const READERS = {
+  '[Content_Types].xml': readMainPartType,
+  mimetype: readMediaType,
+  'AndroidManifest.xml': readAndroidType,
+};
+const NAMES = /* @__PURE__ */ Object.keys(READERS) as (keyof typeof READERS)[];
 
 /**
  * The media type that a package gives itself, in lower case: its `mimetype` entry (EPUB, OpenDocument), the content
@@ -26,16 +27,13 @@ const READERS = [
  * can stop there and formats from different packages cannot disagree. Use with `probe.once`.
  */
 export function* readDeclaredType(_head: View, probe: Probe): Task<string | undefined> {
-  for (let readers = READERS; readers.length > 0; ) {
-    let reader: (typeof READERS)[number] | undefined;
-    const entry = yield* findZipEntry(probe, each => {
-      for (reader of readers) if (each.is(reader.name)) return true;
-      return false;
-    });
-    if (!entry || !reader) break;
-    const type = yield* reader.read(probe, entry);
+  for (let names = NAMES; names.length > 0; ) {
+    const entry = yield* findZipEntry(probe, names);
+    const name = names.find(each => entry?.is(each));
+    if (!entry || !name) break;
+    const type = yield* READERS[name](probe, entry);
     if (type) return type;
-    readers = readers.filter(each => each !== reader);
+    names = names.filter(each => each !== name);
   }
   return undefined;
 }

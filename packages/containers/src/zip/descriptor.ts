@@ -1,36 +1,57 @@
-import type {Probe, Task} from '@filepeek/core';
+import type {Probe, Task, View} from '@filepeek/core';
 import {CENTRAL_HEADER, LOCAL_HEADER} from './entry.js';
 import {askForMore} from './trailer.js';
 
-/** The longest data descriptor: signature, CRC and two 64-bit sizes. */
-const LONGEST = 24;
+/** The longest data descriptor, and the signature behind it. */
+const OVERLAP = 32;
 const MAX_WINDOW = 256 * 1024;
 
+/** Against `maxEntries`, for each "PK" that has to be looked into. */
+const CANDIDATE_COST = 3;
+
+export interface Measurement {
+  readonly size: number;
+  /** Where the next header is, and the window that it was found in. */
+  readonly next: number;
+  readonly window: View;
+}
+
 /**
- * Finds the end of an entry whose size is only in the data descriptor behind it (APPNOTE 4.3.9).
  * A header counts as the next one only if the descriptor before it states the very distance, so the headers of a zip
  * stored inside the entry do not.
  */
-export function* measureEntry(probe: Probe, dataStart: number): Task<{size: number; next: number} | undefined> {
-  for (let from = dataStart, length = 4096; ; length = Math.min(length * 2, MAX_WINDOW)) {
-    const view = yield* probe.view(from, length);
-    const bytes = view.bytes();
-    // Every other byte is enough to meet one of "PK".
-    for (let i = 12; i < bytes.length - 2; i += 2) {
-      const at = bytes[i] === 0x50 ? i : bytes[i] === 0x4b ? i - 1 : -1;
-      if (at < 0 || at + 4 > bytes.length || !(view.has(at, LOCAL_HEADER) || view.has(at, CENTRAL_HEADER))) continue;
-      const distance = from + at - dataStart;
-      for (const sizesLength of [8, 16]) {
-        const size = view.u32(at - sizesLength, true);
-        const rest = distance - size - sizesLength;
+function search(probe: Probe, window: View, dataStart: number): Measurement | undefined {
+  const start = dataStart - window.offset;
+  const bytes = window.bytes();
+  for (let at = Math.max(start, 0) + 12; at + 4 <= bytes.length; at++) {
+    const second = bytes[at + 1];
+    // A byte that is neither "P" nor "K" rules out two places.
+    if (second !== 0x50 && second !== 0x4b) at++;
+    else if (second === 0x4b && bytes[at] === 0x50) {
+      if (!probe.spend('maxEntries', CANDIDATE_COST)) return undefined;
+      if (!window.has(at, LOCAL_HEADER) && !window.has(at, CENTRAL_HEADER)) continue;
+      for (let sizesLength = 8; sizesLength <= 16; sizesLength += 8) {
+        const size = window.u32(at - sizesLength, true);
+        const rest = at - start - size - sizesLength;
         // What is left is the CRC, with or without the optional signature.
-        if (rest === 4 || rest === 8) return {size, next: from + at};
+        if (rest === 4 || rest === 8) return {size, next: window.offset + at, window};
       }
     }
-    if (view.length < length) {
-      yield* askForMore(probe, from + view.length);
+  }
+  return undefined;
+}
+
+/** Finds the end of an entry whose size is only in the data descriptor behind it (APPNOTE 4.3.9). */
+export function* measureEntry(probe: Probe, first: View, dataStart: number): Task<Measurement | undefined> {
+  for (let window = first, length = 4096, isLast = false; ; length = Math.min(length * 2, MAX_WINDOW)) {
+    const found = search(probe, window, dataStart);
+    if (found || !probe.spend('maxEntries', 0)) return found;
+    const end = window.offset + window.length;
+    if (isLast) {
+      yield* askForMore(probe, end);
       return undefined;
     }
-    from += length - LONGEST - 8;
+    window = yield* probe.view(Math.max(dataStart, end - OVERLAP), length);
+    isLast = window.length < length;
   }
 }

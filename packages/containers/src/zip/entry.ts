@@ -9,7 +9,7 @@ const DEFLATED = 8;
 const SLASH = 47;
 
 /** Letter case and the direction of slashes do not count: Office reads packages that way. */
-function fold(code: number): number {
+export function fold(code: number): number {
   return code === 92 ? SLASH : code >= 65 && code <= 90 ? code + 32 : code;
 }
 
@@ -24,16 +24,18 @@ export interface ZipEntry {
 
 /** A local or central header (APPNOTE 4.3.7, 4.3.12). Its fields stay in the view until they are asked for. */
 export class Header implements ZipEntry {
-  /** Set for a local header whose sizes follow the data. */
-  measuredSize: number | undefined = undefined;
-  readonly nameLength: number;
+  /** Only for a local header whose sizes follow the data. */
+  private readonly measuredSize: number | undefined;
+  private readonly nameLength: number;
   private readonly view: View;
   /** Where the flags are. From there to the name's length, both kinds of header have the same fields. */
   private readonly fields: number;
   private readonly nameAt: number;
   private readonly isCentral: boolean;
 
-  constructor(view: View, at: number, isCentral: boolean) {
+  constructor(view: View, at: number, measuredSize?: number) {
+    const isCentral = view.u8(at + 2) === 1;
+    this.measuredSize = measuredSize;
     this.view = view;
     this.isCentral = isCentral;
     this.fields = at + (isCentral ? 8 : 6);
@@ -50,21 +52,16 @@ export class Header implements ZipEntry {
   }
 
   is(pattern: string): boolean {
-    const spare = this.nameLength - pattern.length;
-    if (spare < -1) return false;
-    let at = this.nameAt;
+    const {view, nameAt, nameLength} = this;
+    const spare = nameLength - pattern.length;
+    const star = spare < -1 ? -1 : pattern.indexOf('*');
+    if (star < 0 && spare !== 0) return false;
     for (let i = 0; i < pattern.length; i++) {
-      const code = pattern.charCodeAt(i);
-      if (code !== 42) {
-        if (fold(this.view.u8(at++)) !== fold(code)) return false;
-        continue;
-      }
-      const end = at + spare + 1;
-      // The end of the name rules out most, and is cheaper to look at than the middle.
-      if (i + 1 < pattern.length && fold(this.view.u8(end)) !== fold(pattern.charCodeAt(i + 1))) return false;
-      while (at < end) if (fold(this.view.u8(at++)) === SLASH) return false;
+      if (i !== star && fold(view.u8(nameAt + i + (i > star ? spare : 0))) !== fold(pattern.charCodeAt(i)))
+        return false;
     }
-    return at === this.nameAt + this.nameLength;
+    for (let at = star; star >= 0 && at <= star + spare; at++) if (fold(view.u8(nameAt + at)) === SLASH) return false;
+    return true;
   }
 
   /** Inflated size, compressed size and header offset. Those at their maximum are in the ZIP64 field, in this order. */

@@ -1,14 +1,15 @@
 import type {Probe, Task, View} from '@filepeek/core';
+import {type Batch, headerOf, readBatch, search, type Wanted} from './batch.js';
 import {measureEntry} from './descriptor.js';
-import {CENTRAL_HEADER, Header, LOCAL_HEADER, type ZipEntry} from './entry.js';
+import {CENTRAL_HEADER, LOCAL_HEADER, type ZipEntry} from './entry.js';
 import {askForMore, findCentralDirectory} from './trailer.js';
 
-const LOCAL_WINDOW = 4096;
+const WINDOW = 4096;
 const CENTRAL_WINDOW = 32 * 1024;
 
 /** The entries of one zip, listed only as far as anyone has asked. */
 class Listing {
-  readonly entries: ZipEntry[] = [];
+  readonly batches: Batch[] = [];
   /** Where the next header is; `undefined` at the end. */
   next: number | undefined;
   private window: View;
@@ -20,69 +21,55 @@ class Listing {
     this.hasFoundDirectory = hasFoundDirectory;
   }
 
-  /** Adds one local header, or as many central ones as a window holds. */
+  /** Adds the next headers, up to the end of the window or of an entry that has to be measured. */
   *advance(probe: Probe, offset: number): Task<void> {
     this.next = undefined;
-    if (!this.holds(offset, 46)) this.window = yield* probe.view(offset, LOCAL_WINDOW);
-    const at = offset - this.window.offset;
-    if (this.window.has(at, CENTRAL_HEADER)) yield* this.readCentral(probe, offset);
-    else if (this.window.has(at, LOCAL_HEADER)) yield* this.readLocal(probe, offset);
-    else if (!this.hasFoundDirectory && !this.window.lacks(at + 4)) {
-      // Something lies between the entries, such as an APK's signing block.
-      this.hasFoundDirectory = true;
-      this.next = yield* findCentralDirectory(probe);
-      const last = yield* probe.tail(1);
-      if (this.next === undefined && last.length > 0) yield* askForMore(probe, last.offset + 1);
+    const windowSize = this.batches.length > 1 && this.hasFoundDirectory ? CENTRAL_WINDOW : WINDOW;
+    if (!this.holds(offset, 46)) this.window = yield* probe.view(offset, windowSize);
+    const isCentral = this.has(offset, CENTRAL_HEADER);
+    if (!isCentral && !this.has(offset, LOCAL_HEADER)) return yield* this.resumeAtDirectory(probe, offset);
+    this.hasFoundDirectory ||= isCentral;
+    const length = this.headerLength(offset, isCentral);
+    if (!this.holds(offset, length)) this.window = yield* probe.view(offset, length + windowSize);
+    if (!(length > 0) || this.window.lacks(offset - this.window.offset + length)) return;
+    // What is looked for is mostly among the first few.
+    const batch = readBatch(probe, this.window, offset - this.window.offset, this.batches.length > 0 ? Infinity : 2);
+    if (!batch) return;
+    this.batches.push(batch);
+    const last = headerOf(batch, batch.marks.length - 1);
+    const end = this.window.offset + batch.end;
+    if (isCentral || !last.hasDescriptor) {
+      this.next = end;
+      return;
     }
+    const measured = yield* measureEntry(probe, this.window, end);
+    batch.measuredSize = measured?.size ?? (last.sizes()[1] || Infinity);
+    this.next = measured?.next;
+    this.window = measured?.window ?? this.window;
+  }
+
+  /** Something else lies behind the entries, such as an APK's signing block. */
+  private *resumeAtDirectory(probe: Probe, offset: number): Task<void> {
+    if (this.hasFoundDirectory || this.window.lacks(offset - this.window.offset + 4)) return;
+    this.hasFoundDirectory = true;
+    this.next = yield* findCentralDirectory(probe);
+    const last = yield* probe.tail(1);
+    if (this.next === undefined && last.length > 0) yield* askForMore(probe, last.offset + 1);
   }
 
   private holds(offset: number, length: number): boolean {
     return offset >= this.window.offset && offset + length <= this.window.offset + this.window.length;
   }
 
-  private *readLocal(probe: Probe, offset: number): Task<void> {
-    let at = offset - this.window.offset;
-    const length = 30 + this.window.u16(at + 26, true) + this.window.u16(at + 28, true);
-    if (!this.holds(offset, length)) {
-      this.window = yield* probe.view(offset, length + LOCAL_WINDOW);
-      at = 0;
-    }
-    if (this.window.lacks(at + length) || !probe.spend('maxEntries', 1)) return;
-    const header = new Header(this.window, at, false);
-    this.entries.push(header);
-    const [, compressedSize] = header.sizes();
-    if (header.hasDescriptor) {
-      const measured = yield* measureEntry(probe, offset + length);
-      header.measuredSize = measured?.size ?? (compressedSize || Infinity);
-      this.next = measured?.next;
-    } else {
-      this.next = offset + length + compressedSize;
-    }
+  private has(offset: number, signature: string): boolean {
+    return this.window.has(offset - this.window.offset, signature);
   }
 
-  private *readCentral(probe: Probe, offset: number): Task<void> {
+  /** The fixed part, the name, the extra field and, in the directory, the comment. */
+  private headerLength(offset: number, isCentral: boolean): number {
     const {window} = this;
-    const lengthAt = (view: View, at: number): number =>
-      46 + view.u16(at + 28, true) + view.u16(at + 30, true) + view.u16(at + 32, true);
-    const first = lengthAt(window, offset - window.offset);
-    const view = yield* probe.view(offset, Math.max(first, CENTRAL_WINDOW));
-    if (view.lacks(first)) return;
-    let at = 0;
-    // What is looked for is mostly among the first few.
-    for (
-      let count = 2 + this.entries.length * 16;
-      count > 0 && at + 46 <= view.length && view.has(at, CENTRAL_HEADER);
-      count--
-    ) {
-      const end = at + lengthAt(view, at);
-      if (end > view.length) break;
-      if (!probe.spend('maxEntries', 1)) return;
-      this.entries.push(new Header(view, at, true));
-      at = end;
-    }
-    this.window = view;
-    this.hasFoundDirectory = true;
-    this.next = offset + at;
+    const at = offset - window.offset + (isCentral ? 28 : 26);
+    return window.u16(at, true) + window.u16(at + 2, true) + (isCentral ? 46 + window.u16(at + 4, true) : 30);
   }
 }
 
@@ -94,15 +81,16 @@ function* openZip(head: View, probe: Probe): Task<Listing> {
 }
 
 /**
- * The first entry that passes the test. Reads the central directory where the source can seek, and local headers where
- * it cannot or the directory is lost; in both cases no further than needed, and only once for all callers.
+ * The first entry that has one of these names (see `ZipEntry.is`) or passes this test. Reads the central directory where
+ * the source can seek, and local headers where it cannot or the directory is lost; in both cases no further than needed,
+ * and only once for all callers.
  */
-export function* findZipEntry(probe: Probe, test: (entry: ZipEntry) => boolean): Task<ZipEntry | undefined> {
+export function* findZipEntry(probe: Probe, wanted: Wanted): Task<ZipEntry | undefined> {
   const listing = probe.known(openZip)?.value ?? (yield* probe.once(openZip));
-  const {entries} = listing;
-  for (let i = 0; ; ) {
-    for (; i < entries.length; i++) if (test(entries[i] as ZipEntry)) return entries[i];
-    if (listing.next === undefined) return undefined;
+  for (let from = 0; ; ) {
+    const found = search(listing.batches, from, wanted);
+    if (found || listing.next === undefined) return found;
+    from = listing.batches.length;
     yield* listing.advance(probe, listing.next);
   }
 }

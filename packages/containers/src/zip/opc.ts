@@ -7,6 +7,9 @@ import {findZipEntry} from './listing.js';
 const MAIN_TYPE_END = /\.main(?:\+xml)?(?=\s*["'])/gi;
 const MAIN_RELATIONSHIP = /\/(?:officeDocument|document|fixedrepresentation|3dmodel)$/i;
 
+/** In entries of the zip's directory, which are that much cheaper to read. */
+const TOKEN_COST = 8;
+
 let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 function* readPart(probe: Probe, entry: ZipEntry | undefined): Task<string> {
@@ -19,27 +22,29 @@ function* readPart(probe: Probe, entry: ZipEntry | undefined): Task<string> {
 }
 
 /** The attributes of each element, with their names in lower case. */
-function* elementsOf(xml: string): Generator<Map<string, string>> {
-  for (const [tag] of xml.replace(/<!--[\s\S]*?(?:-->|$)/g, '').matchAll(/<[^<]{12,}/g)) {
-    const attributes = new Map<string, string>();
-    for (const [, name = '', , value = ''] of tag.matchAll(/\s(\w+)\s*=\s*(["'])(.*?)\2/g)) {
-      const decoded = value.replace(/&#(\w+);/g, (_, code) => String.fromCharCode(Number(`0${code}`)));
-      attributes.set(name.toLowerCase(), decoded.trim().toLowerCase());
-    }
+function* elementsOf(probe: Probe, xml: string): Generator<Map<string, string>> {
+  let attributes = new Map<string, string>();
+  for (const [token, name, , value = ''] of xml.matchAll(/<!--[\s\S]*?(?:-->|$)|<|\s(\w+)\s*=\s*(["'])([^<]*?)\2/g)) {
+    if (!probe.spend('maxEntries', TOKEN_COST)) return;
+    const decoded = value.replace(/&#(\w+);/g, (_, code) => String.fromCharCode(Number(`0${code}`)));
+    if (name) attributes.set(name.toLowerCase(), decoded.trim().toLowerCase());
+    if (token !== '<') continue;
     yield attributes;
+    attributes = new Map();
   }
+  yield attributes;
 }
 
 function* typeOfRelatedPart(probe: Probe, contentTypes: string): Task<string | undefined> {
-  const relationships = yield* readPart(probe, yield* findZipEntry(probe, entry => entry.is('_rels/.rels')));
+  const relationships = yield* readPart(probe, yield* findZipEntry(probe, ['_rels/.rels']));
   let part: string | undefined;
-  for (const attributes of elementsOf(relationships)) {
+  for (const attributes of elementsOf(probe, relationships)) {
     if (MAIN_RELATIONSHIP.test(attributes.get('type') ?? ''))
       part ??= attributes.get('target')?.replace(/^\.?\/?/, '/');
   }
   if (!part) return undefined;
   let byExtension: string | undefined;
-  for (const attributes of elementsOf(contentTypes)) {
+  for (const attributes of elementsOf(probe, contentTypes)) {
     if (attributes.get('partname') === part) return attributes.get('contenttype');
     if (part.endsWith(`.${attributes.get('extension')}`)) byExtension = attributes.get('contenttype');
   }

@@ -26,10 +26,7 @@ export const aar = defineFormat({
   parent: zip,
   weak: true,
   *check(_head, probe) {
-    return (
-      !!(yield* findZipEntry(probe, entry => entry.is('classes.jar'))) &&
-      !!(yield* findZipEntry(probe, entry => entry.is('AndroidManifest.xml')))
-    );
+    return !!(yield* findZipEntry(probe, ['classes.jar'])) && !!(yield* findZipEntry(probe, ['AndroidManifest.xml']));
   },
 });
 
@@ -88,10 +85,7 @@ export const nupkg = defineFormat({
   parent: zip,
   weak: true,
   *check(_head, probe) {
-    return (
-      !!(yield* findZipEntry(probe, entry => entry.is('_rels/.rels'))) &&
-      !!(yield* findZipEntry(probe, entry => entry.is('*.nuspec')))
-    );
+    return !!(yield* findZipEntry(probe, ['_rels/.rels'])) && !!(yield* findZipEntry(probe, ['*.nuspec']));
   },
 });
 
@@ -117,11 +111,16 @@ export const xpi = defineFormat({
   check: zipHas('META-INF/mozilla.rsa', 'install.rdf'),
 });
 
+const MAX_LEADING_FOLDERS = 200;
+
 /** The manifest is optional. Without one, the first file outside META-INF has to be a class. */
 function* isJar(_head: View, probe: Probe): Task<boolean> {
-  const descriptors = ['META-INF/MANIFEST.MF', 'WEB-INF/web.xml', 'META-INF/application.xml'];
-  if (yield* findZipEntry(probe, entry => descriptors.some(name => entry.is(name)))) return true;
-  const first = yield* findZipEntry(probe, entry => !/^META-INF\/|\/$/.test(entry.name));
+  if (yield* findZipEntry(probe, ['META-INF/MANIFEST.MF', 'WEB-INF/web.xml', 'META-INF/application.xml'])) return true;
+  let skipped = 0;
+  const first = yield* findZipEntry(
+    probe,
+    entry => skipped++ > MAX_LEADING_FOLDERS || !/^META-INF\/|\/$/.test(entry.name),
+  );
   return first?.name.endsWith('.class') ?? false;
 }
 

@@ -30,10 +30,7 @@ function rootMessageType(iwa: Uint8Array): number {
 
 function* readApplication(_head: View, probe: Probe): Task<Application> {
   if (yield* probe.once(readDeclaredType)) return undefined;
-  const index = yield* findZipEntry(
-    probe,
-    entry => entry.is('Index/Document.iwa') || entry.is('index.xml') || entry.is('index.apxl'),
-  );
+  const index = yield* findZipEntry(probe, ['Index/Document.iwa', 'index.xml', 'index.apxl']);
   if (!index) return undefined;
   if (index.is('index.apxl')) return 'key';
   const start = yield* index.read(probe, 1024);
@@ -43,7 +40,7 @@ function* readApplication(_head: View, probe: Probe): Task<Application> {
   }
   const type = rootMessageType(start);
   if (type === 10_000) return 'pages';
-  if (yield* findZipEntry(probe, entry => entry.is('Index/Slide*') || entry.is('Index/MasterSlide*'))) return 'key';
+  if (yield* findZipEntry(probe, ['Index/Slide*', 'Index/MasterSlide*'])) return 'key';
   return type === 1 ? 'numbers' : undefined;
 }
 

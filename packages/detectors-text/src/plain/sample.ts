@@ -6,7 +6,7 @@ const SAMPLE_LENGTH = 32 * 1024;
 
 /** Control characters, less the bell, backspace, white space and escape of logs, and DOS's end mark. */
 const BINARY = /[\0-\x06\x0e-\x19\x1c-\x1f]|\x1a(?!$)|\xff{4}/;
-const BROKEN_UTF16 = /[\ud800-\udbff](?![\udc00-\udfff]|$)|(?<![\ud800-\udbff])[\udc00-\udfff]|[\ufffe\uffff]/;
+const BROKEN_UTF16 = /[\ud800-\udbff](?![\udc00-\udfff]|$)|(?<![\ud800-\udbff])[\udc00-\udfff]|\ufffd{2}/;
 
 export interface TextSample {
   /** For matching ASCII only: see `decodeText`. */
