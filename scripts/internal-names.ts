@@ -7,9 +7,9 @@ export const INTERNAL_PROPERTIES: Record<string, string | undefined> = {
     advance asyncDetectorId best blame blocks candidates chains children chunks consumed current data details end enter
     failure fileMethods firstRank giveUp grow head held inflatedBytes isAtRoot isBorrowed keep limitReached load log
     memos missed node openChunks overflow pattern peeks probe rank reader recall refusals remember replayLike required
-    roots seekable settle source start strong tailOfStream task tier wanted weaker within bytesRead`,
+    roots second seekable settle source start strong tailOfStream task tier wanted weaker within bytesRead`,
   containers: `
     advance chain codedBlock difat distantFatSector fields hasDescriptor hasFoundDirectory holds input isCentral isCut
     isPastEnd load loaded makeRoom measuredSize nameAt nameLength output position probe batches marks headerLength readCodeLengths
-    resumeAtDirectory sectorSize sectors sizes storedBlock successor symbol tableWork visited window withExtraBits`,
+    resumeAtDirectory sectorSize fat sizes storedBlock successor symbols tableWork visited window`,
 };

@@ -42,6 +42,9 @@ async function snapshot() {
   // Node's own file streams close a moment after they are destroyed.
   await sleep(200);
   gc();
+  // The memory of buffers is given back a moment after they are collected.
+  await sleep(50);
+  gc();
   const {heapUsed, arrayBuffers} = process.memoryUsage();
   return {descriptors: readdirSync('/dev/fd').length, memory: heapUsed + arrayBuffers};
 }

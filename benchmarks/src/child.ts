@@ -24,3 +24,8 @@ export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): 
     rmSync(folder, {recursive: true, force: true});
   }
 }
+
+/** An expression for a child's peak memory in MiB. On Linux, `maxRSS` would start from the parent's. */
+export const PEAK_MEMORY = String.raw`(process.platform === 'linux'
+  ? /VmHWM:\s*(\d+)/.exec(process.getBuiltinModule('fs').readFileSync('/proc/self/status', 'utf8'))[1]
+  : process.resourceUsage().maxRSS) / 1024`;

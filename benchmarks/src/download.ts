@@ -4,7 +4,7 @@ import {createServer} from 'node:http';
 import type {AddressInfo} from 'node:net';
 import {join} from 'node:path';
 import {Readable} from 'node:stream';
-import {inScratchFolder, packageFolder, runFresh} from './child.js';
+import {inScratchFolder, PEAK_MEMORY, packageFolder, runFresh} from './child.js';
 import {median} from './measure.js';
 import type {Section} from './report.js';
 
@@ -37,7 +37,7 @@ function run([imports, statement]: string[], url: string, path: string): Promise
     const [url, path] = ${JSON.stringify([url, path])};
     const start = performance.now();
     ${statement};
-    console.log(JSON.stringify({seconds: (performance.now() - start) / 1000, peak: process.resourceUsage().maxRSS / 1024}));`);
+    console.log(JSON.stringify({seconds: (performance.now() - start) / 1000, peak: ${PEAK_MEMORY}}));`);
 }
 
 export async function benchmarkDownload(): Promise<Section> {

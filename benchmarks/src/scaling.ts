@@ -2,7 +2,7 @@ import {truncateSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {defineFormat, fileType} from 'filepeek';
 import {COMMON} from './buffers.js';
-import {inScratchFolder, packageFolder, runFresh} from './child.js';
+import {inScratchFolder, PEAK_MEMORY, packageFolder, runFresh} from './child.js';
 import {type InputFile, withExtension} from './files.js';
 import {compare, eachAsync, eachSync} from './measure.js';
 import type {Row, Section} from './report.js';
@@ -60,7 +60,7 @@ async function largerFile(folder: string): Promise<Row[]> {
   }) as [string, string];
   const peak = (path: string): Promise<number> =>
     runFresh(
-      `await (await import('filepeek')).fileType.fromFile(${JSON.stringify(path)}); console.log(process.resourceUsage().maxRSS / 1024)`,
+      `await (await import('filepeek')).fileType.fromFile(${JSON.stringify(path)}); console.log(${PEAK_MEMORY})`,
     );
   const times = await compare(
     {before: eachAsync([before], fileType.fromFile), after: eachAsync([after], fileType.fromFile)},

@@ -19,13 +19,14 @@ function listEntries(tree, entries) {
 
 /**
  * A compound file with empty streams, after [MS-CFB]. The tree is `{stream: null, storage: {...}}`.
- * It is laid out as FAT, DIFAT, `payload` bytes of unused sectors, then the directory.
+ * It is laid out as FAT, DIFAT, `payload` bytes of unused sectors, then the directory with `gap` sectors after each of its own.
  */
-export function buildCfb(tree, {sectorSize = 512, clsid = zeros(16), payload = 0} = {}) {
+export function buildCfb(tree, {sectorSize = 512, clsid = zeros(16), payload = 0, gap = 0} = {}) {
   const entries = [{name: 'Root Entry', type: 5, right: FREE}];
   entries[0].child = listEntries(tree, entries);
   const perSector = sectorSize / 4;
-  const directoryCount = Math.ceil((entries.length * 128) / sectorSize);
+  const step = gap + 1;
+  const directoryCount = Math.ceil((entries.length * 128) / sectorSize) * step;
   const payloadCount = Math.ceil(payload / sectorSize);
   const fatCount = Math.ceil(((payloadCount + directoryCount) * 1.02 + 1) / perSector);
   const difatCount = Math.ceil(Math.max(0, fatCount - 109) / (perSector - 1));
@@ -62,8 +63,8 @@ export function buildCfb(tree, {sectorSize = 512, clsid = zeros(16), payload = 0
     file.writeUInt32LE(i + 1 < difatCount ? fatCount + i + 1 : END_OF_CHAIN, at(fatCount + i + 1) - 4);
     setFat(fatCount + i, 0xfffffffc);
   }
-  for (let i = 0; i < directoryCount; i++)
-    setFat(directoryStart + i, i + 1 < directoryCount ? directoryStart + i + 1 : END_OF_CHAIN);
+  for (let i = 0; i < directoryCount; i += step)
+    setFat(directoryStart + i, i + step < directoryCount ? directoryStart + i + step : END_OF_CHAIN);
   for (const [id, {name, type, right, child}] of entries.entries()) {
     const links = le32(FREE, right, child);
     bytes(
@@ -74,7 +75,7 @@ export function buildCfb(tree, {sectorSize = 512, clsid = zeros(16), payload = 0
       id === 0 ? clsid : zeros(16),
       zeros(20),
       le32(END_OF_CHAIN),
-    ).copy(file, at(directoryStart) + id * 128);
+    ).copy(file, at(directoryStart + Math.floor((id * 128) / sectorSize) * gap) + id * 128);
   }
   return file;
 }

@@ -15,7 +15,7 @@ const smallCfb = () => buildCfb(streams('a', 'b', 'c', 'd', 'e'));
 const CFB_DIRECTORY = 1024;
 
 function difatCycle() {
-  const file = buildCfb(streams('a', 'b', 'c', 'd'), {payload: 24 * MB});
+  const file = buildCfb(streams('a', 'b', 'c', 'd'), {payload: 24 * MB, gap: 1});
   const first = file.readUInt32LE(68);
   file.writeUInt32LE(first, (first + 2) * 512 - 4);
   return file;

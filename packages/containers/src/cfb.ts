@@ -16,6 +16,14 @@ export interface CfbRoot {
   has(name: string): boolean;
 }
 
+/** Whether a sector starts with the entry of a stream or storage: a name that ends in NUL, its type and its colour. */
+function continuesDirectory(view: View): boolean {
+  if (view.length < ENTRY_SIZE) return false;
+  const nameSize = view.u16(64, true);
+  const hasName = nameSize > 2 && nameSize <= 64 && view.u16(nameSize - 4) > 0 && view.u16(nameSize - 2) === 0;
+  return hasName && [1, 2].includes(view.u8(66)) && view.u8(67) <= 1;
+}
+
 /** Finds the directory's sectors, reading the FAT and the DIFAT only as far as that takes. */
 class Directory {
   private readonly head: View;
@@ -24,7 +32,7 @@ class Directory {
   private readonly chain: number[];
   private readonly visited = new Set<number>();
   private readonly difat: View[] = [];
-  private readonly sectors = new Map<number, View>();
+  private readonly fat = new Map<number, View>();
 
   constructor(head: View, probe: Probe) {
     this.head = head;
@@ -47,18 +55,24 @@ class Directory {
     return this.loaded[index];
   }
 
-  private *read(sector: number): Task<View> {
-    const view = yield* this.probe.view((sector + 1) * this.sectorSize, sector < MAX_REGULAR_ID ? this.sectorSize : 0);
-    this.sectors.set(sector, view);
-    return view;
+  private read(sector: number): Task<View> {
+    return this.probe.view((sector + 1) * this.sectorSize, sector < MAX_REGULAR_ID ? this.sectorSize : 0);
   }
 
   private *successor(sector: number): Task<number> {
     const perSector = this.sectorSize / 4;
     const index = Math.floor(sector / perSector);
-    const fatSector =
-      index < HEADER_DIFAT_ENTRIES ? this.head.u32(76 + index * 4, true) : yield* this.distantFatSector(index);
-    const fat = this.sectors.get(fatSector) ?? (yield* this.read(fatSector));
+    // The DIFAT is a chain that may be strewn over the whole file, at the price of a request for each link. Writers put
+    // the directory's sectors side by side, so far into a file the neighbour is tried first.
+    const isFar = index >= HEADER_DIFAT_ENTRIES + (this.difat.length + 1) * perSector;
+    if (isFar && continuesDirectory(yield* this.read(sector + 1))) return sector + 1;
+    let fat = this.fat.get(index);
+    if (!fat) {
+      fat = yield* this.read(
+        index < HEADER_DIFAT_ENTRIES ? this.head.u32(76 + index * 4, true) : yield* this.distantFatSector(index),
+      );
+      this.fat.set(index, fat);
+    }
     return fat.u32((sector % perSector) * 4, true);
   }
 
@@ -69,7 +83,8 @@ class Directory {
     const wanted = Math.floor(index / perSector);
     while (this.difat.length <= wanted) {
       const next = this.difat.at(-1)?.u32(perSector * 4, true) ?? this.head.u32(68, true);
-      if (!(next < MAX_REGULAR_ID) || this.sectors.has(next)) return NaN;
+      if (!(next < MAX_REGULAR_ID) || this.visited.has(next)) return NaN;
+      this.visited.add(next);
       this.difat.push(yield* this.read(next));
     }
     return (this.difat[wanted] as View).u32((index % perSector) * 4, true);

@@ -115,7 +115,9 @@ const NO_ROOT: XmlRoot = {
 
 /** Reads past a BOM, comments, instructions and a DOCTYPE of any length, to the first tag. Use with `probe.once`. */
 export function readXmlRoot(head: View, probe: Probe): Task<XmlRoot> | XmlRoot {
-  return startsAsText(head) && !isTar(head) ? readUpToRoot(head, probe) : NO_ROOT;
+  return startsAsText(head) && /^\s*(?:<|$)/.test(decodeText(head, 8)) && !isTar(head)
+    ? readUpToRoot(head, probe)
+    : NO_ROOT;
 }
 
 /** Root elements that identify XML although it has neither a declaration nor a namespace. */

@@ -16,7 +16,13 @@ test.each([512, 4096])('follows the FAT through sectors of %i bytes, in any lett
 });
 
 test('follows the DIFAT in a large file', () => {
-  expect(engine.fromBufferSync(buildCfb({...filler, WordDocument: null}, {payload: 30e6})).id).toBe('doc');
+  expect(engine.fromBufferSync(buildCfb({...filler, WordDocument: null}, {payload: 30e6, gap: 1})).id).toBe('doc');
+});
+
+test('needs no DIFAT for a directory in one piece, far into a file', () => {
+  const file = buildCfb({...filler, WordDocument: null}, {payload: 30e6});
+  file.writeUInt32LE(0xfffffffe, 68);
+  expect(engine.fromBufferSync(file).id).toBe('doc');
 });
 
 test("looks only at the root's own children", async () => {

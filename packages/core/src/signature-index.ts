@@ -24,6 +24,8 @@ interface Link {
   readonly rank: number;
   /** What each byte must be, and above that which of its bits count. */
   readonly pattern: readonly number[];
+  /** `pattern[1]`, which rules out most links without a look at the list. */
+  readonly second: number;
   readonly next: Link | undefined;
 }
 
@@ -47,7 +49,7 @@ function buildTables(candidates: Candidates): Table[] {
       const first = pattern[0] as number;
       const lowest = first & (first >> 8);
       for (let byte = lowest; byte <= (lowest | (255 ^ (first >> 8))); byte++) {
-        if (fits(byte, first)) table.chains[byte] = {rank, pattern, next: table.chains[byte]};
+        if (fits(byte, first)) table.chains[byte] = {rank, pattern, second: pattern[1] ?? 0, next: table.chains[byte]};
       }
     }
   }
@@ -71,11 +73,12 @@ export function indexSignatures(candidates: Candidates): Finder {
       if (firstRank >= best && offset > 0) break;
       if (offset >= length) continue;
       for (let link = chains[data[offset] as number]; link !== undefined && link.rank < best; link = link.next) {
+        if (link.rank < from || !fits(data[offset + 1] ?? 0, link.second)) continue;
         const {pattern} = link;
-        if (link.rank < from || offset + pattern.length > length) continue;
-        let at = 1;
+        if (offset + pattern.length > length) continue;
+        let at = 2;
         while (at < pattern.length && fits(data[offset + at] as number, pattern[at] as number)) at++;
-        if (at === pattern.length) best = link.rank;
+        if (at >= pattern.length) best = link.rank;
       }
     }
     return best;

@@ -32,7 +32,8 @@ function buildTable(table: Uint16Array, start: number, end: number): number {
   table[0] = 0;
   for (let length = 1, code = 0, half = 1; length <= longest; length++, half *= 2) {
     // Shorter codes hold whatever bit follows them.
-    table.copyWithin(half, 0, half);
+    if (half > 32) table.copyWithin(half, 0, half);
+    else for (let i = 0; i < half; i++) table[half + i] = table[i] as number;
     for (let i = firstOfLength[length] as number; i >= 0; i = nextOfLength[i] as number) {
       table[code] = ((i - start) << 4) | length;
       // Codes are stored from their highest bit on, so they count up in mirror image.
@@ -63,7 +64,7 @@ export interface Decoded {
 class Decoder {
   /** In bits. */
   position = 0;
-  output = pool;
+  output: Uint8Array = pool;
   length = 0;
   tableWork = 0;
   private readonly input: Uint8Array;
@@ -82,22 +83,9 @@ class Decoder {
     return value;
   }
 
-  /** -1 for a code that is not in use, or not all there. */
-  private symbol(table: Uint16Array, mask: number): number {
-    const entry = table[bitsAt(this.input, this.position) & mask] as number;
-    this.position += entry & 15 || 15;
-    return entry === 0 || this.isPastEnd ? -1 : entry >> 4;
-  }
-
-  /** The value of a length or distance code: its base and its extra bits (3.2.5). */
-  private withExtraBits(code: number, shift: number): number {
-    const extra = (code >> shift) - 1;
-    return extra > 0 ? ((code - (extra << shift)) << extra) + this.bits(extra) : code;
-  }
-
-  private makeRoom(count: number): Uint8Array {
-    if (this.length + count > this.output.length) {
-      const larger = new Uint8Array((this.length + count) * 2);
+  private makeRoom(length: number): Uint8Array {
+    if (length > this.output.length) {
+      const larger = new Uint8Array(length * 2);
       larger.set(this.output);
       this.output = larger;
     }
@@ -109,7 +97,7 @@ class Decoder {
     const count = this.bits(16);
     if ((count ^ this.bits(16)) !== 0xffff) return false;
     const stored = this.input.subarray(this.position >> 3, (this.position >> 3) + count);
-    this.makeRoom(count).set(stored, this.length);
+    this.makeRoom(this.length + count).set(stored, this.length);
     this.length += stored.length;
     this.position += count * 8;
     return true;
@@ -121,8 +109,10 @@ class Decoder {
     const mask = buildTable(literalTable, 0, 19);
     lengths.fill(0);
     for (let i = 0; i < total; ) {
-      const code = this.symbol(literalTable, mask);
-      if (code < 0) return false;
+      const entry = literalTable[bitsAt(this.input, this.position) & mask] as number;
+      this.position += entry & 15 || 15;
+      if (entry === 0) return false;
+      const code = entry >> 4;
       if (code < 16) lengths[i++] = code;
       else if (code > 16) i += code === 18 ? 11 + this.bits(7) : 3 + this.bits(3);
       else for (let repeats = 3 + this.bits(2); repeats > 0; repeats--, i++) lengths[i] = lengths[i - 1] as number;
@@ -138,25 +128,47 @@ class Decoder {
     const literalMask = buildTable(literalTable, 0, literals);
     const distanceMask = buildTable(distanceTable, literals, total);
     this.tableWork += literalMask + distanceMask + 2048;
-    while (this.length < maxLength) {
-      const code = this.symbol(literalTable, literalMask);
-      if (code < 0 || code === END_OF_BLOCK) return code > 0;
-      const output = this.makeRoom(258);
-      const {length} = this;
+    return this.symbols(literalMask, distanceMask, maxLength);
+  }
+
+  /** The hot loop, which keeps its state in local variables. Gives whether the block was sound. */
+  private symbols(literalMask: number, distanceMask: number, maxLength: number): boolean {
+    const {input} = this;
+    const end = input.length * 8;
+    let {position, length, output} = this;
+    let isSound = true;
+    while (length < maxLength) {
+      let entry = literalTable[bitsAt(input, position) & literalMask] as number;
+      position += entry & 15 || 15;
+      isSound = entry > 0 && position <= end;
+      const code = entry >> 4;
+      if (!isSound || code === END_OF_BLOCK) break;
+      if (length + 258 > output.length) output = this.makeRoom(length + 258);
       if (code < END_OF_BLOCK) {
-        output[this.length++] = code;
+        output[length++] = code;
         continue;
       }
-      const count = code === 285 ? 258 : 3 + this.withExtraBits(code - 257, 2);
-      const distanceCode = this.symbol(distanceTable, distanceMask);
-      const from = length - 1 - this.withExtraBits(distanceCode, 1);
-      if (distanceCode < 0 || from < 0 || this.isPastEnd) return false;
+      // Lengths and distances are a base and extra bits (3.2.5).
+      let extra = code < 265 || code === 285 ? 0 : (code - 261) >> 2;
+      const count =
+        code === 285 ? 258 : 3 + ((code - 257 - extra * 4) << extra) + (bitsAt(input, position) & ((1 << extra) - 1));
+      position += extra;
+      entry = distanceTable[bitsAt(input, position) & distanceMask] as number;
+      position += entry & 15 || 15;
+      extra = entry < 64 ? 0 : (entry >> 5) - 1;
+      let from = length - 1 - (((entry >> 4) - extra * 2) << extra) - (bitsAt(input, position) & ((1 << extra) - 1));
+      position += extra;
+      isSound = entry > 0 && from >= 0 && position <= end;
+      if (!isSound) break;
       // A match may overlap itself, and then has to be copied byte by byte.
-      if (count > 24 && from + count <= length) output.copyWithin(length, from, from + count);
-      else for (let i = 0; i < count; i++) output[length + i] = output[from + i] as number;
-      this.length += count;
+      const stop = length + count;
+      if (count > 32 && from + count <= length) output.copyWithin(length, from, from + count);
+      else while (length < stop) output[length++] = output[from++] as number;
+      length = stop;
     }
-    return true;
+    this.position = position;
+    this.length = length;
+    return isSound;
   }
 }
 

@@ -7,10 +7,11 @@ export const CENTRAL_HEADER = 'PK\x01\x02';
 const STORED = 0;
 const DEFLATED = 8;
 const SLASH = 47;
+const BACKSLASH = 92;
 
 /** Letter case and the direction of slashes do not count: Office reads packages that way. */
 export function fold(code: number): number {
-  return code === 92 ? SLASH : code >= 65 && code <= 90 ? code + 32 : code;
+  return code === BACKSLASH ? SLASH : code >= 65 && code <= 90 ? code + 32 : code;
 }
 
 export interface ZipEntry {
@@ -60,8 +61,8 @@ export class Header implements ZipEntry {
       if (i !== star && fold(view.u8(nameAt + i + (i > star ? spare : 0))) !== fold(pattern.charCodeAt(i)))
         return false;
     }
-    for (let at = star; star >= 0 && at <= star + spare; at++) if (fold(view.u8(nameAt + at)) === SLASH) return false;
-    return true;
+    const [from, to] = [nameAt + star, nameAt + star + spare + 1];
+    return star < 0 || (view.indexOf(SLASH, from, to) < 0 && view.indexOf(BACKSLASH, from, to) < 0);
   }
 
   /** Inflated size, compressed size and header offset. Those at their maximum are in the ZIP64 field, in this order. */

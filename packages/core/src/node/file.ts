@@ -12,6 +12,11 @@ const fs = loadBuiltin<typeof import('node:fs')>('node:fs');
 // Without O_NONBLOCK, opening a FIFO waits for a writer. Windows has no such flag.
 const READ_ONLY = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
+const SPARE_LENGTH = 128 * 1024;
+
+/** No view outlives a sync detection, so the next one can read into the same memory. Fresh pages cost more than the read. */
+let spareMemory: Buffer | undefined;
+
 function toPath(path: unknown): string | URL {
   if (typeof path === 'string') return path.startsWith('file://') ? new URL(path) : path;
   if (classOf(path) === 'URL') return path as URL;
@@ -25,8 +30,8 @@ function sizeOfRegularFile(descriptor: number, path: string | URL): number {
   throw Object.assign(new Error(`${code}: not a regular file but ${what}, '${path}'`), {code, path: `${path}`});
 }
 
-function readSync(descriptor: number, start: number, length: number): Uint8Array {
-  const bytes = Buffer.allocUnsafe(length);
+function readSync(descriptor: number, start: number, bytes: Uint8Array): Uint8Array {
+  const {length} = bytes;
   for (let filled = 0; filled < length; ) {
     const count = fs.readSync(descriptor, bytes, filled, length - filled, start + filled);
     if (count === 0) return bytes.subarray(0, filled);
@@ -59,12 +64,20 @@ export function fileMethods(registry: Registry, limits: Limits): Pick<FileType, 
   return {
     fromFileSync(path) {
       const descriptor = fs.openSync(toPath(path), READ_ONLY);
+      const memory = spareMemory ?? Buffer.allocUnsafe(SPARE_LENGTH);
+      spareMemory = undefined;
+      let used = 0;
+      const allocate = (length: number): Uint8Array => {
+        used += length;
+        return used <= memory.length ? memory.subarray(used - length, used) : Buffer.allocUnsafe(length);
+      };
       try {
         const size = sizeOfRegularFile(descriptor, path);
-        const source = new RangedSource(size, (start, length) => readSync(descriptor, start, length));
+        const source = new RangedSource(size, (start, length) => readSync(descriptor, start, allocate(length)));
         source.load(0, HEAD_LENGTH);
         return detectSync(registry, limits, source);
       } finally {
+        spareMemory = memory;
         fs.closeSync(descriptor);
       }
     },

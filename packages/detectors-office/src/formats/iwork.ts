@@ -33,7 +33,7 @@ function* readApplication(_head: View, probe: Probe): Task<Application> {
   const index = yield* findZipEntry(probe, ['Index/Document.iwa', 'index.xml', 'index.apxl']);
   if (!index) return undefined;
   if (index.is('index.apxl')) return 'key';
-  const start = yield* index.read(probe, 1024);
+  const start = yield* index.read(probe, 256);
   if (index.is('index.xml')) {
     const text = String.fromCharCode(...start);
     return text.includes('<sl:document') ? 'pages' : text.includes('<ls:document') ? 'numbers' : undefined;

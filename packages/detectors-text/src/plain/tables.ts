@@ -8,11 +8,11 @@ const MAX_ROWS = 100;
 const MAX_TITLE_ROWS = 3;
 
 /** The fields of each row that has any, with their quotes. A quoted field may span lines. */
-function parseRows(text: string, delimiter: string, isWhole: boolean): string[][] {
+function parseRows(text: string, delimiter: string, isWhole: boolean, maxRows: number): string[][] {
   const field = new RegExp(`( *"(?:[^"]|"")*" *|[^${delimiter}\\r\\n]*)(${delimiter}|\\r\\n?|\\n|$)`, 'y');
   const rows: string[][] = [];
   let row: string[] = [];
-  while (rows.length < MAX_ROWS) {
+  while (rows.length < maxRows) {
     const [, value = '', end] = field.exec(text) ?? [];
     // The sample may end inside a quoted field, whose lines are not rows.
     if (!isWhole && /^"[^"]*$/.test(value) && !text.includes('"', field.lastIndex)) break;
@@ -46,8 +46,9 @@ function isProseOrCode(rows: string[][], delimiter: string): boolean {
 
 /** How many rows have the table's number of columns; 0 if the text is not such a table. */
 function countTableRows(text: string, delimiter: string, isWhole: boolean): number {
-  if (!text.includes(delimiter)) return 0;
-  const rows = parseRows(text, delimiter, isWhole);
+  // Most text has no row that could be a header.
+  if (!parseRows(text, delimiter, isWhole, MAX_TITLE_ROWS + 1).some(row => row.length > 1)) return 0;
+  const rows = parseRows(text, delimiter, isWhole, MAX_ROWS);
   for (let titles = 0; titles <= MAX_TITLE_ROWS && titles + 2 <= rows.length; titles++) {
     const body = rows.slice(titles);
     const columns = (body[0] as string[]).length;

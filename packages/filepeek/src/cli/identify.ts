@@ -1,5 +1,5 @@
 import type {FileType} from '@filepeek/core';
-import {createGuard, type Refusal} from '@filepeek/guard';
+import type {Guard, Refusal} from '@filepeek/guard';
 import {EXIT, type Options} from './options.js';
 import {inspect, type Subject} from './subjects.js';
 import {type Output, warn} from './terminal.js';
@@ -30,8 +30,11 @@ export async function identify(
   options: Options,
   output: Output,
 ): Promise<number> {
-  const rules = options.allow && createGuard({fileType: engine, allow: options.allow});
-  const names = options.mismatch ? createGuard({fileType: engine}) : undefined;
+  // Loaded only if it is used, as start-up time counts for a command.
+  const guardOf = async (allow?: string[]): Promise<Guard> =>
+    (await import('@filepeek/guard')).createGuard({fileType: engine, allow});
+  const rules = options.allow && (await guardOf(options.allow));
+  const names = options.mismatch ? await guardOf() : undefined;
 
   function findRefusal({type, name, special}: Subject): Refusal | undefined {
     const byName = type && names?.judge(type, {name});
@@ -43,7 +46,7 @@ export async function identify(
   const inspector = {engine, canBeSync: !options.detector, isRecursive: !!options.recursive};
   let exitCode: number = EXIT.ok;
   for (const operand of operands) {
-    for await (const subject of inspect(operand, inspector)) {
+    for await (const subject of await inspect(operand, inspector)) {
       if (output.isClosed) return exitCode;
       if (subject.error) {
         exitCode = EXIT.error;

@@ -1,5 +1,6 @@
-import type {FileType} from '@filepeek/core';
-import {fileType, plainText} from '../index.js';
+import {FileType} from '@filepeek/core';
+import {plainText} from '@filepeek/detectors-text';
+import {families} from '../families.js';
 import {loadDetectors} from './detectors.js';
 import {get} from './get.js';
 import {identify} from './identify.js';
@@ -23,10 +24,11 @@ async function run(args: string[], output: Output): Promise<number> {
   };
   if (options.help) return print(HELP.split('\n'));
   if (options.version) return print([PACKAGE_VERSION]);
-  const full = fileType.append(plainText);
-  const engine: FileType = options.detector
-    ? full.prepend(await Promise.all(options.detector.map(loadDetectors)))
-    : full;
+  const engine: FileType = FileType.create([
+    await Promise.all((options.detector ?? []).map(loadDetectors)),
+    families,
+    plainText,
+  ]);
   if (options.list) return print(listFormats(engine, options));
   // After `--`, "get" is a file's name.
   if (operands[0] === 'get' && args[args.indexOf('get') - 1] !== '--')

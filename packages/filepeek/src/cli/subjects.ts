@@ -35,24 +35,27 @@ export interface Inspector {
   readonly isRecursive: boolean;
 }
 
-async function* inspectPath(path: string, inspector: Inspector, entry?: Dirent): AsyncGenerator<Subject> {
-  const {engine, canBeSync, isRecursive} = inspector;
-  let children: Dirent[] = [];
-  try {
-    const stats = entry ?? statSync(path);
-    if (stats.isFile()) {
-      const type = canBeSync ? engine.fromFileSync(path) : await engine.fromFile(path);
-      yield !type && statSync(path).size === 0 ? {label: path, special: EMPTY} : {label: path, name: path, type};
-    } else if (stats.isDirectory() && isRecursive) {
-      children = readdirSync(path, {withFileTypes: true}).sort((a, b) => (a.name < b.name ? -1 : 1));
-    } else {
-      yield {label: path, special: specialOf(stats)};
+async function* inspectPath(start: string, {engine, canBeSync, isRecursive}: Inspector): AsyncGenerator<Subject> {
+  const pending: {path: string; entry?: Dirent}[] = [{path: start}];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const {path, entry} = next;
+    try {
+      const stats = entry ?? statSync(path);
+      if (stats.isFile()) {
+        const type = canBeSync ? engine.fromFileSync(path) : await engine.fromFile(path);
+        yield !type && statSync(path).size === 0 ? {label: path, special: EMPTY} : {label: path, name: path, type};
+      } else if (stats.isDirectory() && isRecursive) {
+        const prefix = path.endsWith(sep) ? path : path + sep;
+        // Backwards, so that they come off the stack in order.
+        const children = readdirSync(path, {withFileTypes: true}).sort((a, b) => (a.name < b.name ? 1 : -1));
+        for (const child of children) pending.push({path: prefix + child.name, entry: child});
+      } else {
+        yield {label: path, special: specialOf(stats)};
+      }
+    } catch (error) {
+      yield {label: path, error: error as Error};
     }
-  } catch (error) {
-    yield {label: path, error: error as Error};
   }
-  for (const child of children)
-    yield* inspectPath(path + (path.endsWith(sep) ? '' : sep) + child.name, inspector, child);
 }
 
 async function inspectUrl(address: string, engine: FileType): Promise<Subject> {
@@ -67,13 +70,19 @@ async function inspectUrl(address: string, engine: FileType): Promise<Subject> {
   );
 }
 
-export async function* inspect(operand: string, inspector: Inspector): AsyncGenerator<Subject> {
-  const {engine} = inspector;
-  if (operand === '-')
-    yield await engine.fromStream(process.stdin).then(
-      type => ({label: '-', type}),
-      error => ({label: '-', error}),
-    );
-  else if (/^https?:\/\//i.test(operand)) yield await inspectUrl(operand, engine);
-  else yield* inspectPath(operand, inspector);
+async function inspectInput(engine: FileType): Promise<Subject> {
+  return engine.fromStream(process.stdin).then(
+    type => ({label: '-', type}),
+    error => ({label: '-', error}),
+  );
+}
+
+export async function inspect(
+  operand: string,
+  inspector: Inspector,
+): Promise<Iterable<Subject> | AsyncIterable<Subject>> {
+  if (operand === '-') return [await inspectInput(inspector.engine)];
+  return /^https?:\/\//i.test(operand)
+    ? [await inspectUrl(operand, inspector.engine)]
+    : inspectPath(operand, inspector);
 }
