@@ -8,7 +8,8 @@ import {buildZip, opcEntries, override, WORD_MAIN} from './zip.js';
 
 const MB = 1e6;
 const repeated = (unit, length) => Buffer.alloc(length - (length % bytes(unit).length), bytes(unit));
-const endless = (start, unit, length = 64 * MB) => bytes(start, repeated(unit, length));
+/** Longer than any limit lets a detector read. */
+const endless = (start, unit, length = 36 * MB) => bytes(start, repeated(unit, length));
 
 const manyStreams = count => Object.fromEntries(Array.from({length: count}, (_, i) => [`s${i}`, null]));
 const smallCfb = () => buildCfb(streams('a', 'b', 'c', 'd', 'e'));

@@ -8,6 +8,7 @@ import {npmInstall, run, writeFiles} from './shell.js';
 // The runtimes' own packages download these binaries in install scripts.
 const platform = `${process.platform}-${process.arch}`;
 const TOOLS = [
+  `node20@npm:node-${platform}@20`,
   `node22@npm:node-${platform}@22`,
   `node24@npm:node-${platform}@24`,
   'bun@1',
@@ -28,7 +29,7 @@ export default function setup(project) {
   const consumer = writeFiles(join(folder, 'consumer'), {'package.json': {private: true}});
   npmInstall(consumer, ...tarballs);
   const tools = writeFiles(join(folder, 'tools'), {'package.json': {private: true}});
-  // Without links, or the two `node` commands would clash.
+  // Without links, or the three `node` commands would clash.
   npmInstall(tools, '--no-bin-links', ...TOOLS);
   project.provide('installed', {folder, tarballs, consumer, tools: join(tools, 'node_modules')});
   return () => rmSync(folder, {recursive: true, force: true});

@@ -14,7 +14,7 @@ beforeAll(() => {
 });
 
 test.each([
-  ['this Node', process.execPath, process.version],
+  ['Node 20', join(tools, 'node20/bin/node'), 'v20.'],
   ['Node 22', join(tools, 'node22/bin/node'), 'v22.'],
   ['Node 24', join(tools, 'node24/bin/node'), 'v24.'],
   ['Bun', join(tools, 'bun/bin/bun.exe'), '1.'],

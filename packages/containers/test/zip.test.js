@@ -119,3 +119,11 @@ test('a ZIP64 of more entries than a plain zip can count is settled', async () =
     ),
   ).toBe('zip');
 });
+
+test('a cut zip of many entries is settled in far fewer rounds than it has entries', () => {
+  const whole = buildZip([...Array.from({length: 500}, (_, i) => [`${i}`, noise(500)]), ...Object.entries(docx)]);
+  let [rounds, result] = [0, {minimumRequiredBytes: 4100}];
+  for (; result.minimumRequiredBytes; rounds++)
+    result = engine.fromBufferSync(whole.subarray(0, result.minimumRequiredBytes));
+  expect([result.id, rounds < 40]).toEqual(['docx', true]);
+});

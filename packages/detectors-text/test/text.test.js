@@ -96,6 +96,10 @@ describe('plain text', () => {
     expect(idOf(bytes('{"a": "\x95\\"}'))).toBe('json');
   });
 
+  test('a script is incomplete until its first line ends', () => {
+    expect(engine.fromBufferSync(bytes('#!/usr/bin/e'))).toMatchObject({id: 'script', incomplete: true});
+  });
+
   test('JSON that is cut is incomplete', () => {
     expect(engine.fromBufferSync(bytes('{"a": [1, 2, tr'))).toMatchObject({id: 'json', incomplete: true});
   });

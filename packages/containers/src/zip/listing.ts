@@ -5,6 +5,7 @@ import {CENTRAL_HEADER, LOCAL_HEADER, type ZipEntry} from './entry.js';
 import {askForMore, findCentralDirectory} from './trailer.js';
 
 const WINDOW = 4096;
+const MAX_EXACT_ENTRIES = 12;
 const CENTRAL_WINDOW = 32 * 1024;
 
 /** The entries of one zip, listed only as far as anyone has asked. */
@@ -31,7 +32,8 @@ class Listing {
     this.hasFoundDirectory ||= isCentral;
     const length = this.headerLength(offset, isCentral);
     if (!this.holds(offset, length)) this.window = yield* probe.view(offset, length + windowSize);
-    if (!(length > 0) || this.window.lacks(offset - this.window.offset + length)) return;
+    if (!(length > 0) || this.window.lacks(offset - this.window.offset + length))
+      return yield* this.noteCut(probe, offset);
     // What is looked for is mostly among the first few.
     const batch = readBatch(probe, this.window, offset - this.window.offset, this.batches.length > 0 ? Infinity : 2);
     if (!batch) return;
@@ -50,11 +52,18 @@ class Listing {
 
   /** Something else lies behind the entries, such as an APK's signing block. */
   private *resumeAtDirectory(probe: Probe, offset: number): Task<void> {
-    if (this.hasFoundDirectory || this.window.lacks(offset - this.window.offset + 4)) return;
+    if (this.window.lacks(offset - this.window.offset + 4)) return yield* this.noteCut(probe, offset);
+    if (this.hasFoundDirectory) return;
     this.hasFoundDirectory = true;
     this.next = yield* findCentralDirectory(probe);
     const last = yield* probe.tail(1);
     if (this.next === undefined && last.length > 0) yield* askForMore(probe, last.offset + 1);
+  }
+
+  /** Asking for one header after the other would take a caller hundreds of rounds through a long list. */
+  private *noteCut(probe: Probe, offset: number): Task<void> {
+    const listed = this.batches.reduce((count, batch) => count + batch.marks.length, 0);
+    if (listed > MAX_EXACT_ENTRIES) yield* askForMore(probe, offset);
   }
 
   private holds(offset: number, length: number): boolean {

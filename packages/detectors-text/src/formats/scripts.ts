@@ -16,9 +16,14 @@ export const script = defineFormat({
 
 /** @__NO_SIDE_EFFECTS__ */
 function interpreterIs(names: string): Check {
-  return textMatches(
+  const isNamed = textMatches(
     new RegExp(String.raw`^#![ \t]*(?:\S*/)?(?:env[ \t]+(?:(?:-\S+|\w+=\S*)[ \t]+)*)?(?:${names})[\d.]*(?:\s|$)`, 'i'),
   );
+  return (head, probe) => {
+    // Until the line ends, the name may go on.
+    if (head.indexOf(10) < 0) head.lacks(head.length + 1);
+    return isNamed(head, probe);
+  };
 }
 
 export const sh = defineFormat({
