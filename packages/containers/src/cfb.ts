@@ -91,46 +91,46 @@ class Directory {
   }
 }
 
-interface Entry {
-  readonly view: View;
-  readonly at: number;
-  readonly nameLength: number;
-}
-
-function hasName(entries: readonly Entry[], name: string): boolean {
-  const isPrefix = name.endsWith('*');
-  const length = isPrefix ? name.length - 1 : name.length;
-  for (const {view, at, nameLength} of entries) {
-    if (isPrefix ? nameLength < length : nameLength !== length) continue;
-    let i = 0;
-    while (i < length && (view.u16(at + i * 2, true) | 32) === (name.charCodeAt(i) | 32)) i++;
-    if (i === length) return true;
-  }
-  return false;
-}
-
 /** Lists the root's own children. Use with `probe.once`. */
 export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
-  const children: Entry[] = [];
   const directory = new Directory(head, probe);
   const perSector = directory.sectorSize / ENTRY_SIZE;
   const first = perSector >= 1 && perSector <= 32 ? yield* directory.load(0) : undefined;
+  // By entry id. An entry that is not the root's child has none.
+  const nameLengths: (number | undefined)[] = [-1];
+  let lengthsInUse = 0;
   // Siblings form a binary tree. It is walked in full, because not every writer keeps it sorted.
   const pending = first && !first.lacks(ENTRY_SIZE) ? [first.u32(76, true)] : [];
-  const seen = [true];
-  for (const id of pending) {
-    if (id >= MAX_REGULAR_ID || seen[id]) continue;
+  for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+    if (id >= MAX_REGULAR_ID || nameLengths[id] !== undefined) continue;
     if (!probe.spend('maxEntries', ENTRY_COST)) break;
-    seen[id] = true;
     const index = Math.floor(id / perSector);
     const view = directory.loaded[index] ?? (yield* directory.load(index));
     const at = (id % perSector) * ENTRY_SIZE;
     if (!view || view.lacks(at + ENTRY_SIZE)) continue;
-    children.push({view, at, nameLength: (view.u16(at + 64, true) >> 1) - 1});
+    const nameLength = (view.u16(at + 64, true) >> 1) - 1;
+    nameLengths[id] = nameLength;
+    lengthsInUse |= 1 << nameLength;
     for (let link = at + 68; link <= at + 72; link += 4)
       if (view.u8(link + 3) !== 0xff) pending.push(view.u32(link, true));
   }
-  return {clsid: first?.text(80, 16) ?? '', has: name => hasName(children, name)};
+
+  function has(name: string): boolean {
+    const isPrefix = name.endsWith('*');
+    const length = isPrefix ? name.length - 1 : name.length;
+    if (!(isPrefix ? lengthsInUse >>> length : lengthsInUse & (1 << length))) return false;
+    for (let id = 1; id < nameLengths.length; id++) {
+      const nameLength = nameLengths[id] ?? -1;
+      if (isPrefix ? nameLength < length : nameLength !== length) continue;
+      const view = directory.loaded[Math.floor(id / perSector)] as View;
+      const at = (id % perSector) * ENTRY_SIZE;
+      let i = 0;
+      while (i < length && (view.u16(at + i * 2, true) | 32) === (name.charCodeAt(i) | 32)) i++;
+      if (i === length) return true;
+    }
+    return false;
+  }
+  return {clsid: first?.text(80, 16) ?? '', has};
 }
 
 export const cfb = defineFormat({

@@ -30,8 +30,8 @@ export class Detection {
   advance(): Wait | undefined {
     const {probe} = this;
     try {
-      while (this.tier !== undefined) {
-        if (this.task !== undefined) {
+      while (this.tier) {
+        if (this.task) {
           const step = this.task.next();
           if (step.done) this.settle(step.value);
           else if (step.value === STOP) this.giveUp();
@@ -46,7 +46,7 @@ export class Detection {
           continue;
         }
         const {check} = candidates[this.rank] as Candidate;
-        const outcome = check === undefined || check(probe.head, probe);
+        const outcome = !check || check(probe.head, probe);
         if (isTask(outcome)) this.task = outcome;
         else this.settle(outcome);
       }
@@ -64,7 +64,7 @@ export class Detection {
   result(): FileTypeResult | undefined {
     const {required, limitReached} = this.probe;
     const {best, details} = this;
-    if (details === undefined && (best === undefined || (required === 0 && !limitReached))) return best;
+    if (!details && !(best && (required > 0 || limitReached))) return best;
     const doubt = (required > 0 || limitReached) && {incomplete: true};
     const result = {
       ...best,

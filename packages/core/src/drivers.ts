@@ -12,18 +12,18 @@ export interface DetectOptions {
 }
 
 export function signalOf(options: DetectOptions | undefined): AbortSignal | undefined {
-  const signal = options?.signal ?? undefined;
-  if (signal !== undefined && !hasMethod(signal, 'throwIfAborted')) throw wrongArgument('an AbortSignal', signal);
+  const signal = options?.signal;
+  if (signal && !hasMethod(signal, 'throwIfAborted')) throw wrongArgument('an AbortSignal', signal);
   return signal;
 }
 
 /** The source must hold its head already. */
 export function detectSync(registry: Registry, limits: Limits, source: Source): FileTypeResult | undefined {
   if (registry.asyncDetectorId) {
-    throw new TypeError(`Detector "${registry.asyncDetectorId}" is asynchronous, so this engine has no sync calls`);
+    throw new TypeError(`Detector "${registry.asyncDetectorId}" is asynchronous, and needs an async call`);
   }
   const detection = new Detection(registry.roots, source, limits);
-  for (let wait = detection.advance(); wait !== undefined; wait = detection.advance()) {
+  for (let wait = detection.advance(); wait; wait = detection.advance()) {
     try {
       wait();
     } catch (error) {
@@ -41,7 +41,7 @@ async function run(
 ): Promise<FileTypeResult | undefined> {
   await source.load(0, HEAD_LENGTH);
   const detection = new Detection(registry.roots, source, limits);
-  for (let wait = detection.advance(); wait !== undefined && !signal?.aborted; wait = detection.advance()) {
+  for (let wait = detection.advance(); wait && !signal?.aborted; wait = detection.advance()) {
     try {
       await wait();
     } catch (error) {

@@ -44,7 +44,7 @@ function createEngine(platform: Platform, entries: Entry[], limits: Limits, unre
       const named = [...registry.formats, ...entries].filter(each =>
         [(each as Format).id, (each as Format).ext].includes(target),
       );
-      if (named.length === 0) throw wrongArgument('an id or extension that the engine knows', target);
+      if (named.length === 0) throw wrongArgument('a known id or ext', target);
       return named.map(keyOf);
     });
     // A parent that came along with a removed format stays, as the answer that is left for such files.

@@ -16,8 +16,8 @@ type Detect = (tokenizer: Tokenizer) => Promise<Answer | undefined | void> | Ans
 /** A detector that reads from a tokenizer: a function, or a file-type plug-in. */
 export type ForeignDetector = Detect | {readonly id?: string; readonly detect: Detect};
 
-export function foreignId(detector: ForeignDetector, position: number): string {
-  return (typeof detector === 'function' ? detector.name : detector.id) || `#${position}`;
+export function foreignId(detector: ForeignDetector): string {
+  return (typeof detector === 'function' ? detector.name : detector.id) || 'anonymous';
 }
 
 /** Completes an answer with the facts of the format that it names, so that a plug-in's svg is still `active`. */

@@ -24,7 +24,7 @@ const defaults: Limits = {
 };
 
 export function resolveLimits(options: Partial<Limits> = {}): Limits {
-  if (typeof options !== 'object') throw wrongArgument('an object of limits', options);
+  if (typeof options !== 'object') throw wrongArgument('limits', options);
   const limits = {...defaults};
   for (const [name, value] of Object.entries(options)) {
     if (!(name in defaults)) throw wrongArgument(`one of the limits ${Object.keys(defaults)}`, name);

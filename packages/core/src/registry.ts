@@ -111,12 +111,12 @@ export function compile(entries: readonly Entry[], unreported: readonly unknown[
     return node;
   }
 
-  for (const [position, entry] of entries.entries()) {
+  for (const entry of entries) {
     if (isFormat(entry)) {
       register(entry);
       continue;
     }
-    const id = foreignId(entry, position);
+    const id = foreignId(entry);
     asyncDetectorId ??= id;
     root.strong.push({id, signatures: [], check: foreignCheck(entry, formats), node: newNode()});
   }

@@ -42,7 +42,7 @@ function buildTables(candidates: Candidates): Table[] {
   for (let rank = candidates.length - 1; rank >= 0; rank--) {
     for (const signature of candidates[rank] as readonly Signature[]) {
       const {offset, bytes} = signature;
-      const table = tables.get(offset) ?? {offset, firstRank: rank, chains: new Array(256).fill(undefined)};
+      const table = tables.get(offset) ?? {offset, firstRank: rank, chains: new Array(256)};
       tables.set(offset, table);
       table.firstRank = rank;
       const pattern = [...bytes].map((_, i) => (maskAt(signature, i) << 8) | bytes.charCodeAt(i));
@@ -72,7 +72,7 @@ export function indexSignatures(candidates: Candidates): Finder {
       const {offset, firstRank, chains} = tables[i] as Table;
       if (firstRank >= best && offset > 0) break;
       if (offset >= length) continue;
-      for (let link = chains[data[offset] as number]; link !== undefined && link.rank < best; link = link.next) {
+      for (let link = chains[data[offset] as number]; link && link.rank < best; link = link.next) {
         if (link.rank < from || !fits(data[offset + 1] ?? 0, link.second)) continue;
         const {pattern} = link;
         if (offset + pattern.length > length) continue;

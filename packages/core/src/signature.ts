@@ -19,7 +19,7 @@ export interface Signature {
 function toByteString(value: Bytes): string {
   if (typeof value === 'string' && !/[\u0100-\uffff]/.test(value)) return value;
   const isByteList = Array.isArray(value) && value.every(byte => byte === (byte & 255));
-  return String.fromCharCode(...(isByteList ? value : toBytes(value, 'magic bytes from 0 to 255')));
+  return String.fromCharCode(...(isByteList ? value : toBytes(value, 'magic bytes')));
 }
 
 function toSignature(pattern: Pattern): Signature {

@@ -10,6 +10,9 @@ export const STOP: Wait = () => {};
 
 const NO_BYTES = new Uint8Array();
 
+/** The same number, as a small integer where it fits. One float among them, and V8 boxes that field in every view. */
+const narrow = (value: number): number => ((value | 0) === value ? value | 0 : value);
+
 /** A detection uses few readers, and a list of them is cheaper to make than a Map. */
 interface Memo<T> {
   readonly reader: Reader<T>;
@@ -29,7 +32,7 @@ export class SourceProbe implements Probe {
   private peeks = 0;
   private bytesRead = 0;
   private refusals = 0;
-  private entries = 0;
+  private entryCount = 0;
   private inflatedBytes = 0;
   private memos: Memo<unknown> | undefined = undefined;
 
@@ -65,13 +68,13 @@ export class SourceProbe implements Probe {
     if (isRange && offset < end) {
       if (!source.held(offset, end)) yield () => source.load(offset, end);
       const block = source.held(offset, end) as Block;
-      const available = Math.min(end, block.end) - offset;
+      const available = narrow(Math.min(end, block.end) - offset);
       if (available > 0) {
         this.bytesRead += available;
-        return new ByteView(this, block.bytes, offset - block.start, offset, available, wanted);
+        return new ByteView(this, block.bytes, narrow(offset - block.start), narrow(offset), available, wanted);
       }
     }
-    return new ByteView(this, NO_BYTES, 0, offset, 0, wanted);
+    return new ByteView(this, NO_BYTES, 0, narrow(offset), 0, wanted);
   }
 
   peek(offset: number, length: number): Task<Uint8Array>;
@@ -121,9 +124,9 @@ export class SourceProbe implements Probe {
 
   private recall<T>(reader: Reader<T>): Memo<T> | undefined {
     let memo = this.memos;
-    while (memo !== undefined && memo.reader !== reader) memo = memo.next;
+    while (memo && memo.reader !== reader) memo = memo.next;
     // Whoever uses a value also inherits what its reader was missing.
-    if (memo !== undefined && memo.required > this.required) this.required = memo.required;
+    if (memo && memo.required > this.required) this.required = memo.required;
     return memo as Memo<T> | undefined;
   }
 
@@ -136,10 +139,10 @@ export class SourceProbe implements Probe {
 
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean {
     const {limits} = this;
-    if (limit === 'maxEntries') this.entries += amount;
+    if (limit === 'maxEntries') this.entryCount += amount;
     else this.inflatedBytes += amount;
     return limit === 'maxEntries'
-      ? this.within(this.entries, limits.maxEntries)
+      ? this.within(this.entryCount, limits.maxEntries)
       : this.within(this.inflatedBytes, limits.maxInflatedBytes);
   }
 

@@ -5,7 +5,7 @@ import {heic, heicSequence, heif, heifSequence} from './formats/heif.js';
 import {jxl} from './formats/jpeg-xl.js';
 import {jpg, jls, jp2, jpx, jpm, mj2, j2c, jxr} from './formats/jpeg.js';
 import {pbm, pgm, ppm, pam} from './formats/netpbm.js';
-import {qoi, bpg, flif, icns, ktx, ktx2, exr, hdr, dpx, fits, ras, mng, xpm, tga} from './formats/raster.js';
+import {qoi, bpg, flif, icns, ktx, ktx2, exr, hdr, dpx, fits, ras, xpm, tga} from './formats/raster.js';
 import {dcm, tif, bigTiff} from './formats/tiff.js';
 import {png, apng, gif, webp, avif, svg} from './formats/web.js';
 import {bmp, ico, cur, emf, wmf, dds, pcx} from './formats/windows.js';
@@ -17,7 +17,7 @@ export {
   jxl,
   jpg, jls, jp2, jpx, jpm, mj2, j2c, jxr,
   pbm, pgm, ppm, pam,
-  qoi, bpg, flif, icns, ktx, ktx2, exr, hdr, dpx, fits, ras, mng, xpm, tga,
+  qoi, bpg, flif, icns, ktx, ktx2, exr, hdr, dpx, fits, ras, xpm, tga,
   dcm, tif, bigTiff,
   png, apng, gif, webp, avif, svg,
   bmp, ico, cur, emf, wmf, dds, pcx,
@@ -31,7 +31,7 @@ export const image = [
   jxl,
   jpg, jls, jp2, jpx, jpm, mj2, j2c, jxr,
   pbm, pgm, ppm, pam,
-  qoi, bpg, flif, icns, ktx, ktx2, exr, hdr, dpx, fits, ras, mng, xpm, tga,
+  qoi, bpg, flif, icns, ktx, ktx2, exr, hdr, dpx, fits, ras, xpm, tga,
   dcm, tif, bigTiff,
   png, apng, gif, webp, avif, svg,
   bmp, ico, cur, emf, wmf, dds, pcx,

@@ -8,7 +8,7 @@ import {mpg, mpeg1System, mpeg2Program, mts, m2ts} from './formats/mpeg-video.js
 import {mid, it, s3m, xm} from './formats/music.js';
 import {ogx, ogv, ogm, opus, ogg, oga, spx} from './formats/ogg.js';
 import {wav, rf64, w64, aif, aifc, caf, au, voc, dsf, dff} from './formats/pcm.js';
-import {avi, flv, mxf, rm, ivf, y4m, swf} from './formats/video.js';
+import {avi, flv, mxf, rm, ivf, y4m, swf, mng} from './formats/video.js';
 
 export {
   asf, wmv, wma,
@@ -20,7 +20,7 @@ export {
   mid, it, s3m, xm,
   ogx, ogv, ogm, opus, ogg, oga, spx,
   wav, rf64, w64, aif, aifc, caf, au, voc, dsf, dff,
-  avi, flv, mxf, rm, ivf, y4m, swf,
+  avi, flv, mxf, rm, ivf, y4m, swf, mng,
 };
 
 /** Every format of the media family. */
@@ -34,5 +34,5 @@ export const media = [
   mid, it, s3m, xm,
   ogx, ogv, ogm, opus, ogg, oga, spx,
   wav, rf64, w64, aif, aifc, caf, au, voc, dsf, dff,
-  avi, flv, mxf, rm, ivf, y4m, swf,
+  avi, flv, mxf, rm, ivf, y4m, swf, mng,
 ] as const;

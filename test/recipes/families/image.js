@@ -37,7 +37,7 @@ export const recipes = [
     'tga_rgb.tga',
 
     'ras_rgb.ras',
-    'mng_still.mng',
+
     'xpm_rgb.xpm',
     'jp2_rgb.jp2',
     'j2c_rgb.j2k',

@@ -64,6 +64,7 @@ export const recipes = [
   film('flv_film.flv', '-an'),
   film('mxf_film.mxf', '-an', SHORT),
   film('rm_film.rm', '-an'),
+  byTool('mng_still.mng', 'convert in.png $OUT'),
   film('ivf_film.ivf', '-an'),
   film('y4m_film.y4m', '-an -pix_fmt yuv420p', SHORT),
   film('swf_film.swf', '-an'),

@@ -8,13 +8,13 @@ const MAX_EMPTY_CHUNKS = 100_000;
 export class StreamSource implements Source, Block {
   readonly seekable = false;
   readonly start = 0;
-  size: number | undefined = undefined;
+  size: number | undefined;
   bytes: Uint8Array = new Uint8Array();
   end = 0;
   /** The error that the stream ended with. */
-  failure: unknown = undefined;
+  failure: unknown;
   /** What came in the last chunk beyond `maxLookahead`. */
-  private overflow: Uint8Array | undefined = undefined;
+  private overflow: Uint8Array | undefined;
   /** Whether `bytes` is still the producer's first chunk. */
   private isBorrowed = false;
   private readonly chunks: Pick<Chunks, 'read'>;

@@ -98,14 +98,6 @@ export const ras = defineFormat({
   magic: 'Y\xa6j\x95',
 });
 
-export const mng = defineFormat({
-  ext: 'mng',
-  mime: 'video/x-mng',
-  name: 'MNG animation',
-  kind: 'image',
-  magic: '\x8aMNG\r\n\x1a\n',
-});
-
 export const xpm = defineFormat({
   ext: 'xpm',
   mime: 'image/x-xpixmap',

@@ -72,3 +72,11 @@ export const swf = defineFormat({
     (!head.has(0, 'C') || (head.u8(8) & 15) === 8) &&
     hasBinaryHeader(head),
 });
+
+export const mng = defineFormat({
+  ext: 'mng',
+  mime: 'video/x-mng',
+  name: 'MNG animation',
+  kind: 'video',
+  magic: '\x8aMNG\r\n\x1a\n',
+});
