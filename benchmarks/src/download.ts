@@ -10,7 +10,7 @@ import type {Section} from './report.js';
 
 const MiB = 1024 * 1024;
 const SIZE_IN_MIB = 1024;
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 /** Each is an import, and a statement that downloads `url` to `path`. */
 const CONTENDERS = {
@@ -57,7 +57,9 @@ export async function benchmarkDownload(): Promise<Section> {
   }));
   await inScratchFolder(async folder => {
     for (let round = 0; round < ROUNDS; round++) {
-      for (const {code, runs} of contenders) {
+      // The disk's speed depends on what was written before, so each contender takes each place in turn.
+      for (let turn = 0; turn < contenders.length; turn++) {
+        const {code, runs} = contenders[(round + turn) % contenders.length] as (typeof contenders)[0];
         runs.push(await run(code, url, join(folder, 'download')));
         rmSync(join(folder, 'download'));
       }

@@ -50,7 +50,8 @@ const record = [
 
 Every format has a sample here, named \`<format id>_<what is special>.<extension>\`. \`pnpm samples\` makes the missing ones
 from \`test/recipes/families/\` and writes this page. The commands are those of Debian 12's packages. A sample "built from"
-a source has a real header and a placeholder payload. The last column is what \`file\` 5.44 makes of each sample.
+a source has a real header and a placeholder payload; its signature was checked against real files, \`file\` or the
+source code of a program that reads the format. The last column is what \`file\` 5.44 makes of each sample.
 
 The inputs of the commands:
 

@@ -15,6 +15,9 @@ export interface Download extends Readable {
   on(event: string | symbol, listener: (...parameters: any[]) => void): this;
 }
 
+/** A few chunks, so that the network is read while the target writes. */
+const READ_AHEAD = 256 * 1024;
+
 class DownloadStream extends Readable implements Download {
   private readonly lifetime: Lifetime;
   /** Settles once bytes may flow. */
@@ -25,7 +28,7 @@ class DownloadStream extends Readable implements Download {
 
   constructor(input: Input, options: DownloadOptions) {
     // It lives on past its end, until what it was piped to is written.
-    super({autoDestroy: false});
+    super({autoDestroy: false, highWaterMark: READ_AHEAD});
     this.lifetime = startLifetime(options);
     const fail = (error: unknown): void => {
       if (this.destroyed || this.isComplete) return;

@@ -7,7 +7,7 @@ const OVERLAP = 32;
 const MAX_WINDOW = 256 * 1024;
 
 /** Against `maxEntries`, for each "PK" that has to be looked into. */
-const CANDIDATE_COST = 3;
+const CANDIDATE_COST = 5;
 
 export interface Measurement {
   readonly size: number;
