@@ -34,7 +34,7 @@ export function scratchFolder() {
   return folder;
 }
 
-export function scratchFile(bytes, name = 'file') {
+function scratchFile(bytes, name = 'file') {
   const path = join(scratchFolder(), name);
   writeFileSync(path, bytes);
   return path;

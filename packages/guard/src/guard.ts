@@ -1,4 +1,4 @@
-import type {ByteStream, FileTypeResult} from '@filepeek/core';
+import type {ByteStream, FileType, FileTypeResult} from '@filepeek/core';
 import {accidents} from './accidents.js';
 import type {Claims} from './claims.js';
 import {judge} from './judge.js';
@@ -48,7 +48,9 @@ export function createParts(options: GuardOptions, platform: Platform): GuardPar
   validate(options);
   const {fileType, allow, deny = [], maxSize = Infinity} = options;
   const policy = createPolicy(allow, deny, fileType.formats);
-  const engine = fileType.append(accidents);
+  let withAccidents: FileType | undefined;
+  // Made on first use: a download makes a guard each time, and only calls `judge`.
+  const engine = (): FileType => (withAccidents ??= fileType.append(accidents));
   const judgeType = (type: FileTypeResult | undefined, claims: Claims = {}): Verdict =>
     judge(type, claims, policy, fileType.formats);
 
@@ -63,7 +65,7 @@ export function createParts(options: GuardOptions, platform: Platform): GuardPar
   async function peek(source: Source, {signal, ...claims}: CheckOptions): Promise<Peeked> {
     let input = toStream(source);
     if (maxSize < Infinity) input = await (platform.limitSize?.(input, maxSize, signal) ?? limitSize(input, maxSize));
-    const stream = await engine.peekStream(input, {signal});
+    const stream = await engine().peekStream(input, {signal});
     return {stream, verdict: judgeType(stream.fileType, claims), isSettled: !stream.fileType?.incomplete};
   }
 
@@ -79,6 +81,14 @@ export function createParts(options: GuardOptions, platform: Platform): GuardPar
     }
   }
 
+  function detectSeekable(
+    source: Exclude<Source, ByteStream>,
+    options: CheckOptions,
+  ): Promise<FileTypeResult | undefined> {
+    if (isBytes(source)) return engine().fromBuffer(source, options);
+    return isBlob(source) ? engine().fromBlob(source, options) : engine().fromFile(source, options);
+  }
+
   async function check(source: Source, given?: CheckOptions): Promise<Verdict> {
     const claims = claimsOf(source, given);
     if (isStream(source)) return checkStream(source, claims);
@@ -89,12 +99,7 @@ export function createParts(options: GuardOptions, platform: Platform): GuardPar
         : await platform.sizeOfPath?.(source);
     if (size === undefined) throw wrongSource(source);
     if (size > maxSize) return tooLarge(maxSize, size);
-    const detection = isBytes(source)
-      ? engine.fromBuffer(source, claims)
-      : isBlob(source)
-        ? engine.fromBlob(source, claims)
-        : engine.fromFile(source, claims);
-    return judgeType(await detection, claims);
+    return judgeType(await detectSeekable(source, claims), claims);
   }
 
   async function stream(source: Source, given?: CheckOptions): Promise<object> {

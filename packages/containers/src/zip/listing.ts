@@ -56,8 +56,9 @@ class Listing {
     if (this.hasFoundDirectory) return;
     this.hasFoundDirectory = true;
     this.next = yield* findCentralDirectory(probe);
+    if (this.next !== undefined) return;
     const last = yield* probe.tail(1);
-    if (this.next === undefined && last.length > 0) yield* askForMore(probe, last.offset + 1);
+    if (last.length > 0) yield* askForMore(probe, last.offset + 1);
   }
 
   /** Asking for one header after the other would take a caller hundreds of rounds through a long list. */

@@ -1,7 +1,7 @@
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
 /** Spells out what could move the cursor, forge a line or reverse a name. The escapes are valid in JSON too. */
-export function escapeControls(text: string): string {
+function escapeControls(text: string): string {
   return text.replace(UNPRINTABLE, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
