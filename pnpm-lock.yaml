@@ -14,12 +14,18 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@types/mime-db':
+        specifier: ^1.43.6
+        version: 1.43.6
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      mime-db:
+        specifier: ^1.54.0
+        version: 1.54.0
       tsx:
         specifier: 4.23.16
         version: 4.23.16
@@ -928,6 +934,9 @@ packages:
 
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
+
+  '@types/mime-db@1.43.6':
+    resolution: {integrity: sha512-r2cqxAt/Eo5yWBOQie1lyM1JZFCiORa5xtLlhSZI0w8RJggBPKw8c4g/fgQCzWydaDR5bL4imnmix2d1n52iBw==}
 
   '@types/multer@2.3.0':
     resolution: {integrity: sha512-i7STIm9V4K2MPH4ZYMtrZAwNxs3kglk2LgleaTuB9pUXgADBcQYQuYMd7+6xgTIxfoggIkFA/DkkvycdZpIARA==}
@@ -3168,6 +3177,8 @@ snapshots:
       '@types/serve-static': 2.2.0
 
   '@types/http-errors@2.0.5': {}
+
+  '@types/mime-db@1.43.6': {}
 
   '@types/multer@2.3.0':
     dependencies:

@@ -4,12 +4,14 @@ import {writeBrowserBuilds} from './browser.js';
 import {writeBundles} from './bundles.js';
 import {writeDeclarations} from './declarations.js';
 import {writeFamily} from './families.js';
+import {writeMimeTable} from './mime-db.js';
 import {packages} from './workspace.js';
 
 for (const each of packages) {
   rmSync(join(each.path, 'dist'), {recursive: true, force: true});
   if (each.folder.startsWith('detectors-')) writeFamily(each);
 }
+writeMimeTable();
 await writeBundles();
 await writeBrowserBuilds();
 writeDeclarations();

@@ -28,7 +28,16 @@ async function run(cwd, args, input) {
   return {out, err, code};
 }
 
-const FILES = {'a.png': png, 'lie.jpg': png, 'sub/t.csv': 'a,b\n1,2\n', empty: '', noise: '\0\x01\x02'};
+const FILES = {
+  'a.png': png,
+  'lie.jpg': png,
+  'sub/t.csv': 'a,b\n1,2\n',
+  'types.mts': 'export {};',
+  'page.html': '{% extends base %}',
+  'c.yaml': 'a: 1',
+  empty: '',
+  noise: '\0\x01\x02',
+};
 
 test.each([
   [
@@ -39,7 +48,9 @@ test.each([
   ['--mime-type a.png noise empty', 0, 'a.png: image/png\nnoise: application/octet-stream\nempty: inode/x-empty\n'],
   ['--brief --extension lie.jpg noise', 0, 'png\n???\n'],
   ['-r --mismatch .', 1, './lie.jpg: mismatch: Found PNG image (png, image/png), but its name ends in .jpg.\n'],
-  ['--mismatch a.png noise', 0, ''],
+  ['--mismatch a.png noise types.mts page.html', 0, ''],
+  ['--mismatch sub', 2, ''],
+  ['-b --extension --allow yaml c.yaml', 0, 'txt\n'],
   [
     '-b --allow image/*,pdf a.png sub/t.csv',
     1,
@@ -127,6 +138,18 @@ test('get downloads what is allowed, and nothing else', async () => {
   });
   expect((await run(folder, ['get', origin, '-o', 'a'])).code).toBe(2);
   expect(readdirSync(folder)).toEqual(['a']);
+});
+
+test.each([
+  ['README.md', '# Title', 'README.md'],
+  ['app.js', 'run();', 'app.js'],
+  ['Makefile', 'all: build', 'Makefile'],
+  ['logo.jpg', png, 'logo.png'],
+  ['', png, 'file.png'],
+])("get keeps the server's name %s unless the bytes contradict it", async (name, content, saved) => {
+  const folder = scratchFolder();
+  await run(folder, ['get', `${await serve((_, response) => response.end(content))}/${name}`]);
+  expect(readdirSync(folder)).toEqual([saved]);
 });
 
 test('get leaves no partial file when it is interrupted', async () => {

@@ -4,8 +4,7 @@ import {copyFile, link, mkdir, open, rename, rm, stat} from 'node:fs/promises';
 import {dirname, join} from 'node:path';
 import {pipeline} from 'node:stream/promises';
 import {fileURLToPath} from 'node:url';
-import {safeName} from '@filepeek/guard';
-import {suggestedName} from './file-name.js';
+import {judgeName, safeName} from '@filepeek/guard';
 import {startLifetime} from './lifetime.js';
 import {startTransfer, type Transfer} from './transfer.js';
 import type {DownloadedFile, DownloadFileOptions, Input} from './types.js';
@@ -50,15 +49,17 @@ export async function downloadFile(
   try {
     const transfer = await startTransfer(input, options, lifetime);
     const {detected} = transfer;
-    const settledType = detected?.incomplete ? undefined : await transfer.accept(detected);
+    const settled = detected?.incomplete ? undefined : await transfer.accept(detected);
     await mkdir(directory, {recursive: true});
     const file = await open(temporary, 'wx');
     isCreated = true;
     await pipeline(chunksOf(transfer), file.createWriteStream()).finally(() => file.close());
     // The file can seek, so it settles what the stream could not, and has the last word.
     const final = await options.fileType.fromFile(temporary, {signal: lifetime.signal});
-    const type = settledType && final?.id === detected?.id ? settledType : await transfer.accept(final);
-    const path = isDirectory ? join(directory, safeName(suggestedName(transfer.response, transfer.url), final)) : given;
+    const {type, ...accepted} = settled && final?.id === detected?.id ? settled : await transfer.accept(final);
+    const keepsName =
+      options.keepName && transfer.name && judgeName(transfer.name, final, options.fileType.formats) !== 'contradicted';
+    const path = isDirectory ? join(directory, keepsName ? safeName(transfer.name) : accepted.safeName) : given;
     const {size} = await stat(temporary);
     await (options.overwrite ? rename : placeWithoutOverwriting)(temporary, path);
     return {path, size, type};

@@ -91,7 +91,7 @@ class DownloadStream extends Readable implements Download {
       options.onProgress?.(progress);
     };
     const transfer = await startTransfer(input, {...options, onProgress}, this.lifetime);
-    const type = await transfer.accept(transfer.detected);
+    const {type} = await transfer.accept(transfer.detected);
     this.emit('type', type);
     this.lifetime.signal.throwIfAborted();
     if (!options.target) return transfer;

@@ -1,28 +1,34 @@
 import type {FileTypeResult} from '@filepeek/core';
-import {createGuard, GuardError} from '@filepeek/guard';
+import {createGuard, GuardError, safeName} from '@filepeek/guard';
 import {lengthOf, readBody} from './body.js';
 import {DownloadError} from './errors.js';
+import {suggestedName} from './file-name.js';
 import type {Lifetime} from './lifetime.js';
 import {checkStatus, firstHop, release, send} from './request.js';
 import type {AcceptOptions, DownloadType, Input} from './types.js';
 
 /** A response whose start has been read and detected. */
 export interface Transfer {
-  readonly response: Response;
-  readonly url: URL;
+  /** As the server suggests it. Not yet safe. */
+  readonly name: string;
   readonly detected: FileTypeResult | undefined;
   /** The next chunk, from the first on; `undefined` at the end. */
   read(): Promise<Uint8Array | undefined>;
   /** Applies the rules and the filter to a type, and throws if they refuse it. */
-  accept(type: FileTypeResult | undefined): Promise<DownloadType>;
+  accept(type: FileTypeResult | undefined): Promise<Accepted>;
+}
+
+export interface Accepted {
+  readonly type: DownloadType;
+  readonly safeName: string;
 }
 
 export async function startTransfer(input: Input, options: AcceptOptions, lifetime: Lifetime): Promise<Transfer> {
-  const {fileType, allow, deny, maxSize = Infinity, filter = () => true, onProgress} = options;
+  const {fileType, allow, deny, maxSize = Infinity, onMismatch, filter = () => true, onProgress} = options;
   const {signal} = lifetime;
   // Made first, so that a wrong rule or size is an error before any request.
   const hasRules = allow !== undefined || deny !== undefined;
-  const guard = hasRules || maxSize !== Infinity ? createGuard({fileType, allow, deny, maxSize}) : undefined;
+  const guard = createGuard({fileType, allow, deny, maxSize, onMismatch: onMismatch ?? 'rename'});
   const tooLarge = (): Error =>
     new GuardError({code: 'too-large', message: `Found more than ${maxSize} bytes, expected at most ${maxSize}.`});
 
@@ -43,10 +49,11 @@ export async function startTransfer(input: Input, options: AcceptOptions, lifeti
   const chunks = peeked[Symbol.asyncIterator]();
   const first: Uint8Array = (await chunks.next()).value ?? new Uint8Array();
   let delivered = 0;
+  const name = suggestedName(response, hop.url);
+  const contentType = response.headers.get('content-type') ?? '';
 
   return {
-    response,
-    url: hop.url,
+    name,
     detected: peeked.fileType,
     async read() {
       const chunk: Uint8Array | undefined = delivered < first.length ? first : (await chunks.next()).value;
@@ -58,14 +65,14 @@ export async function startTransfer(input: Input, options: AcceptOptions, lifeti
     async accept(detected) {
       if (hasRules && first.length === 0)
         throw new GuardError({code: 'empty', message: 'Found no bytes, expected a file.'});
-      const verdict = hasRules ? guard?.judge(detected) : undefined;
-      if (verdict && !verdict.ok) throw new GuardError(verdict);
-      const type = {...detected, contentType: response.headers.get('content-type') ?? ''};
+      const verdict = guard.judge(detected, {name, mime: contentType});
+      if (!verdict.ok && (hasRules || verdict.code === 'mismatch')) throw new GuardError(verdict);
+      const type = {...(hasRules ? verdict.type : detected), contentType};
       const statusCode = response.status;
       if (await lifetime.race(filter(type, Buffer.from(first.buffer, first.byteOffset, first.length), statusCode)))
-        return type;
-      const name = type.mime ?? (type.contentType.replace(/[^ -~]/g, '?') || 'unknown');
-      throw new DownloadError('invalid-type', `Invalid type: ${name} - Status Code: ${statusCode}`, {statusCode});
+        return {type, safeName: verdict.ok ? verdict.safeName : safeName(name)};
+      const found = type.mime ?? (type.contentType.replace(/[^ -~]/g, '?') || 'unknown');
+      throw new DownloadError('invalid-type', `Invalid type: ${found} - Status Code: ${statusCode}`, {statusCode});
     },
   };
 }

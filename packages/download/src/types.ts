@@ -1,6 +1,6 @@
 import type {Writable} from 'node:stream';
 import type {FileType, FileTypeResult} from '@filepeek/core';
-import type {Rules} from '@filepeek/guard';
+import type {GuardOptions, Rules} from '@filepeek/guard';
 
 export type Input =
   | string
@@ -40,6 +40,11 @@ export interface AcceptOptions extends RequestOptions {
   readonly deny?: Rules | undefined;
   /** In bytes, after content decoding. */
   readonly maxSize?: number | undefined;
+  /**
+   * With `refuse`, a download fails if the server's name or Content-Type contradicts its bytes. By default, and with
+   * `rename`, it passes under its true extension.
+   */
+  readonly onMismatch?: GuardOptions['onMismatch'];
   /** Gets the bytes that were read for detection. Any falsy answer refuses; it may be async. */
   readonly filter?: ((type: DownloadType, chunk: Buffer, statusCode: number) => unknown) | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
@@ -52,6 +57,8 @@ export interface DownloadOptions extends AcceptOptions {
 
 export interface DownloadFileOptions extends AcceptOptions {
   readonly overwrite?: boolean | undefined;
+  /** In a directory, keeps the server's extension, or its lack of one, unless the bytes contradict it. */
+  readonly keepName?: boolean | undefined;
 }
 
 export interface DownloadedFile {

@@ -1,5 +1,5 @@
 import {type FileType, matches} from '@filepeek/core';
-import type {Rules} from '@filepeek/guard';
+import {needsPlainText, type Rules} from '@filepeek/guard';
 import {fileType, plainText} from './index.js';
 
 /** Options in which the engine may be left out. */
@@ -7,15 +7,24 @@ export type WithDefaultEngine<Options> = Omit<Options, 'fileType'> & {readonly f
 
 let withPlainText: FileType | undefined;
 
+const stringsOf = (rules: Rules | undefined): string[] => [rules].flat().filter(rule => typeof rule === 'string');
+
+/** Denying `html` or `xml`, which `plainText` reports too, must not let other text in. */
+function isAboutPlainText(allow: string[], deny: string[]): boolean {
+  const isBuiltIn = (ext: string): boolean => fileType.formats.some(format => format.ext === ext);
+  return (
+    plainText.some(({result}) => matches(result, allow) || (!isBuiltIn(result.ext) && matches(result, deny))) ||
+    needsPlainText(allow, fileType.formats)
+  );
+}
+
 /** The full engine, with `plainText` if a rule is about plain text. Otherwise such text stays unknown. */
 export function withDefaultEngine<
   Options extends {fileType?: FileType | undefined; allow?: Rules | undefined; deny?: Rules | undefined},
 >(options: Options | undefined): Options & {fileType: FileType} {
-  const rules = [options?.allow, options?.deny].flat().filter(rule => typeof rule === 'string');
-  const needsPlainText = plainText.some(({result}) => matches(result, rules));
-  if (needsPlainText) withPlainText ??= fileType.append(plainText);
-  return {
-    ...(options as Options),
-    fileType: options?.fileType ?? (needsPlainText ? (withPlainText as FileType) : fileType),
-  };
+  if (options?.fileType) return {...options, fileType: options.fileType};
+  if (!isAboutPlainText(stringsOf(options?.allow), stringsOf(options?.deny)))
+    return {...(options as Options), fileType};
+  withPlainText ??= fileType.append(plainText);
+  return {...(options as Options), fileType: withPlainText};
 }

@@ -7,6 +7,7 @@ export type {
   Claims,
   Guard,
   Guarded,
+  NameStanding,
   Refusal,
   RefusalCode,
   Rules,
@@ -14,7 +15,7 @@ export type {
   Source,
   Verdict,
 } from '@filepeek/guard';
-export {GuardError, safeName} from '@filepeek/guard';
+export {GuardError, judgeName, safeName} from '@filepeek/guard';
 
 export type GuardOptions = WithDefaultEngine<Options>;
 

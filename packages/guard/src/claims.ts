@@ -1,5 +1,11 @@
 import {type FileTypeResult, matches} from '@filepeek/core';
-import {lineageOf, possibleOutcomes} from './lineage.js';
+import {lists} from './names/extension.js';
+import {RESPELLED} from './names/extension-lists.js';
+import {mimeFits} from './names/judge-mime.js';
+import {isNearRelative, judgeExtension, keepsExtension} from './names/judge-name.js';
+import {couldBe, listedMeanings} from './names/meanings.js';
+import {typesOf} from './names/mime-types.js';
+import type {Policy} from './rules.js';
 
 /** What the sender says the file is. */
 export interface Claims {
@@ -7,74 +13,48 @@ export interface Claims {
   readonly mime?: string | null | undefined;
 }
 
-/** Claims that say nothing. */
-const VAGUE_MIME = /^(?:[^/]*|.*\*.*|\w+\/(?:x-)?(?:octet-stream|unknown|binary|download|force-download))$/;
-const VAGUE_EXTENSION = /^(?:bin|dat|raw|db|com|pkg)$/;
+/** Holds claims against a type that the rules have admitted. */
+export class ClaimCheck {
+  private readonly type: FileTypeResult;
+  private readonly policy: Policy;
+  private readonly formats: readonly FileTypeResult[];
 
-/** Text has no signature, so an engine may know none of these. A binary file that goes by one lies all the same. */
-const TEXT_EXTENSION = /^(?:txt|csv|tsv|json|md|css|bat|cmd|ps1|vbs|aspx?|jsp|cgi)$/;
-
-/** What browsers send for a format, because of the programs installed, although it is not that format's type. */
-const HONEST_MISTAKES: Record<string, string | undefined> = {
-  csv: 'application/vnd.ms-excel',
-  tsv: 'application/vnd.ms-excel',
-  txt: 'application/vnd.ms-excel',
-  rtf: 'application/msword',
-  ogx: 'video/ogg',
-  rar: 'application/x-compressed',
-  '7z': 'application/x-compressed',
-};
-
-/** In lower case; `undefined` if the name has none. Windows ignores dots and spaces at the end. */
-export function extensionOf(name: string): string | undefined {
-  const end = name.split('').findLastIndex(character => !/[. ]/.test(character)) + 1;
-  return /\.([a-z\d]+)$/i.exec(name.slice(Math.max(0, end - 16), end))?.[1]?.toLowerCase();
-}
-
-const isTextual = (type: FileTypeResult): boolean =>
-  lineageOf(type).some(each => each.kind === 'text' || each.mime.startsWith('text/'));
-
-/** Whether plain text may be of this format, though it lacks the marker. Not so for what a browser would run. */
-const mayLackMarker = (format: FileTypeResult): boolean =>
-  isTextual(format) && (!format.active || format.kind === 'executable');
-
-export interface Contradiction {
-  readonly claim: 'name' | 'mime';
-  /** The extension or MIME type that was claimed. */
-  readonly value: string;
-}
-
-export function findContradiction(
-  type: FileTypeResult,
-  {name, mime}: Claims,
-  formats: readonly FileTypeResult[],
-): Contradiction | undefined {
-  const identities = [...lineageOf(type), ...(type.incomplete ? possibleOutcomes(type, formats) : [])];
-  const goesBy = (claim: string): boolean => identities.some(each => matches(each, claim));
-  const claimedBy = (claim: string): FileTypeResult[] => formats.filter(format => matches(format, claim));
-  const isPlainText = type.charset !== undefined;
-
-  function extensionFits(extension: string): boolean {
-    if (goesBy(extension) || VAGUE_EXTENSION.test(extension)) return true;
-    if (TEXT_EXTENSION.test(extension)) return isTextual(type);
-    const claimed = claimedBy(extension);
-    return claimed.length === 0 || (isPlainText && claimed.some(mayLackMarker));
+  constructor(type: FileTypeResult, policy: Policy, formats: readonly FileTypeResult[]) {
+    this.type = type;
+    this.policy = policy;
+    this.formats = formats;
   }
 
-  function mimeFits(claim: string): boolean {
-    if (goesBy(claim) || VAGUE_MIME.test(claim) || identities.some(({id}) => HONEST_MISTAKES[id] === claim))
-      return true;
-    if (claim === 'text/plain') return isTextual(type);
-    const claimed = claimedBy(claim);
-    // Clients take the type from the extension, so the type of any extension that the file goes by is honest.
-    if (claimed.length > 0) return claimed.some(format => goesBy(format.ext) || (isPlainText && mayLackMarker(format)));
-    const family = claim.slice(0, claim.indexOf('/'));
-    if (family === 'text' || claim === 'application/json') return isTextual(type);
-    return !/^(?:image|audio|video|font)$/.test(family) || identities.some(({kind}) => kind === family);
+  extensionFits(extension: string): boolean {
+    const standing = judgeExtension(extension, this.type, this.formats);
+    if (standing === 'contradicted') return this.admitsRelative(extension);
+    const isPage = standing === 'plausible' && listedMeanings(extension).some(({group}) => group === 'page');
+    return !isPage || this.isNamedByRule(extension);
   }
 
-  const extension = name ? extensionOf(name) : undefined;
-  if (extension && !extensionFits(extension)) return {claim: 'name', value: extension};
-  const essence = mime?.split(';', 1)[0]?.trim().toLowerCase();
-  return essence && !mimeFits(essence) ? {claim: 'mime', value: essence} : undefined;
+  /** @param extension That of the name, if it fits: clients derive the MIME type from it. */
+  mimeFits(essence: string, extension: string | undefined): boolean {
+    if (extension && typesOf(extension).includes(essence)) return true;
+    return mimeFits(essence, this.type, this.formats) || this.admitsRelative(essence);
+  }
+
+  /** Whether a file keeps an extension that fits. */
+  keeps(extension: string): boolean {
+    if (keepsExtension(extension, this.type)) return true;
+    return matches(this.type, extension)
+      ? !lists(RESPELLED, extension) && this.policy.spellsOut(extension)
+      : this.isNamedByRule(extension);
+  }
+
+  private isNamedByRule(extension: string): boolean {
+    return this.policy.allowedMeanings(extension).some(meaning => couldBe(this.type, meaning));
+  }
+
+  private admitsRelative(claim: string): boolean {
+    const isOwner = (format: FileTypeResult): boolean =>
+      claim.includes('/') ? matches(format, claim) : format.ext === claim || format.parent?.ext === claim;
+    return this.formats.some(
+      format => isOwner(format) && isNearRelative(format.ext, this.type) && this.policy.admits(format),
+    );
+  }
 }

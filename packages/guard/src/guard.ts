@@ -33,26 +33,34 @@ export function claimsOf(source: Source, options: CheckOptions = {}): CheckOptio
   return isBlob(source) ? {name: (source as File).name, mime: source.type, ...options} : options;
 }
 
+const OPTIONS = ['fileType', 'allow', 'deny', 'maxSize', 'onMismatch'];
+
+function validateChoice(option: string, value: unknown, choices: readonly string[]): void {
+  if (value !== undefined && !choices.includes(value as string))
+    throw new TypeError(`Expected ${option} to be ${choices.join(' or ')}, got ${JSON.stringify(value)}`);
+}
+
 function validate(options: GuardOptions): void {
-  const unknown = Object.keys(options ?? {}).find(key => !['fileType', 'allow', 'deny', 'maxSize'].includes(key));
-  if (unknown) throw new TypeError(`Expected the options fileType, allow, deny and maxSize, got ${unknown}`);
+  const unknown = Object.keys(options ?? {}).find(key => !OPTIONS.includes(key));
+  if (unknown) throw new TypeError(`Expected the options ${OPTIONS.join(', ')}, got ${unknown}`);
   if (!options?.fileType?.formats) {
     throw new TypeError("Expected an engine as the option fileType. The guard in 'filepeek/guard' has one by default.");
   }
   const {maxSize = Infinity} = options;
   if (typeof maxSize !== 'number' || !(maxSize >= 0))
     throw new TypeError(`Expected maxSize to be a number of bytes, got ${maxSize}`);
+  validateChoice('onMismatch', options.onMismatch, ['refuse', 'rename']);
 }
 
 export function createParts(options: GuardOptions, platform: Platform): GuardParts {
   validate(options);
-  const {fileType, allow, deny = [], maxSize = Infinity} = options;
+  const {fileType, allow, deny = [], maxSize = Infinity, onMismatch} = options;
   const policy = createPolicy(allow, deny, fileType.formats);
   let withAccidents: FileType | undefined;
   // Made on first use: a download makes a guard each time, and only calls `judge`.
   const engine = (): FileType => (withAccidents ??= fileType.append(accidents));
   const judgeType = (type: FileTypeResult | undefined, claims: Claims = {}): Verdict =>
-    judge(type, claims, policy, fileType.formats);
+    judge(type, claims, {policy, formats: fileType.formats, onMismatch});
 
   function toStream(source: Source): ByteStream {
     if (isStream(source)) return source;

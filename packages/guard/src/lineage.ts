@@ -12,3 +12,8 @@ export function possibleOutcomes(type: FileTypeResult, formats: readonly FileTyp
   // Without relatives the doubt is about the format itself, as with the audio behind a cut ID3 tag.
   return [type, ...(relatives.length > 1 ? relatives : formats.filter(format => format.kind === type.kind))];
 }
+
+/** All that a file rightly goes by: its format, the formats below it and, if it is not settled, what it may be. */
+export function identitiesOf(type: FileTypeResult, formats: readonly FileTypeResult[]): FileTypeResult[] {
+  return [...lineageOf(type), ...(type.incomplete ? possibleOutcomes(type, formats) : [])];
+}

@@ -1,5 +1,6 @@
 import {type FileTypeResult, matches} from '@filepeek/core';
-import {extensionOf} from './claims.js';
+import {extensionOf} from './names/extension.js';
+import {keepsExtension} from './names/judge-name.js';
 
 /** File systems allow 255 bytes. The rest is room for the suffix that tells two files of one name apart. */
 const MAX_BYTES = 240;
@@ -18,22 +19,24 @@ function truncate(text: string, maxBytes: number): string {
   return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(maxBytes)).read);
 }
 
-/**
- * A name that is safe to create in a directory on any system. It ends in the type's extension or, without a type, in
- * its own. It is still untrusted text to a page, a shell or a header.
- */
-export function safeName(name: string | null | undefined, type?: FileTypeResult): string {
+function cleaned(name: string | null | undefined): string {
   const base = (name ?? '').split(/[/\\]/).at(-1) as string;
   const shortened = base.length > 1024 ? base.slice(0, 1000) + base.slice(-24) : base;
-  const clean = shortened
+  return shortened
     .replace(INVISIBLE, '')
     .normalize('NFC')
     .replace(/[<>:"|?*]/g, '_')
     .replace(/[\s.]+$/, '');
+}
+
+/** The name made safe, with this extension in place of its own. */
+export function withExtension(
+  name: string | null | undefined,
+  extension: string | undefined,
+  type: FileTypeResult | undefined,
+): string {
+  const clean = cleaned(name);
   const claimed = extensionOf(clean);
-  // Where formats share an extension, the claimed one may say more: a .wma is ASF, an encrypted .xlsx is not any OOXML.
-  const keepsClaimed = !type || (claimed !== undefined && type.id !== type.ext && matches(type, claimed));
-  const extension = keepsClaimed ? claimed : type?.ext;
   // In "Scan 12.03.2024" the end is no extension.
   const hasExtension =
     claimed !== undefined &&
@@ -44,4 +47,14 @@ export function safeName(name: string | null | undefined, type?: FileTypeResult)
   stem =
     trimEnds(truncate(trimEnds(stem), MAX_BYTES - suffix.length - 1)).replace(INNER_SCRIPT_EXTENSION, '_') || 'file';
   return `${RESERVED_ON_WINDOWS.test(stem) ? '_' : ''}${stem}${suffix}`;
+}
+
+/**
+ * A name that is safe to create in a directory on any system. It keeps an inert extension that fits the type, and
+ * otherwise ends in the type's. Without a type it keeps its own. It is still untrusted text to a page, a shell or a header.
+ */
+export function safeName(name: string | null | undefined, type?: FileTypeResult): string {
+  const claimed = extensionOf(cleaned(name));
+  const isKept = !type || (claimed !== undefined && keepsExtension(claimed, type));
+  return withExtension(name, isKept ? claimed : type.ext, type);
 }

@@ -15,6 +15,8 @@ export interface GuardOptions {
   readonly deny?: Rules | undefined;
   /** In bytes. */
   readonly maxSize?: number | undefined;
+  /** With `rename`, an allowed file with a wrong name or MIME type passes, under its true extension. Default: `refuse`. */
+  readonly onMismatch?: 'refuse' | 'rename' | undefined;
 }
 
 /** The claims, which default to a `File`'s own, and a signal. */

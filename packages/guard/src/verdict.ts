@@ -5,7 +5,7 @@ export type RefusalCode = 'not-allowed' | 'unknown-type' | 'mismatch' | 'too-lar
 export interface Acceptance {
   readonly ok: true;
   readonly type: FileTypeResult;
-  /** The claimed name made fit for a file system, with the true extension. */
+  /** The claimed name made fit for a file system, with an extension that fits the bytes. */
   readonly safeName: string;
 }
 

@@ -67,7 +67,7 @@ export const excelXml = defineFormat({
   mime: 'application/vnd.ms-spreadsheetml',
   name: 'Excel 2003 XML workbook',
   kind: 'document',
-  aliases: ['xls'],
+  aliases: ['xls', 'application/vnd.ms-excel'],
   parent: xml,
   check: sharedCheck(readXmlRoot, ({namespace}) => namespace === 'urn:schemas-microsoft-com:office:spreadsheet'),
 });

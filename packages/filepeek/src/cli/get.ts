@@ -29,7 +29,15 @@ export async function get(operands: string[], fileType: FileType, options: Optio
   const controller = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort(new Error('Interrupted')));
   try {
-    const settings = {fileType, allow, overwrite, maxSize: Number(maxSize), onProgress, signal: controller.signal};
+    const settings = {
+      fileType,
+      allow,
+      keepName: !allow,
+      overwrite,
+      maxSize: Number(maxSize),
+      onProgress,
+      signal: controller.signal,
+    };
     const {path, size, type} = await downloadFile(url, options.output ?? '.', settings).finally(() => {
       if (onProgress) process.stderr.write(CLEAR_LINE);
     });

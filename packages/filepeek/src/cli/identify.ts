@@ -1,5 +1,5 @@
 import type {FileType} from '@filepeek/core';
-import type {Guard, Refusal} from '@filepeek/guard';
+import type {Refusal} from '@filepeek/guard';
 import {EXIT, type Options} from './options.js';
 import {inspect, type Subject} from './subjects.js';
 import {type Output, warn} from './terminal.js';
@@ -31,15 +31,15 @@ export async function identify(
   output: Output,
 ): Promise<number> {
   // Loaded only if it is used, as start-up time counts for a command.
-  const guardOf = async (allow?: string[]): Promise<Guard> =>
-    (await import('@filepeek/guard')).createGuard({fileType: engine, allow});
-  const rules = options.allow && (await guardOf(options.allow));
-  const names = options.mismatch ? await guardOf() : undefined;
+  const guards = options.allow || options.mismatch ? await import('@filepeek/guard') : undefined;
+  const rules = options.allow && guards?.createGuard({fileType: engine, allow: options.allow, onMismatch: 'rename'});
+  const names = options.mismatch ? guards?.createGuard({fileType: engine}) : undefined;
 
   function findRefusal({type, name, special}: Subject): Refusal | undefined {
-    const byName = type && names?.judge(type, {name});
+    const isLie = names && guards?.judgeName(name, type, engine.formats) === 'contradicted';
+    const byName = isLie ? names.judge(type, {name}) : undefined;
     if (byName && !byName.ok) return byName;
-    const byRules = special?.mime === 'inode/directory' ? undefined : rules?.judge(type);
+    const byRules = special?.mime === 'inode/directory' ? undefined : rules?.judge(type, {name});
     return byRules?.ok === false ? byRules : undefined;
   }
 
@@ -52,6 +52,11 @@ export async function identify(
         exitCode = EXIT.error;
         if (options.json) await output.line(JSON.stringify({path: subject.label, error: subject.error.message}));
         warn(`${subject.label}: ${subject.error.message}`);
+        continue;
+      }
+      if (options.mismatch && subject.special?.mime === 'inode/directory') {
+        exitCode = EXIT.error;
+        warn(`${subject.label}: is a directory. Add -r to check the files in it`);
         continue;
       }
       const refusal = findRefusal(subject);
