@@ -14,6 +14,7 @@ const udifTrailer = padded(bytes('koly', be32(4, 512, 1)), 512);
 const MANIFEST = '<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="a.b"/>';
 
 export const recipes = [
+  byTool('blend-gz_header.blend', "(printf 'BLENDER-v278RENDH'; head -c 600 /dev/zero) | gzip > $OUT"),
   byTool('zip_info-zip.zip', 'zip $OUT in.txt'),
   byTool('zip_zip64.zip', 'zip -fz $OUT in.txt'),
   byTool('zip_streamed.zip', 'zip - in.txt | cat > $OUT'),

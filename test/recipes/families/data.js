@@ -76,6 +76,7 @@ export const recipes = [
   modelled('stl_text.stl', 'stl'),
   modelled('stl_binary.stl', 'stlb'),
   modelled('fbx_triangle.fbx', 'fbx'),
+  modelled('fbx_text.fbx', 'fbxa'),
   modelled('step_triangle.stp', 'stp'),
   bySpec('3mf_package.3mf', '3MF Core 1.3', () =>
     buildZip(opcEntries('application/vnd.ms-package.3dmanufacturing-3dmodel+xml', '3D/3dmodel.model')),
@@ -92,6 +93,15 @@ export const recipes = [
       padded(bytes(zeros(12), Buffer.from('c2ea8160b31411cfbd92080009c7318c181f1011', 'hex')), 288),
       84,
       'SAS FILE',
+    ),
+  ),
+  bySpec('dbf_level-7.dbf', 'the dBASE 7 table format', () =>
+    bytes(
+      padded(bytes([4, 124, 1, 1], le32(1), le16(117, 4)), 32),
+      padded('DBWINUS0', 36),
+      padded('a long field name', 32),
+      padded('C\x03', 16),
+      '\r fox\x1a',
     ),
   ),
   realHeader('mdb_header.mdb', () => padded('\0\x01\0\0Standard Jet DB\0\x01', 128)),

@@ -1,5 +1,6 @@
 import {be32, bytes, le16, le32, padded, zeros} from '../../builders/bytes.js';
 import {buildCfb, streams} from '../../builders/cfb.js';
+import {indexZip, KEYNOTE, NUMBERS, PAGES} from '../../builders/iwork.js';
 import {buildZip, opcEntries, WORD_MAIN} from '../../builders/zip.js';
 import {bySpec, byTool} from '../recipe.js';
 
@@ -19,7 +20,6 @@ const compound = (name, source, names, options) =>
   bySpec(name, `[MS-CFB] and ${source}`, () => buildCfb(streams(...names), options));
 const iwork = (name, entries) =>
   bySpec(name, "the layout of files that Apple's programs wrote", () => buildZip(entries, {store: true}));
-const iwa = type => bytes([0, 20, 0, 0], [40, 60], [15, 8, 1, 18, 9, 8, ...type], zeros(12));
 
 export const recipes = [
   ...[
@@ -130,7 +130,11 @@ export const recipes = [
   iwork('key_09.key', {'index.apxl': '<key:presentation/>'}),
   iwork('pages_09.pages', {'index.xml': '<?xml version="1.0"?><sl:document/>'}),
   iwork('numbers_09.numbers', {'index.xml': '<?xml version="1.0"?><ls:document/>'}),
-  iwork('key_2013.key', {'Index/Tables/Tile.iwa': '', 'Index/Document.iwa': iwa([1]), 'Index/Slide.iwa': ''}),
-  iwork('pages_2013.pages', {'Index/Tables/Tile.iwa': '', 'Index/Document.iwa': iwa([0x90, 0x4e])}),
-  iwork('numbers_2013.numbers', {'Index/Tables/Tile.iwa': '', 'Index/Document.iwa': iwa([1])}),
+  iwork('key_2013.key', KEYNOTE),
+  iwork('pages_2013.pages', PAGES),
+  iwork('numbers_2013.numbers', NUMBERS),
+  iwork('key-package_folder.key', {'a.key/Index.zip': indexZip(KEYNOTE)}),
+  iwork('pages-package_folder.pages', {'a.pages/Index.zip': indexZip(PAGES)}),
+  iwork('numbers-package_folder.numbers', {'a.numbers/Index.zip': indexZip(NUMBERS)}),
+  iwork('iwork-encrypted_2013.pages', {'Index/Document.iwa': 'ciphertext', '.iwpv2': zeros(104)}),
 ];

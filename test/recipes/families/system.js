@@ -18,6 +18,16 @@ const keyStore = (name, type) =>
     name,
     `${CERTIFICATE}; keytool -importcert -noprompt -file a.pem -storetype ${type} -storepass sample -keystore $OUT`,
   );
+const cms = (name, options) =>
+  byTool(name, `${CERTIFICATE}; openssl cms -in in.txt -binary -outform der -out $OUT ${options}`);
+const SIGN = '-sign -signer a.pem -inkey a.key';
+const secretKey = (name, algorithm, passphrase = "''") =>
+  byTool(
+    name,
+    `export GNUPGHOME=$PWD; G="gpg --batch --pinentry-mode loopback"; $G --passphrase ${passphrase} --quick-gen-key sample ${algorithm}; $G --passphrase ${passphrase} --export-secret-keys > $OUT`,
+    // Enough for the public part, and too little to be a usable secret.
+    {keep: 24},
+  );
 
 export const recipes = [
   linked('exe_console.exe', ''),
@@ -62,6 +72,9 @@ export const recipes = [
   byTool('woff2_one-glyph.woff2', `${FONT} --flavor=woff2 --output-file=$OUT`, {keep: 512}),
   byTool('eot_one-glyph.eot', `${FONT} --output-file=a.ttf; mkeot a.ttf > $OUT`, {keep: 512}),
   byTool('pfa_type1.pfa', `t1ascii ${TYPE_1} $OUT`, {keep: 256}),
+  bySpec('pfa_font-type.pfa', 'Adobe Type 1 Font Format, 2.4', () =>
+    bytes('%!FontType1-1.1: Sample 1.0\n%%BeginResource: font Sample\n12 dict dup begin\n/FontType 1 def\n'),
+  ),
   byTool('pfb_type1.pfb', `t1binary ${TYPE_1} $OUT`, {keep: 256}),
   byTool('cer_self-signed.der', `${CERTIFICATE}; openssl x509 -in a.pem -outform der -out $OUT`),
   byTool('p12_certificate.p12', `${CERTIFICATE}; openssl pkcs12 -export -nokeys -in a.pem -passout pass: -out $OUT`),
@@ -70,6 +83,25 @@ export const recipes = [
     'gpg_public-key.gpg',
     "export GNUPGHOME=$PWD; gpg --batch --passphrase '' --quick-gen-key sample ed25519; gpg -o $OUT --export",
   ),
+  secretKey('gpg_secret-ed25519.gpg', 'ed25519'),
+  secretKey('gpg_secret-nistp384.gpg', 'nistp384'),
+  secretKey('gpg_secret-brainpool.gpg', 'brainpoolP256r1', 'sample'),
+  secretKey('gpg_secret-rsa1536.gpg', 'rsa1536', 'sample'),
+  secretKey('gpg_secret-dsa.gpg', 'dsa1024'),
+  bySpec('gpg_version-3.pgp', 'RFC 4880, 5.5.2', () =>
+    bytes([0x99, 0, 141, 3], be32(8e8), [0, 0, 1], [3, 255], Buffer.alloc(128, 0x55), [0, 5, 17]),
+  ),
+  cms('p7m_signed.p7m', `${SIGN} -nodetach`),
+  cms('p7m_signed-stream.p7m', `${SIGN} -nodetach -stream`),
+  cms('p7m_enveloped.p7m', '-encrypt -aes128 a.pem'),
+  cms('p7m_enveloped-stream.p7m', '-encrypt -aes128 -stream a.pem'),
+  cms('p7m_enveloped-gcm.p7m', '-encrypt -aes-128-gcm a.pem'),
+  cms('p7m_digested.p7m', '-digest_create'),
+  cms('p7m_encrypted.p7m', '-EncryptedData_encrypt -aes128 -secretkey 000102030405060708090a0b0c0d0e0f'),
+  cms('p7m_data.p7m', '-data_create'),
+  cms('p7b_detached.p7s', SIGN),
+  cms('p7b_bare.p7s', `${SIGN} -nocerts -noattr`),
+  byTool('p7b_empty.p7b', 'openssl crl2pkcs7 -nocrl -outform der -out $OUT'),
   keyStore('jks_certificate.jks', 'jks'),
   keyStore('jceks_certificate.jceks', 'jceks'),
   bySpec('kdbx_header.kdbx', 'KDBX 4', () => patched(zeros(32), 0, bytes(le32(0x9aa2d903, 0xb54bfb67), be32(0x400)))),

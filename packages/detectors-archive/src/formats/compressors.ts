@@ -28,6 +28,12 @@ function* findGzipData(head: View, probe: Probe): Task<number> {
   return offset + (flags & 2);
 }
 
+/** As much of the content as a tar header takes. */
+function* readGzipStart(head: View, probe: Probe): Task<Uint8Array> {
+  const offset = yield* findGzipData(head, probe);
+  return yield* inflate(probe, {offset, compressedSize: Infinity}, 512);
+}
+
 export const tarGz = defineFormat({
   ext: 'tar.gz',
   mime: 'application/gzip',
@@ -35,10 +41,23 @@ export const tarGz = defineFormat({
   kind: 'archive',
   aliases: ['tgz', 'gz', 'application/x-gzip', 'application/x-compressed-tar'],
   parent: gz,
-  *check(head, probe) {
-    const offset = yield* findGzipData(head, probe);
-    return isTarHeader(yield* inflate(probe, {offset, compressedSize: Infinity}, 512));
-  },
+  check: sharedCheck(readGzipStart, isTarHeader),
+});
+
+/** What "Compress" wrote before Blender 3.0. The header has the pointer size, the byte order and the version. */
+export const blendGz = defineFormat({
+  id: 'blend-gz',
+  ext: 'blend',
+  mime: 'application/x-blender',
+  name: 'Gzipped Blender scene',
+  kind: 'model',
+  aliases: ['gz', 'application/gzip', 'application/x-gzip'],
+  parent: gz,
+  check: sharedCheck(
+    readGzipStart,
+    start =>
+      /^BLENDER(?:[-_][vV]\d{3}|\d\d-\d\dv)/.test(String.fromCharCode(...start.subarray(0, 13))) && start.includes(0),
+  ),
 });
 
 /** The block size, then the mark of a block or of an empty stream's end. */

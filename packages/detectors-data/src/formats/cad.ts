@@ -1,6 +1,6 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
 import {textMagic, textMatches} from '@filepeek/containers/text';
-import {defineFormat, type View} from '@filepeek/core';
+import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
 
 export const dwg = defineFormat({
   ext: 'dwg',
@@ -37,17 +37,33 @@ export const step = defineFormat({
 
 const TRIANGLES = 84;
 const TRIANGLE_SIZE = 50;
+const NORMAL_SIZE = 12;
+const CORNERS_END = 48;
 
-function isTriangle(floats: DataView, at: number): boolean {
-  const values = Array.from({length: 12}, (_, i) => floats.getFloat32(at + i * 4, true));
-  const normalLength = Math.hypot(...values.slice(0, 3));
-  const corners = values.slice(3).map(Math.abs);
-  const isUnitOrAbsent = normalLength === 0 || Math.abs(normalLength - 1) < 0.01;
-  return isUnitOrAbsent && corners.every(value => value < 1e9) && corners.some(value => value > 1e-9);
+/** The largest coordinate of a triangle's corners, without its sign. `NaN` if one is not a number. */
+function extentOf(floats: DataView, triangle: number): number {
+  let extent = 0;
+  for (let at = triangle + NORMAL_SIZE; at < triangle + CORNERS_END; at += 4)
+    extent = Math.max(extent, Math.abs(floats.getFloat32(at, true)));
+  return extent;
 }
 
-/** Binary STL has no signature: 80 free bytes, a count, then triangles. Those in the head must all look real. */
-function isBinaryStl(head: View): boolean {
+/** Of unit length, or left out as zero, or the NaN that normalising zero gives. */
+function hasUsualNormal(floats: DataView, triangle: number): boolean {
+  const length = Math.hypot(...[0, 4, 8].map(at => floats.getFloat32(triangle + at, true)));
+  return length === 0 || Number.isNaN(length) || Math.abs(length - 1) < 0.01;
+}
+
+function* endsAt(probe: Probe, end: number): Task<boolean> {
+  const last = yield* probe.view(end - 1, 2);
+  return last.length === 1;
+}
+
+/**
+ * Binary STL has no signature: 80 free bytes, a count, then triangles. Those in the head must have real corners.
+ * Readers ignore normals, so writers put anything there. With odd ones, the file's length has to prove the count.
+ */
+function isBinaryStl(head: View, probe: Probe): boolean | Task<boolean> {
   const count = head.u32(80, true);
   if (!(count > 0 && count < 2 ** 26)) return false;
   const end = TRIANGLES + count * TRIANGLE_SIZE;
@@ -55,9 +71,16 @@ function isBinaryStl(head: View): boolean {
   if (end < 4096 ? end !== head.length : head.length < 1024) return false;
   const bytes = head.bytes();
   const floats = new DataView(bytes.buffer, bytes.byteOffset);
-  for (let at = TRIANGLES; at + TRIANGLE_SIZE <= head.length; at += TRIANGLE_SIZE)
-    if (!isTriangle(floats, at)) return false;
-  return true;
+  let isUsual = true;
+  let hasExtent = false;
+  for (let at = TRIANGLES; at + TRIANGLE_SIZE <= head.length; at += TRIANGLE_SIZE) {
+    const extent = extentOf(floats, at);
+    // Small integers read as tiny floats. A triangle may have collapsed to the origin, though.
+    if (!(extent < 1e9 && (extent > 1e-9 || extent === 0))) return false;
+    hasExtent ||= extent > 0;
+    isUsual &&= extent > 0 && hasUsualNormal(floats, at);
+  }
+  return hasExtent && (isUsual || endsAt(probe, end));
 }
 
 export const stl = defineFormat({

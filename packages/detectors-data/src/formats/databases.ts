@@ -55,17 +55,22 @@ export const duckdb = defineFormat({
   check: head => head.u64(12, true) > 0 && head.u64(12, true) < 2 ** 16,
 });
 
+/** Where the field descriptions start, the size of one, and where it has the field's type and length. */
+const CLASSIC_FIELDS = {start: 32, size: 32, type: 11, length: 16};
+const DBASE_7_FIELDS = {start: 68, size: 48, type: 32, length: 33};
+const END_OF_FIELDS = 13;
+
 /** No signature: a date, then field descriptions whose lengths add up to a record's, less its deletion mark. */
-function hasFieldTable(head: View): boolean {
+function hasFieldTable(head: View, {start, size, type, length}: typeof CLASSIC_FIELDS): boolean {
   const headerLength = head.u16(8, true);
-  if (!(head.u8(2) <= 12 && head.u8(3) <= 31 && headerLength >= 65)) return false;
+  if (!(head.u8(2) <= 12 && head.u8(3) <= 31 && headerLength > start + size)) return false;
   let recordLength = 1;
-  let at = 32;
-  for (; at + 32 <= Math.min(headerLength, head.length) && head.u8(at) !== 13; at += 32) {
-    if (head.u8(at) <= 32 || !/[A-Y0@+]/.test(head.text(at + 11, 1))) return false;
-    recordLength += head.u8(at + 16);
+  let at = start;
+  for (; at + size <= Math.min(headerLength, head.length) && head.u8(at) !== END_OF_FIELDS; at += size) {
+    if (head.u8(at) <= 32 || !/[A-Y0@+]/.test(head.text(at + type, 1))) return false;
+    recordLength += head.u8(at + length);
   }
-  return at > 32 && (recordLength === head.u16(10, true) || at + 32 > 4096);
+  return at > start && (recordLength === head.u16(10, true) || at + size > 4096);
 }
 
 export const dbf = defineFormat({
@@ -75,6 +80,7 @@ export const dbf = defineFormat({
   kind: 'data',
   aliases: ['application/x-dbf'],
   weak: true,
-  magic: ['\x03', '\x83', '\x8b', '\xf5', '0', '1', '2'],
-  check: hasFieldTable,
+  magic: ['\x03', '\x04', '\x83', '\x8b', '\x8c', '\xf5', '0', '1', '2'],
+  // The low three bits of the first byte are the level, which is 4 for dBASE 7.
+  check: head => ((head.u8(0) & 7) === 4 && hasFieldTable(head, DBASE_7_FIELDS)) || hasFieldTable(head, CLASSIC_FIELDS),
 });

@@ -40,12 +40,18 @@ export const ply = defineFormat({
   check: textMatches(/^ply *[\r\n]+(?:comment.*[\r\n]+)*format (?:ascii|binary_\w+) 1/i),
 });
 
+/** The comment that Autodesk's library starts with, or any comments and then the first node. */
+const isTextFbx = textMatches(
+  /^(?:; FBX \d[\d.]* project file *[\r\n]|(?:;[^\r\n]*[\r\n]\s*)*FBXHeaderExtension:\s*\{)/,
+);
+
 export const fbx = defineFormat({
   ext: 'fbx',
   mime: 'application/x-ft-fbx',
   name: 'FBX model',
   kind: 'model',
-  magic: 'Kaydara FBX Binary  \0\x1a',
+  magic: textMagic('K;F'),
+  check: (head, probe) => head.has(0, 'Kaydara FBX Binary  \0\x1a') || isTextFbx(head, probe),
 });
 
 export const blend = defineFormat({

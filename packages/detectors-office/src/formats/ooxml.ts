@@ -1,7 +1,15 @@
 // Each kind goes by the content type of its main part, which is the same in Strict and Transitional files.
 
-import {zip, zipDeclares, zipHas} from '@filepeek/containers/zip';
-import {defineFormat} from '@filepeek/core';
+import {readDeclaredType, zip, zipDeclares, zipHas} from '@filepeek/containers/zip';
+import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
+
+/**
+ * The betas of Office 2007 had content types of their own, and templates that they wrote are still in use.
+ * @__NO_SIDE_EFFECTS__
+ */
+function declares(type: string, betaType: string): Check {
+  return sharedCheck(readDeclaredType, declared => declared === type || declared === betaType);
+}
 
 export const docx = defineFormat({
   ext: 'docx',
@@ -9,7 +17,10 @@ export const docx = defineFormat({
   name: 'Word document',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml',
+    'application/vnd.ms-word.document.main+xml',
+  ),
 });
 
 export const dotx = defineFormat({
@@ -18,7 +29,10 @@ export const dotx = defineFormat({
   name: 'Word template',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.wordprocessingml.template.main+xml',
+    'application/vnd.ms-word.template.main+xml',
+  ),
 });
 
 export const docm = defineFormat({
@@ -38,7 +52,10 @@ export const dotm = defineFormat({
   kind: 'document',
   active: true,
   parent: zip,
-  check: zipDeclares('application/vnd.ms-word.template.macroenabledtemplate.main+xml'),
+  check: declares(
+    'application/vnd.ms-word.template.macroenabledtemplate.main+xml',
+    'application/vnd.ms-word.template.macroenabled.main+xml',
+  ),
 });
 
 export const xlsx = defineFormat({
@@ -47,7 +64,10 @@ export const xlsx = defineFormat({
   name: 'Excel workbook',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml',
+    'application/vnd.ms-excel.sheet.main+xml',
+  ),
 });
 
 export const xltx = defineFormat({
@@ -56,7 +76,10 @@ export const xltx = defineFormat({
   name: 'Excel template',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.spreadsheetml.template.main+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.spreadsheetml.template.main+xml',
+    'application/vnd.ms-excel.template.main+xml',
+  ),
 });
 
 export const xlsm = defineFormat({
@@ -105,7 +128,10 @@ export const pptx = defineFormat({
   name: 'PowerPoint presentation',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.presentationml.presentation.main+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.presentationml.presentation.main+xml',
+    'application/vnd.ms-powerpoint.presentation.main+xml',
+  ),
 });
 
 export const potx = defineFormat({
@@ -114,7 +140,10 @@ export const potx = defineFormat({
   name: 'PowerPoint template',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.presentationml.template.main+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.presentationml.template.main+xml',
+    'application/vnd.ms-powerpoint.template.main+xml',
+  ),
 });
 
 export const ppsx = defineFormat({
@@ -123,7 +152,10 @@ export const ppsx = defineFormat({
   name: 'PowerPoint slide show',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.presentationml.slideshow.main+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.presentationml.slideshow.main+xml',
+    'application/vnd.ms-powerpoint.slideshow.main+xml',
+  ),
 });
 
 export const pptm = defineFormat({
@@ -172,7 +204,10 @@ export const thmx = defineFormat({
   name: 'Office theme',
   kind: 'document',
   parent: zip,
-  check: zipDeclares('application/vnd.openxmlformats-officedocument.thememanager+xml'),
+  check: declares(
+    'application/vnd.openxmlformats-officedocument.thememanager+xml',
+    'application/vnd.ms-office.thememanager+xml',
+  ),
 });
 
 export const vsdx = defineFormat({

@@ -11,10 +11,10 @@ function textOf(head: View): string {
   return head.text(0, head.length);
 }
 
-/** `%!` alone also starts comments in TeX and MATLAB. Type 1 fonts start `%!PS-AdobeFont`, and are not documents. */
+/** `%!` alone also starts comments in TeX and MATLAB. Type 1 fonts name themselves, and are not documents. */
 function isPostScript(head: View): boolean {
   const text = textOf(head);
-  if (/^%!PS-Adobe(?:Font|-3\.0 Resource-Font)/.test(text) || isTar(head)) return false;
+  if (/^%!(?:PS-AdobeFont|FontType1|PS-Adobe-3\.0 Resource-Font)/.test(text) || isTar(head)) return false;
   return VERSION_LINE.test(text) || /^.?%!\s*[\r\n]%/.test(text) || POSTSCRIPT_CODE.test(text);
 }
 

@@ -1,3 +1,4 @@
+import {isTar} from '@filepeek/containers/header';
 import {riffHas, riffMagic} from '@filepeek/containers/riff';
 import {defineFormat} from '@filepeek/core';
 
@@ -28,11 +29,16 @@ export const registryHive = defineFormat({
   check: head => head.u32(20, true) === 1,
 });
 
+/** The header chunk is 36 bytes long, and says so twice. */
+const ANI_HEADER = /anih(?:.{4})?\$\0\0\0/s;
+const hasHeaderChunk = riffHas('anih');
+
+/** Editors write wrong sizes for the chunks before the header, so it is searched for before they are followed. */
 export const ani = defineFormat({
   ext: 'ani',
   mime: 'application/x-navi-animation',
   name: 'Windows animated cursor',
   kind: 'image',
   magic: riffMagic('ACON'),
-  check: riffHas('anih'),
+  check: (head, probe) => (ANI_HEADER.test(head.text(0, head.length)) && !isTar(head)) || hasHeaderChunk(head, probe),
 });

@@ -1,4 +1,4 @@
-import {hasBinaryHeader} from '@filepeek/containers/header';
+import {hasBinaryHeader, isTar} from '@filepeek/containers/header';
 import {defineFormat, type View} from '@filepeek/core';
 
 /** A count of tables, and a first record whose tag is text and whose table lies behind the directory. */
@@ -69,14 +69,17 @@ export const eot = defineFormat({
   check: head => [0x10000, 0x20001, 0x20002].includes(head.u32(8, true)),
 });
 
+/** A comment or the font's dictionary on the second line, or one of that dictionary's keys further on. */
+const TYPE_1_PROGRAM = /^.*[\r\n]+(?:%|\d+ dict|FontDirectory)|\/Font(?:Info|Name|Type)\b/;
+
 export const pfa = defineFormat({
   ext: 'pfa',
   mime: 'application/x-font-type1',
   name: 'Type 1 font',
   kind: 'font',
   aliases: ['t1', 'gsf'],
-  magic: ['%!PS-AdobeFont-1.', '%!FontType1-', '%!PS-Adobe-3.0 Resource-Font'],
-  check: head => /^.*[\r\n]+(?:%|\d+ dict|FontDirectory)/.test(head.text(0, Math.min(head.length, 256))),
+  magic: ['%!PS-AdobeFont-1.', '%!FontType1', '%!PS-Adobe-3.0 Resource-Font'],
+  check: head => TYPE_1_PROGRAM.test(head.text(0, head.length)) && !isTar(head),
 });
 
 /** The same font in segments, the first of them text. */

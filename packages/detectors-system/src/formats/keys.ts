@@ -1,7 +1,10 @@
 import {defineFormat, type View} from '@filepeek/core';
 
 const INTEGER = 2;
+const OBJECT_IDENTIFIER = 6;
 const SEQUENCE = 0x30;
+const SET = 0x31;
+const CONTENT = 0xa0;
 const CERTIFICATE_VERSION = 0xa0;
 
 /** A sequence whose length takes more than one byte, as that of any certificate or key store does. */
@@ -9,6 +12,12 @@ const LONG_SEQUENCE = {bytes: '0\x80', mask: '\xff\xfc'} as const;
 
 /** The object identifiers of PKCS #7 content types, less their last byte. */
 const PKCS7_TYPE = '\x06\t*\x86H\x86\xf7\r\x01\x07';
+const DATA = '\x06\t*\x86H\x86\xf7\r\x01\x07\x01';
+const SIGNED_DATA = '\x06\t*\x86H\x86\xf7\r\x01\x07\x02';
+
+/** Those that CMS added (id-ct), and the last bytes of authenticated, compressed and authenticated-enveloped data. */
+const CMS_TYPE = '\x06\v*\x86H\x86\xf7\r\x01\t\x10\x01';
+const CMS_MESSAGES = [2, 9, 23];
 
 /** Where the content of the ASN.1 value at `at` starts, if it has this tag (ITU-T X.690, 8.1). */
 function contentOf(head: View, at: number, tag: number): number {
@@ -55,14 +64,44 @@ export const p12 = defineFormat({
   },
 });
 
+/** A ContentInfo (RFC 5652, section 3). Its length may be short, long or, in BER, indefinite. */
 export const p7b = defineFormat({
   ext: 'p7b',
   mime: 'application/pkcs7-mime',
   name: 'PKCS #7 message',
   kind: 'data',
   aliases: ['p7c', 'p7m', 'p7s', 'cat', 'application/pkcs7-signature'],
-  magic: LONG_SEQUENCE,
-  check: head => head.has(contentOf(head, 0, SEQUENCE), PKCS7_TYPE),
+  magic: '0',
+  check(head) {
+    const type = contentOf(head, 0, SEQUENCE);
+    return (
+      head.has(type, PKCS7_TYPE) || (head.has(type, CMS_TYPE) && CMS_MESSAGES.includes(head.u8(type + CMS_TYPE.length)))
+    );
+  },
+});
+
+/** Signed data may also be just certificates, a detached signature or a catalogue (RFC 5652, 5.1). */
+function holdsMessage(head: View): boolean {
+  const type = contentOf(head, 0, SEQUENCE);
+  if (!head.has(type, SIGNED_DATA)) return true;
+  const version = contentOf(head, contentOf(head, behind(head, type, OBJECT_IDENTIFIER), CONTENT), SEQUENCE);
+  const digestAlgorithms = behind(head, version, INTEGER);
+  const encapsulated = behind(head, digestAlgorithms, SET);
+  const contentType = contentOf(head, encapsulated, SEQUENCE);
+  const hasSigners = head.u8(digestAlgorithms + 1) > 0;
+  if (!hasSigners || !head.has(contentType, DATA)) return false;
+  // Certificates have the same tag as content, so a definite length has to say that there is more.
+  return head.u8(encapsulated + 1) !== DATA.length && head.u8(contentType + DATA.length) === CONTENT;
+}
+
+export const p7m = defineFormat({
+  ext: 'p7m',
+  mime: 'application/pkcs7-mime',
+  name: 'Signed or encrypted PKCS #7 message',
+  kind: 'data',
+  aliases: ['p7b', 'p7c', 'p7s', 'p7z', 'application/pkcs7-signature', 'application/x-pkcs7-mime'],
+  parent: p7b,
+  check: holdsMessage,
 });
 
 export const jks = defineFormat({
@@ -88,24 +127,4 @@ export const kdbx = defineFormat({
   name: 'KeePass database',
   kind: 'data',
   magic: '\x03\xd9\xa2\x9ag\xfbK\xb5',
-});
-
-/** A version 4 public key packet, in the old or the new framing (RFC 9580, 4.2 and 5.5.2). */
-function isPublicKeyPacket(head: View): boolean {
-  const body = head.u8(0) === 0x99 || (head.u8(0) === 0xc6 && head.u8(1) >= 192) ? 3 : 2;
-  const algorithm = head.u8(body + 5);
-  // RSA and DSA start with their size in bits, and elliptic curves with an object identifier.
-  const isSized = [1, 17].includes(algorithm) && [1024, 2048, 3072, 4096].includes(head.u16(body + 6));
-  const hasCurve = [19, 22].includes(algorithm) && head.u8(body + 6) <= 10 && head.u8(body + 7) >> 1 === 21;
-  return head.u8(body) === 4 && (isSized || hasCurve);
-}
-
-export const gpg = defineFormat({
-  ext: 'gpg',
-  mime: 'application/pgp-keys',
-  name: 'Binary PGP key',
-  kind: 'data',
-  aliases: ['pgp'],
-  magic: ['\x98', '\x99', '\xc6'],
-  check: isPublicKeyPacket,
 });

@@ -1,0 +1,58 @@
+// The IWA files in which iWork has kept a document's objects since 2013.
+
+/** Protocol Buffers varint at the start of `bytes`, with its length. */
+function varintAt(bytes: Uint8Array, at: number): [value: number, end: number] {
+  let value = 0;
+  let end = at;
+  for (let scale = 1; end < at + 5; scale *= 128) {
+    const byte = bytes[end++] ?? 0;
+    value += (byte & 127) * scale;
+    if (byte < 128) break;
+  }
+  return [value, end];
+}
+
+/**
+ * Document.iwa is a Snappy block that opens with a literal: the description of the root object.
+ * Its message type is 10000 in Pages, and 1 in Numbers and Keynote.
+ */
+export function rootMessageType(iwa: Uint8Array): number {
+  const [, literal] = varintAt(iwa, 4);
+  const extraLengthBytes = Math.max(0, ((iwa[literal] ?? 0) >> 2) - 59);
+  const [, info] = varintAt(iwa, literal + 1 + extraLengthBytes);
+  const [, afterIdentifier] = varintAt(iwa, info + 1);
+  const [, message] = varintAt(iwa, afterIdentifier + 1);
+  return iwa[info] === 8 && iwa[message] === 8 ? varintAt(iwa, message + 1)[0] : NaN;
+}
+
+export interface Archives {
+  /** See `rootMessageType`. `NaN` if it cannot be read. */
+  readonly rootType: number;
+  readonly hasSlides: boolean;
+}
+
+/** A local header of a zip (APPNOTE 4.3.7). */
+const LOCAL_HEADER = {signature: 0x04034b50, compressedSize: 18, nameLength: 26, extraLength: 28, name: 30};
+const LONGEST_NAME_OF_INTEREST = 32;
+
+/** What the start of a package's Index.zip holds. iWork stores its entries uncompressed, with their sizes in front. */
+export function listArchives(indexZip: Uint8Array): Archives {
+  const fields = new DataView(indexZip.buffer, indexZip.byteOffset, indexZip.length);
+  let rootType = NaN;
+  let hasSlides = false;
+  for (
+    let at = 0;
+    at + LOCAL_HEADER.name <= indexZip.length && fields.getUint32(at, true) === LOCAL_HEADER.signature;
+  ) {
+    const nameAt = at + LOCAL_HEADER.name;
+    const nameEnd = nameAt + fields.getUint16(at + LOCAL_HEADER.nameLength, true);
+    const name = String.fromCharCode(
+      ...indexZip.subarray(nameAt, Math.min(nameEnd, nameAt + LONGEST_NAME_OF_INTEREST)),
+    );
+    const content = nameEnd + fields.getUint16(at + LOCAL_HEADER.extraLength, true);
+    if (name === 'Index/Document.iwa') rootType = rootMessageType(indexZip.subarray(content));
+    hasSlides ||= /^Index\/(?:Master|Template)?Slide/.test(name);
+    at = content + fields.getUint32(at + LOCAL_HEADER.compressedSize, true);
+  }
+  return {rootType, hasSlides};
+}
