@@ -15,6 +15,10 @@ export interface Brands {
   readonly image: string | undefined;
 }
 
+/** The brands of HEIF (ISO/IEC 23008-12) that are neither HEVC nor AV1. */
+const STILL_BRAND = /^(?:mif[1-3]|avci|jpeg|vvic|j2ki)/;
+const SEQUENCE_BRAND = /^(?:msf1|avcs|jpgs|vvis|j2is)/;
+
 function imageBrandOf(major: string, all: readonly string[]): string | undefined {
   const has = (pattern: RegExp): boolean => all.some(brand => pattern.test(brand));
   if (major === 'crx ') return major;
@@ -22,7 +26,10 @@ function imageBrandOf(major: string, all: readonly string[]): string | undefined
   if (/^hev[cxms]/.test(major) || (major === 'msf1' && has(/^hev/))) return 'hevc';
   if (has(/^avi[fs]/)) return 'avif';
   if (has(/^hei[cxms]/)) return 'heic';
-  return all.find(brand => /^m[is]f1/.test(brand));
+  const structural = all.find(brand => STILL_BRAND.test(brand) || SEQUENCE_BRAND.test(brand));
+  if (!structural) return undefined;
+  if (STILL_BRAND.test(structural)) return 'mif1';
+  return has(/^hev[cxms]/) ? 'hevc' : 'msf1';
 }
 
 /** Reads the `ftyp` box, if the file starts with a sound one. Use with `probe.once`. */
@@ -34,7 +41,8 @@ export function readBrands(head: View): Brands | undefined {
   const major = head.text(8, 4);
   const all = [major];
   for (let at = 16; at + 4 <= size && !head.lacks(at + 4); at += 4) all.push(head.text(at, 4));
-  return {major, all, image: imageBrandOf(major, all)};
+  // The compact layout of HEIF names its codec in place of the minor version.
+  return {major, all, image: imageBrandOf(major, major === 'mif3' ? [...all, head.text(12, 4)] : all)};
 }
 
 /** The content of a box, without its header. */

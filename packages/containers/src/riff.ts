@@ -1,11 +1,11 @@
-import type {Check, Magic} from '@filepeek/core';
+import type {Check} from '@filepeek/core';
 import {hasBinaryHeader} from './header.js';
 
 /**
  * Magic for a RIFF or IFF file of a form type such as `WAVE`, whatever size it states.
  * @__NO_SIDE_EFFECTS__
  */
-export function riffMagic(formType: string, ...containerIds: string[]): Magic {
+export function riffMagic(formType: string, ...containerIds: string[]): readonly {bytes: string; mask: string}[] {
   const ids = containerIds.length > 0 ? containerIds : ['RIFF'];
   return ids.map(id => ({bytes: `${id}size${formType}`, mask: '\xff\xff\xff\xff\0\0\0\0'}));
 }

@@ -56,6 +56,41 @@ function repeatsWithin(view: View, start: number, length: number): boolean {
   return false;
 }
 
+const SUBBANDS = 32;
+const MODE = {jointStereo: 1, mono: 3};
+const FORBIDDEN_ALLOCATION = 15;
+
+/**
+ * Two bytes of 0xff are nearly a layer 1 header, and pictures are full of them. In real audio, the samples that the
+ * frame's bit allocation announces fit in the frame (ISO/IEC 11172-3, 2.4.1.5).
+ */
+function layer1SamplesFit(view: View, at: number, length: number): boolean {
+  const hasChecksum = (view.u8(at + 1) & 1) === 0;
+  const mode = view.u8(at + 3) >> 6;
+  const modeExtension = (view.u8(at + 3) >> 4) & 3;
+  // From the bound on, two channels share their samples.
+  const bound = mode === MODE.mono ? 0 : mode === MODE.jointStereo ? 4 * (modeExtension + 1) : SUBBANDS;
+  const start = at + (hasChecksum ? 6 : 4);
+  let bits = 8 * (start - at);
+  for (let i = 0; i < SUBBANDS + bound && start + (i >> 1) < view.length; i++) {
+    const allocation = (view.u8(start + (i >> 1)) >> (i % 2 ? 0 : 4)) & 15;
+    if (allocation === FORBIDDEN_ALLOCATION) return false;
+    // Four bits of allocation, and perhaps a scale factor and twelve samples.
+    bits += 4 + (allocation && 6 + 12 * (allocation + 1));
+  }
+  return bits <= 8 * length;
+}
+
+function hasClosingTag(view: View, at: number): boolean {
+  return view.has(at, 'TAG') || view.has(at, 'APETAG');
+}
+
+/** One header is little evidence, unless the length that it states is exactly that of the file. */
+export function isLoneAdtsFrame(head: View): boolean {
+  const length = frameLength(head, 0);
+  return length > 0 && codecAt(head, 0) === 'aac' && (length === head.length || hasClosingTag(head, length));
+}
+
 const ENOUGH_FRAMES = 4;
 
 /**
@@ -72,8 +107,9 @@ function framesFollow(view: View, start: number, fewest: number): boolean {
     if (at + 6 > view.length) return count >= fewest;
     const length = frameLength(view, at);
     if (!(length > 0) || !isSameStream(view, start, at)) {
-      return count >= fewest && (view.has(at, 'TAG') || view.has(at, 'APETAG'));
+      return count >= fewest && hasClosingTag(view, at);
     }
+    if (codecAt(view, at) === 'mp1' && !layer1SamplesFit(view, at, length)) return false;
     at += length;
   }
   return true;

@@ -1,5 +1,5 @@
 import {type Check, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
-import {codecAt, type FrameCodec, frameLength, hasFrameRun} from './audio-frames.js';
+import {codecAt, type FrameCodec, frameLength, hasFrameRun, isLoneAdtsFrame} from './audio-frames.js';
 
 /** How far audio may lie behind its tags and their padding. */
 const MAX_STRAY_BYTES_BEHIND_TAG = 16 * 1024;
@@ -10,9 +10,15 @@ const MAX_STRAY_BYTES = 420;
 const WINDOW = 32 * 1024;
 
 /** The formats with a signature of their own that taggers put ID3 in front of. */
-const SIGNATURES = {flac: 'fLaC', mpc: 'MP+', mpc8: 'MPCK', ape: 'MAC ', tta: 'TTA1'} as const;
+const SIGNATURES = {flac: 'fLaC', mpc: 'MP+', mpc8: 'MPCK', ape: 'MAC ', tta: 'TTA1', adif: 'ADIF'} as const;
 
-type Codec = FrameCodec | keyof typeof SIGNATURES | undefined;
+type Codec = FrameCodec | keyof typeof SIGNATURES | 'wav' | 'mp4' | undefined;
+
+/** What lies behind the tags, and where the search for it ended. */
+export interface Found {
+  readonly codec: Codec;
+  readonly offset: number;
+}
 
 /** The length of the ID3v2 tag at `at`, or 0 (ID3v2.4, section 3.1). */
 function tagLength(view: View, at: number): number {
@@ -28,9 +34,16 @@ function countZeros(view: View): number {
   return count;
 }
 
-function signatureAt(view: View, at: number): Codec {
-  for (const codec in SIGNATURES) if (view.has(at, SIGNATURES[codec as keyof typeof SIGNATURES])) return codec as Codec;
-  return undefined;
+function signatureOf(view: View): Codec {
+  for (const codec in SIGNATURES) if (view.has(0, SIGNATURES[codec as keyof typeof SIGNATURES])) return codec as Codec;
+  if (view.has(4, 'ftyp')) return 'mp4';
+  return /^(?:RIF[FX]|RF64|BW64)/.test(view.text(0, 4)) && view.has(8, 'WAVE') ? 'wav' : undefined;
+}
+
+/** The size of an `ftyp` box starts with three zeros, which are not padding. */
+function countPadding(view: View): number {
+  const zeros = countZeros(view);
+  return zeros > 3 && view.has(zeros + 1, 'ftyp') ? zeros - 3 : zeros;
 }
 
 function findFrames(view: View, end: number): Codec {
@@ -47,41 +60,49 @@ function findMark(view: View): number {
   return -1;
 }
 
-function* readBehindTags(head: View, probe: Probe, isTagged: boolean): Task<Codec> {
-  for (let offset = tagLength(head, 0); ; ) {
+function* readBehindTags(head: View, probe: Probe, isTagged: boolean): Task<Found> {
+  let offset = tagLength(head, 0);
+  const found = (codec: Codec): Found => ({codec, offset});
+  for (;;) {
     // Most steps are over a tag, and need only its header.
-    const start = yield* probe.view(offset, 10);
+    const start = yield* probe.view(offset, 12);
     // Nearly all that starts with a tag is MP3, so that is the guess for a file cut inside one.
-    if (start.lacks(10)) return isTagged ? 'mp3' : undefined;
-    const signed = isTagged ? signatureAt(start, 0) : undefined;
-    if (signed) return signed;
+    if (start.lacks(10)) return found(isTagged ? 'mp3' : undefined);
     let skipped = tagLength(start, 0);
     if (skipped === 0) {
+      const signed = isTagged ? signatureOf(start) : undefined;
+      if (signed) return found(signed);
       const view = yield* probe.view(offset, WINDOW);
-      if (view.length === 0) return isTagged ? 'mp3' : undefined;
-      skipped = countZeros(view);
-      if (!isTagged && offset + skipped >= WINDOW) return undefined;
+      if (view.length === 0) return found(isTagged ? 'mp3' : undefined);
+      skipped = countPadding(view);
+      if (!isTagged && offset + skipped >= WINDOW) return found(undefined);
       if (skipped === 0) {
         const codec = findFrames(view, isTagged ? MAX_STRAY_BYTES_BEHIND_TAG : MAX_STRAY_BYTES);
-        if (codec || !isTagged) return codec;
+        if (codec || !isTagged) return found(codec);
         // Right behind a tag, one header is enough.
-        if (frameLength(view, 0) >= 0) return codecAt(view, 0);
+        if (frameLength(view, 0) >= 0) return found(codecAt(view, 0));
         skipped = findMark(view);
-        if (skipped < 0) return undefined;
+        if (skipped < 0) return found(undefined);
         // Each place in the search counts, so that stray bytes between endless tags reach a limit soon.
-        if (!probe.spend('maxEntries', MAX_STRAY_BYTES_BEHIND_TAG)) return 'mp3';
+        if (!probe.spend('maxEntries', MAX_STRAY_BYTES_BEHIND_TAG)) return found('mp3');
       }
     }
     offset += skipped;
   }
 }
 
-function readTagged(head: View, probe: Probe): Task<Codec> | Codec {
+/** Use with `probe.once`. */
+export function readTagged(head: View, probe: Probe): Task<Found> | undefined {
   return tagLength(head, 0) > 0 ? readBehindTags(head, probe, true) : undefined;
 }
 
+function* readBehindPadding(head: View, probe: Probe): Task<Codec> {
+  return (yield* readBehindTags(head, probe, false)).codec;
+}
+
 function readUntagged(head: View, probe: Probe): Task<Codec> | Codec {
-  return head.length > 8 && head.u32(0) === 0 ? readBehindTags(head, probe, false) : findFrames(head, MAX_STRAY_BYTES);
+  if (head.length > 8 && head.u32(0) === 0) return readBehindPadding(head, probe);
+  return isLoneAdtsFrame(head) ? 'aac' : findFrames(head, MAX_STRAY_BYTES);
 }
 
 /**
@@ -89,7 +110,7 @@ function readUntagged(head: View, probe: Probe): Task<Codec> | Codec {
  * @__NO_SIDE_EFFECTS__
  */
 export function behindId3(...codecs: Codec[]): Check {
-  return sharedCheck(readTagged, found => found !== undefined && codecs.includes(found));
+  return sharedCheck(readTagged, found => found !== undefined && codecs.includes(found.codec));
 }
 
 /**

@@ -1,5 +1,6 @@
-import {type Box, findBox, readBrands} from '@filepeek/containers/isobmff';
+import {type Box, findBox} from '@filepeek/containers/isobmff';
 import type {Probe, Task, View} from '@filepeek/core';
+import {readMp4Start} from './mp4-start.js';
 
 /** `undefined` if the tracks are neither, or were not all seen. */
 export type Content = 'audio' | 'video' | undefined;
@@ -16,9 +17,10 @@ function* textIn(probe: Probe, box: Box | undefined, at: number): Task<string> {
 
 /** What the handlers of the movie's tracks add up to, wherever `moov` is. */
 export function* readMp4Content(_head: View, probe: Probe): Task<Content> {
-  const movie = yield* findBox(probe, 'moov', {start: 0, end: Infinity});
+  const start = yield* probe.once(readMp4Start);
+  const movie = yield* findBox(probe, 'moov', {start: start?.offset ?? 0, end: Infinity});
   if (!movie) return undefined;
-  const hasAudioBrand = /^M4[AB]/.test((yield* probe.once(readBrands))?.major ?? '');
+  const hasAudioBrand = /^M4[AB]/.test(start?.brand ?? '');
   let hasAudio = false;
   for (
     let track = yield* findBox(probe, 'trak', movie);

@@ -10,6 +10,8 @@ const jpeg2000 = (name, brand) =>
     bytes(box('jP  ', '\r\n\x87\n'), ftyp(brand, brand), box('jp2h', zeros(22))),
   );
 const raw = (name, fields) => bySpec(name, "TIFF/EP and ExifTool's tag tables", () => buildTiff(fields));
+const jxl = (name, change, options, more) =>
+  byTool(`jxl_${name}.jxl`, `convert in.png ${change} a.png; cjxl ${options} a.png $OUT`, more);
 const drawn = name =>
   byTool(name, `soffice --headless --convert-to ${name.slice(-3)} in.png; mv in.${name.slice(-3)} $OUT`, {keep: 4096});
 
@@ -61,6 +63,22 @@ export const recipes = [
   byTool('dcm_capture.dcm', 'convert in.png a.jpg; img2dcm a.jpg $OUT'),
   byTool('svg_draw.svg', 'soffice --headless --convert-to svg in.png; mv in.svg $OUT'),
   byTool('cur_16.cur', 'icotool --create --cursor -o $OUT in.png'),
+  byTool('dib_v3.dib', 'convert in.png BMP3:a.bmp; tail -c +15 a.bmp > $OUT'),
+  byTool('dcm_bare-implicit.dcm', 'convert in.png a.jpg; img2dcm a.jpg a.dcm; dcmdjpeg -F +ti a.dcm $OUT'),
+  byTool('dcm_bare-explicit.dcm', 'convert in.png a.jpg; img2dcm a.jpg a.dcm; dcmdjpeg -F +te a.dcm $OUT'),
+  byTool('dcm_bare-big-endian.dcm', 'convert in.png a.jpg; img2dcm a.jpg a.dcm; dcmdjpeg -F +tb a.dcm $OUT'),
+  byTool('ico_png.ico', 'icotool --create -o $OUT --raw in.png'),
+  jxl('lossless', '', '-d 0'),
+  jxl('progressive', '-resize 301x77!', '-p --progressive_dc=1', {keep: 512}),
+  jxl('grey-alpha', '-colorspace Gray -alpha set -channel A -evaluate set 50%', '-d 0'),
+  jxl('noise', '-resize 64x40!', '--photon_noise=ISO3200'),
+  jxl('hdr', '-depth 16', '--intensity_target=4000'),
+  byTool('jxl_animation.jxl', 'ffmpeg -f lavfi -i testsrc=s=33x17:r=2:d=1 a.apng; cjxl a.apng $OUT'),
+  byTool('jxl_float.jxl', 'convert in.png a.pfm; cjxl -x color_space=RGB_D65_202_Rel_PeQ a.pfm $OUT'),
+  byTool(
+    'jxl_icc.jxl',
+    'convert in.png a.ppm; cjxl -d 0 -x icc_pathname=/usr/share/color/icc/compatibleWithAdobeRGB1998.icc a.ppm $OUT',
+  ),
   drawn('emf_drawing.emf'),
   drawn('wmf_placeable.wmf'),
   bySpec('wmf_bare.wmf', '[MS-WMF] 2.3.2.2', () =>

@@ -54,6 +54,15 @@ export const recipes = [
   audio('mp2_bare.mp2', '-ar 32000 -b:a 32k'),
   audio('aac_bare.aac', '-ar 44100'),
   audio('aac_tagged.aac', '-write_id3v2 1'),
+  audio('aac_one-frame.aac', '-frames:a 1'),
+  bySpec('aac_adif.aac', 'ISO/IEC 13818-7', () =>
+    // 128 kbit/s, one program of low complexity at 44.1 kHz, with one pair of channels.
+    padded(bytes('ADIF', [0x00, 0x3e, 0x80, 0x00, 0x00, 0x00, 0x00, 0xa0, 0x80, 0x00, 0x04]), 64),
+  ),
+  bySpec('ra_version-3.ra', "FFmpeg's RealMedia reader", () =>
+    bytes('.ra\xfd', be16(3, 24), zeros(10), be32(20), zeros(4), '\0\x04lpcJ', zeros(20)),
+  ),
+  byTool('mts_mid-packet.ts', `ffmpeg ${VIDEO} a.ts; tail -c +101 a.ts > $OUT`, SHORT),
   bySpec('mp1_silence.mp1', 'ISO/IEC 11172-3', () => bytes(...Array(8).fill(padded('\xff\xff\x18\xc4', 48)))),
   byTool('mpg_elementary.m2v', `ffmpeg ${VIDEO} $OUT`),
   film('mpeg1-system_film.mpg', '-an'),

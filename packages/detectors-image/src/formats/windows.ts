@@ -1,5 +1,5 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
-import {defineFormat, type View} from '@filepeek/core';
+import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
 
 /** The sizes of the versions of the bitmap header, from OS/2's to BITMAPV5HEADER. */
 const BITMAP_HEADER_SIZES = [12, 16, 40, 52, 56, 64, 108, 124];
@@ -14,21 +14,61 @@ export const bmp = defineFormat({
   check: head => BITMAP_HEADER_SIZES.includes(head.u32(14, true)),
 });
 
-/** The first entry of the directory has a picture, and that lies behind the directory. */
-function hasIconDirectory(head: View): boolean {
-  const count = head.u16(4, true);
-  const size = head.u32(14, true);
-  const offset = head.u32(18, true);
-  const hasReservedByte = head.u8(9) === 0 || head.u8(9) === 255;
+const CORE_HEADER_SIZE = 12;
+const MAX_SIDE = 65_535;
+
+/** The bit depths of each compression: none, RLE8, RLE4, bit fields, JPEG, PNG and alpha bit fields ([MS-WMF] 2.1.1.7). */
+const DEPTHS_BY_COMPRESSION = [[1, 2, 4, 8, 16, 24, 32], [8], [4], [16, 32], [0], [0], [16, 32]];
+
+/** With no file header there is no signature, so the fields must agree ([MS-WMF] 2.2.2.2 and 2.2.2.3). */
+function isBareBitmap(head: View): boolean {
+  const isCore = head.u8(0) === CORE_HEADER_SIZE;
+  const width = isCore ? head.u16(4, true) : head.u32(4, true);
+  // A negative height means that the top row comes first.
+  const height = isCore ? head.u16(6, true) : Math.abs(head.u32(8, true) | 0);
+  const planes = head.u16(isCore ? 8 : 12, true);
+  const depth = head.u16(isCore ? 10 : 14, true);
+  const hasSize = width > 0 && width <= MAX_SIDE && height > 0 && height <= MAX_SIDE;
+  if (!hasSize || planes !== 1) return false;
+  if (isCore) return [1, 4, 8, 24].includes(depth);
+  const coloursUsed = head.u32(32, true);
+  return (DEPTHS_BY_COMPRESSION[head.u32(16, true)] ?? []).includes(depth) && coloursUsed <= 2 ** (depth || 8);
+}
+
+/** A bitmap as the clipboard and resources hold it. */
+export const dib = defineFormat({
+  id: 'dib',
+  ext: 'bmp',
+  mime: 'image/bmp',
+  name: 'Windows bitmap without file header',
+  kind: 'image',
+  aliases: ['dib', 'image/x-ms-bmp', 'image/x-bmp'],
+  weak: true,
+  magic: ['\x0c\0\0\0', '(\0\0\0', '4\0\0\0', '8\0\0\0', 'l\0\0\0', '|\0\0\0'],
+  check: isBareBitmap,
+});
+
+const MAX_ICONS = 1024;
+const MAX_ICON_OFFSET = 2 ** 26;
+
+function* hasPictureAt(probe: Probe, offset: number): Task<boolean> {
+  const picture = yield* probe.view(offset, 16);
   return (
-    count > 0 &&
-    count < 1024 &&
-    hasReservedByte &&
-    size >= 16 &&
-    size < 2 ** 26 &&
-    offset >= 6 + 16 * count &&
-    offset < 2 ** 26
+    picture.has(0, '\x89PNG') || (BITMAP_HEADER_SIZES.includes(picture.u32(0, true)) && picture.u16(12, true) === 1)
   );
+}
+
+/**
+ * Any list of small numbers can start like an icon, and real icons state wrong sizes, planes and depths. So only the
+ * first entry's offset counts: it points right behind the directory, or else at a picture.
+ */
+function hasIconDirectory(head: View, probe: Probe): boolean | Task<boolean> {
+  const count = head.u16(4, true);
+  const directoryEnd = 6 + 16 * count;
+  const offset = head.u32(18, true);
+  if (!(count > 0 && count < MAX_ICONS && offset >= directoryEnd && offset < MAX_ICON_OFFSET)) return false;
+  const hasReservedByte = head.u8(9) === 0 || head.u8(9) === 255;
+  return (offset === directoryEnd && hasReservedByte) || hasPictureAt(probe, offset);
 }
 
 export const ico = defineFormat({
@@ -38,7 +78,7 @@ export const ico = defineFormat({
   kind: 'image',
   aliases: ['image/vnd.microsoft.icon', 'image/ico'],
   magic: '\0\0\x01\0',
-  check: head => hasIconDirectory(head) && head.u16(10, true) <= 1,
+  check: hasIconDirectory,
 });
 
 export const cur = defineFormat({

@@ -82,6 +82,17 @@ export const qcp = defineFormat({
   check: riffHas('fmt '),
 });
 
+/** The format before RealMedia, in versions 3 to 5. */
+export const ra = defineFormat({
+  ext: 'ra',
+  mime: 'audio/x-pn-realaudio',
+  name: 'RealAudio',
+  kind: 'audio',
+  aliases: ['rm', 'audio/x-realaudio', 'audio/vnd.rn-realaudio'],
+  magic: '.ra\xfd\0',
+  check: head => [3, 4, 5].includes(head.u8(5)),
+});
+
 const AC3_BIT_RATES = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384, 448, 512, 576, 640];
 
 /** In bytes. A bit stream id above 10 marks E-AC-3, which states its size (ATSC A/52, 5.4.1 and E.2.3.1). */

@@ -1,11 +1,14 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
 import {FTYP_MAGIC, readBrands} from '@filepeek/containers/isobmff';
 import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+import {readMp4Start} from '../mp4-start.js';
 import {type Content, readMp4Content} from '../mp4-tracks.js';
 
+const FTYP_OR_ID3 = [FTYP_MAGIC, 'ID3'];
+
 /** @__NO_SIDE_EFFECTS__ */
-function majorBrandIs(pattern: RegExp): Check {
-  return sharedCheck(readBrands, brands => brands !== undefined && !brands.image && pattern.test(brands.major));
+function brandIs(pattern: RegExp): Check {
+  return sharedCheck(readMp4Start, start => start !== undefined && pattern.test(start.brand));
 }
 
 /**
@@ -14,7 +17,9 @@ function majorBrandIs(pattern: RegExp): Check {
  */
 function brandedUnless(brand: string, contradiction: Content): Check {
   const fits = sharedCheck(readMp4Content, content => content !== contradiction);
-  return (head, probe) => head.text(8, 3).toUpperCase() === brand && fits(head, probe);
+  // The parent's check has read the start.
+  return (head, probe) =>
+    probe.known(readMp4Start)?.value?.brand.slice(0, 3).toUpperCase() === brand && fits(head, probe);
 }
 
 const isAudioOnly = sharedCheck(readMp4Content, content => content === 'audio');
@@ -25,8 +30,8 @@ export const mp4 = defineFormat({
   name: 'MP4 video',
   kind: 'video',
   aliases: ['m4v', 'mpg4', 'application/mp4'],
-  magic: FTYP_MAGIC,
-  check: majorBrandIs(/^(?!qt|3g)[ -~]{3}/),
+  magic: FTYP_OR_ID3,
+  check: brandIs(/^(?!qt|3g)[ -~]{3}/),
 });
 
 export const m4v = defineFormat({
@@ -56,7 +61,7 @@ export const m4p = defineFormat({
   kind: 'audio',
   aliases: ['mp4'],
   parent: mp4,
-  magic: {offset: 8, bytes: 'M4P'},
+  check: brandIs(/^M4P/),
 });
 
 export const f4v = defineFormat({
@@ -116,8 +121,8 @@ export const threeGp = defineFormat({
   name: '3GPP video',
   kind: 'video',
   aliases: ['3gpp', 'mp4'],
-  magic: FTYP_MAGIC,
-  check: majorBrandIs(/^3g[^2]/),
+  magic: FTYP_OR_ID3,
+  check: brandIs(/^3g[^2]/),
 });
 
 export const threeGpAudio = defineFormat({
@@ -136,8 +141,8 @@ export const threeG2 = defineFormat({
   mime: 'video/3gpp2',
   name: '3GPP2 video',
   kind: 'video',
-  magic: FTYP_MAGIC,
-  check: majorBrandIs(/^3g2/),
+  magic: FTYP_OR_ID3,
+  check: brandIs(/^3g2/),
 });
 
 export const threeG2Audio = defineFormat({
@@ -163,7 +168,11 @@ function* hasQuickTimeAtoms(probe: Probe): Task<boolean> {
   }
 }
 
-function isQuickTime(head: View, probe: Probe): boolean | Task<boolean> {
+const QUICKTIME_STARTS = ['ftypqt', 'moov', 'mdat', 'free', 'skip', 'wide', 'pnot'];
+const hasQuickTimeBrand = brandIs(/^qt/);
+
+function isQuickTime(head: View, probe: Probe): ReturnType<Check> {
+  if (head.has(0, 'ID3')) return hasQuickTimeBrand(head, probe);
   return head.has(4, 'ftyp') ? readBrands(head) !== undefined : hasBinaryHeader(head) && hasQuickTimeAtoms(probe);
 }
 
@@ -173,6 +182,6 @@ export const mov = defineFormat({
   name: 'QuickTime movie',
   kind: 'video',
   aliases: ['qt'],
-  magic: /* @__PURE__ */ ['ftypqt', 'moov', 'mdat', 'free', 'skip', 'wide', 'pnot'].map(bytes => ({offset: 4, bytes})),
+  magic: /* @__PURE__ */ ['ID3', /* @__PURE__ */ QUICKTIME_STARTS.map(bytes => ({offset: 4, bytes}))].flat(),
   check: isQuickTime,
 });

@@ -1,5 +1,6 @@
 import {defineFormat} from '@filepeek/core';
-import {behindId3, untaggedFrames} from '../audio-start.js';
+import {hasAdifHeader} from '../adif.js';
+import {bareOrBehindId3, behindId3, untaggedFrames} from '../audio-start.js';
 
 export const mp3 = defineFormat({
   ext: 'mp3',
@@ -39,8 +40,8 @@ export const aac = defineFormat({
   mime: 'audio/aac',
   name: 'AAC audio',
   kind: 'audio',
-  aliases: ['adts', 'audio/x-aac', 'audio/aacp', 'audio/vnd.dlna.adts'],
-  magic: 'ID3',
-  check: behindId3('aac'),
+  aliases: ['adts', 'adif', 'audio/x-aac', 'audio/aacp', 'audio/vnd.dlna.adts'],
+  magic: ['ADIF', 'ID3'],
+  check: bareOrBehindId3(hasAdifHeader, 'aac', 'adif'),
   fallback: untaggedFrames('aac'),
 });

@@ -1,5 +1,5 @@
-import {hasBinaryHeader} from '@filepeek/containers/header';
-import {defineFormat, type View} from '@filepeek/core';
+import {defineFormat} from '@filepeek/core';
+import {findPacketSize, hasPackets, PLAIN_PACKET, TIMED_PACKET} from '../transport-packets.js';
 
 /** A sequence header, with a defined aspect ratio and frame rate, and its marker bit (ISO/IEC 13818-2, 6.2.2.1). */
 export const mpg = defineFormat({
@@ -32,15 +32,6 @@ export const mpeg2Program = defineFormat({
   magic: {bytes: '\0\0\x01\xbaD', mask: '\xff\xff\xff\xff\xc4'},
 });
 
-/** Each packet starts with the sync byte, and has a payload or an adaptation field (ISO/IEC 13818-1, 2.4.3.2). */
-function hasPackets(head: View, start: number, packetSize: number): boolean {
-  let count = 0;
-  for (let at = start; at + 4 <= head.length && count < 8; at += packetSize, count++) {
-    if (head.u8(at) !== 0x47 || (head.u8(at + 3) & 0x30) === 0) return false;
-  }
-  return count >= 3 && hasBinaryHeader(head);
-}
-
 export const mts = defineFormat({
   ext: 'mts',
   mime: 'video/mp2t',
@@ -49,7 +40,8 @@ export const mts = defineFormat({
   aliases: ['ts', 'm2t'],
   weak: true,
   magic: ['G', {offset: 4, bytes: 'G'}],
-  check: head => hasPackets(head, 0, 188) || hasPackets(head, 4, 192),
+  check: head => hasPackets(head, 0, PLAIN_PACKET) || hasPackets(head, 4, TIMED_PACKET),
+  fallback: head => findPacketSize(head) !== undefined,
 });
 
 /** Blu-ray and AVCHD put a four-byte time code before each packet. */
@@ -60,5 +52,5 @@ export const m2ts = defineFormat({
   kind: 'video',
   aliases: ['mts', 'video/vnd.dlna.mpeg-tts'],
   parent: mts,
-  check: head => hasPackets(head, 4, 192),
+  check: head => hasPackets(head, 4, TIMED_PACKET) || findPacketSize(head) === TIMED_PACKET,
 });

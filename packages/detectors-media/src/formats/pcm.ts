@@ -1,6 +1,7 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
 import {riffHas, riffMagic} from '@filepeek/containers/riff';
 import {defineFormat} from '@filepeek/core';
+import {bareOrBehindId3} from '../audio-start.js';
 
 export const wav = defineFormat({
   ext: 'wav',
@@ -8,8 +9,8 @@ export const wav = defineFormat({
   name: 'WAVE audio',
   kind: 'audio',
   aliases: ['wave', 'bwf', 'audio/vnd.wave', 'audio/x-wav', 'audio/wave'],
-  magic: riffMagic('WAVE', 'RIFF', 'RIFX', 'RF64', 'BW64'),
-  check: riffHas('fmt '),
+  magic: /* @__PURE__ */ [riffMagic('WAVE', 'RIFF', 'RIFX', 'RF64', 'BW64'), 'ID3'].flat(),
+  check: bareOrBehindId3(riffHas('fmt '), 'wav'),
 });
 
 export const rf64 = defineFormat({

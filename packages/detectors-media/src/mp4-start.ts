@@ -1,0 +1,35 @@
+import {type Brands, readBrands} from '@filepeek/containers/isobmff';
+import type {Probe, Task, View} from '@filepeek/core';
+import {readTagged} from './audio-start.js';
+
+export interface Mp4Start {
+  /** Where the first box is. */
+  readonly offset: number;
+  /** The brand that names the variety. */
+  readonly brand: string;
+}
+
+const MP4_MAJOR_BRAND = /^(?:iso|avc1|dash|qt|3g)/;
+const MP4_BRAND = /^(?:mp4|[MF]4)/i;
+
+/** A phone maker's own brand says nothing, so a compatible 3GPP brand counts, unless the file also claims to be MP4. */
+function namingBrand({major, all}: Brands): string {
+  if (/^kddi/i.test(major)) return '3g2a';
+  if (MP4_MAJOR_BRAND.test(major) || all.some(brand => MP4_BRAND.test(brand))) return major;
+  return all.find(brand => brand.startsWith('3g2')) ?? all.find(brand => brand.startsWith('3g')) ?? major;
+}
+
+function startAt(view: View): Mp4Start | undefined {
+  const brands = readBrands(view);
+  return brands && !brands.image ? {offset: view.offset, brand: namingBrand(brands)} : undefined;
+}
+
+function* startBehindTags(probe: Probe): Task<Mp4Start | undefined> {
+  const found = yield* probe.once(readTagged);
+  return found?.codec === 'mp4' ? startAt(yield* probe.view(found.offset, 1024)) : undefined;
+}
+
+/** Reads the `ftyp` box of a film or a sound file, which a tagger may have put ID3 in front of. */
+export function readMp4Start(head: View, probe: Probe): Task<Mp4Start | undefined> | Mp4Start | undefined {
+  return head.has(0, 'ID3') ? startBehindTags(probe) : startAt(head);
+}

@@ -1,0 +1,75 @@
+import {FileType} from '@filepeek/core';
+import {media} from '@filepeek/detectors-media';
+import {expect, test} from 'vitest';
+import {box, ftyp, track} from '../../../test/builders/boxes.js';
+import {bytes, noise, padded, zeros} from '../../../test/builders/bytes.js';
+import {sample} from '../../../test/support/samples.js';
+import {detectBothWays} from '../../../test/support/sources.js';
+
+const engine = FileType.create(media);
+const idOf = (...parts) => engine.fromBufferSync(bytes(...parts))?.id;
+const tag = size => bytes('ID3\x04\0\0\0', [size >> 14, (size >> 7) & 127, size & 127], noise(size));
+
+test.each([
+  'wav_pcm.wav',
+  'mp4_moov-last.mp4',
+  'm4a_itunes.m4a',
+  'm4a_generic-brand.mp4',
+  'm4b_brand.m4b',
+  'mov_ftyp.mov',
+  '3gp-audio_aac.3gp',
+  'aac_adif.aac',
+])('%s is found behind ID3 tags and padding', async name => {
+  const {id, bytes: file} = sample(name);
+  for (const prefix of [
+    tag(30),
+    tag(90_000),
+    bytes(tag(30), tag(50)),
+    bytes(tag(30), zeros(1)),
+    bytes(tag(9), zeros(700)),
+  ]) {
+    const result = await detectBothWays(engine, bytes(prefix, file));
+    expect([result?.id, result?.incomplete]).toEqual([id, undefined]);
+  }
+});
+
+test.each([
+  ['mts_film.ts', 188],
+  ['m2ts_film.m2ts', 192],
+])('%s may start anywhere in a packet', (name, packetSize) => {
+  const {id, bytes: stream} = sample(name);
+  for (let cut = 0; cut < packetSize; cut++) expect([cut, idOf(stream.subarray(cut))]).toEqual([cut, id]);
+});
+
+test('records that repeat the sync byte are no transport stream', () => {
+  for (const size of [4, 12, 47, 188, 192, 204])
+    expect(idOf(Buffer.alloc(8000, padded('\x01G\x02\x13', size, 0x15)))).toBeUndefined();
+  expect(idOf(Buffer.alloc(8000, bytes('\x01G\x02\x13\x15\x16')))).toBeUndefined();
+});
+
+test('one ADTS frame is audio only if it is whole, and all there is', () => {
+  const frame = sample('aac_one-frame.aac').bytes;
+  expect(idOf(frame, padded('TAG', 128))).toBe('aac');
+  expect(idOf(frame.subarray(0, -1))).toBeUndefined();
+  expect(idOf(frame, noise(50))).toBeUndefined();
+});
+
+test('rows of a picture that start like layer 1 frames are not audio', () => {
+  const row = bytes('\xff\xff\x18\xc4', Buffer.alloc(44, 0x77));
+  expect(idOf(zeros(512), noise(120), Buffer.alloc(48 * 40, row))).toBeUndefined();
+});
+
+test.each([
+  ['3g2', ['kddi', 'kddi', '3g2a']],
+  ['3g2', ['KDDI']],
+  ['3g2', ['skm2', '3gp5', '3g2b', 'isom']],
+  ['3gp', ['skm2', '3gp5']],
+  ['mp4', ['isom', 'isom', '3gp4']],
+  ['mp4', ['mmp4', 'mp42', '3gp5']],
+])('%s has the brands %j', (id, brands) => {
+  expect(idOf(ftyp(...brands), box('moov', track('vide')))).toBe(id);
+});
+
+test('a log of amateur radio contacts is not ADIF audio', () => {
+  expect(idOf('ADIF export\r\n<adif_ver:5>3.1.0\r\n<eoh>\r\n')).toBeUndefined();
+});
