@@ -2,7 +2,7 @@ import {FileType} from '@filepeek/core';
 import {media} from '@filepeek/detectors-media';
 import {expect, test} from 'vitest';
 import {box, ftyp, track} from '../../../test/builders/boxes.js';
-import {bytes, noise, padded, zeros} from '../../../test/builders/bytes.js';
+import {bytes, noise, padded, seededRandom, zeros} from '../../../test/builders/bytes.js';
 import {sample} from '../../../test/support/samples.js';
 import {detectBothWays} from '../../../test/support/sources.js';
 
@@ -52,6 +52,14 @@ test('one ADTS frame is audio only if it is whole, and all there is', () => {
   expect(idOf(frame, padded('TAG', 128))).toBe('aac');
   expect(idOf(frame.subarray(0, -1))).toBeUndefined();
   expect(idOf(frame, noise(50))).toBeUndefined();
+});
+
+test('the colour table of a PICT is not audio', () => {
+  const random = seededRandom(1);
+  // An index, then red, green and blue in 16 bits each. Full red is a layer 1 sync word.
+  const entry = (_, index) => [0, index, ...[255, random(256), random(256)].flatMap(value => [value, value])];
+  const picture = () => bytes(zeros(512), Buffer.alloc(110, 1), Array.from({length: 256}, entry).flat(), noise(3000));
+  expect(Array.from({length: 1000}, () => idOf(picture())).filter(Boolean)).toEqual([]);
 });
 
 test('rows of a picture that start like layer 1 frames are not audio', () => {

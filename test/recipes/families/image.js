@@ -79,6 +79,12 @@ export const recipes = [
     'jxl_icc.jxl',
     'convert in.png a.ppm; cjxl -d 0 -x icc_pathname=/usr/share/color/icc/compatibleWithAdobeRGB1998.icc a.ppm $OUT',
   ),
+  byTool('dib_core-16-bit.dib', 'convert in.png -define bmp:subtype=RGB565 BMP2:a.bmp; tail -c +15 a.bmp > $OUT'),
+  byTool(
+    'jxl_long-icc.jxl',
+    'ffmpeg -f lavfi -i testsrc=s=67x45 -frames:v 1 a.ppm; cjxl -e 3 -d 0 -x icc_pathname=/usr/share/color/icc/sRGB.icc a.ppm $OUT',
+    {keep: 512},
+  ),
   drawn('emf_drawing.emf'),
   drawn('wmf_placeable.wmf'),
   bySpec('wmf_bare.wmf', '[MS-WMF] 2.3.2.2', () =>

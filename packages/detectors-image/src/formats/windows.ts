@@ -30,7 +30,7 @@ function isBareBitmap(head: View): boolean {
   const depth = head.u16(isCore ? 10 : 14, true);
   const hasSize = width > 0 && width <= MAX_SIDE && height > 0 && height <= MAX_SIDE;
   if (!hasSize || planes !== 1) return false;
-  if (isCore) return [1, 4, 8, 24].includes(depth);
+  if (isCore) return [1, 4, 8, 16, 24, 32].includes(depth);
   const coloursUsed = head.u32(32, true);
   return (DEPTHS_BY_COMPRESSION[head.u32(16, true)] ?? []).includes(depth) && coloursUsed <= 2 ** (depth || 8);
 }
