@@ -88,6 +88,7 @@ export const iworkEncrypted = defineFormat({
   aliases: [
     'pages',
     'numbers',
+    'zip',
     'application/vnd.apple.pages',
     'application/vnd.apple.numbers',
     'application/x-iwork-pages-sffpages',

@@ -1,0 +1,17 @@
+// Runs a corpus's own scorer on its lists, and fails on any miss that corpus-set-aside.tsv does not explain.
+//   node test/corpus.js CORPUS LIST...
+import {readFileSync} from 'node:fs';
+import {join, resolve} from 'node:path';
+import {pathToFileURL} from 'node:url';
+
+const [corpus, ...lists] = process.argv.slice(2);
+const {findMisses, readLabels} = await import(pathToFileURL(resolve(corpus, 'score.mjs')));
+const rows = readFileSync(new URL('corpus-set-aside.tsv', import.meta.url), 'utf8').split('\n');
+const setAside = new Set(rows.slice(1).map(row => row.split('\t')[0]));
+
+const all = lists.flatMap(list => readLabels(join(corpus, list)));
+const labels = all.filter(({file}) => !setAside.has(file));
+const misses = await findMisses(labels);
+for (const miss of misses) console.log(miss);
+console.log(`${labels.length - misses.length} passed, ${misses.length} failed, ${all.length - labels.length} skipped`);
+process.exitCode = misses.length > 0 ? 1 : 0;
