@@ -40,8 +40,11 @@ export function startsAsText(head: View): boolean {
  * The text in the first `length` bytes of a view that starts the file, for matching ASCII markers.
  * Bytes above 127 come out as Latin-1, whatever the code page.
  */
-export function decodeText(view: View, length: number = view.length): string {
-  const encoding = textEncodingOf(view);
+export function decodeText(
+  view: View,
+  length: number = view.length,
+  encoding: TextEncoding = textEncodingOf(view),
+): string {
   const {start, width} = encoding;
   const end = Math.min(length, view.length);
   if (width === 1) return view.text(start, end - start);

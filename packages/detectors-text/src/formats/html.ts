@@ -1,6 +1,7 @@
-import {textMagic} from '@filepeek/containers/text';
+import {readLeadingText, textMagic} from '@filepeek/containers/text';
 import {isXml, readXmlRoot, type XmlRoot} from '@filepeek/containers/xml';
-import {defineFormat, sharedCheck} from '@filepeek/core';
+import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
+import {hasMarkdown} from '../markdown.js';
 
 /** Not `p`, `div` or `h1`, with which Markdown files and templates start as often as pages do. */
 const OPENING_TAG = /^<(?:html|head|body|title|meta|link|style|script|iframe|frameset|table)(?:\s[^>]*)?(?:$|\/?>)/i;
@@ -13,6 +14,15 @@ function isHtml(root: XmlRoot): boolean {
   return tag !== undefined && (/=/.test(tag) || /<[a-z/!]|^\s*$|[=;(]/i.test(root.body.slice(tag.length)));
 }
 
+/** Markdown borrows HTML's tables, and may open with one. */
+function* isPage(_head: View, probe: Probe): Task<boolean> {
+  const root = yield* probe.once(readXmlRoot);
+  if (!isHtml(root)) return false;
+  if (root.doctype !== undefined || !/^<table/i.test(root.body)) return true;
+  const text = yield* probe.once(readLeadingText);
+  return /<script/i.test(text) || !hasMarkdown(text);
+}
+
 export const html = defineFormat({
   ext: 'html',
   mime: 'text/html',
@@ -21,5 +31,5 @@ export const html = defineFormat({
   aliases: ['htm', 'xhtml', 'shtml'],
   active: true,
   magic: textMagic('<'),
-  check: sharedCheck(readXmlRoot, isHtml),
+  check: isPage,
 });

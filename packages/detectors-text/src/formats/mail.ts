@@ -6,10 +6,20 @@ const TRANSPORT_FIELD = /^(?:received|return-path|delivered-to|message-id|dkim-s
 const MESSAGE_FIELD =
   /^(?:from|to|subject|date|received|return-path|delivered-to|message-id|mime-version|content-type):/gim;
 
+/** A mailbox's separator, escaped. Some programs leave it on a message that they save. */
+const ESCAPED_SEPARATOR = /^>From .*(?:\r\n?|\n)/i;
+
+/** Apple Mail puts the length of the message on a line before it. */
+const BYTE_COUNT = /^\d{1,10} *(?:\r\n?|\n)/;
+
 /** The lines at the start that are fields, or go on with one (RFC 5322, 2.2). */
-function readHeader(_head: View, probe: Probe): string {
-  const text = probe.known(readLeadingText)?.value ?? '';
-  return /^[\w-]+:.*(?:\r?\n(?:[ \t]|[!-9;-~]+:).*)*/.exec(text)?.[0] ?? '';
+function headerOf(text: string): string {
+  return /^[\w-]+:.*(?:(?:\r\n?|\n)(?:[ \t]|[!-9;-~]+:).*)*/.exec(text)?.[0] ?? '';
+}
+
+function readHeader(head: View, probe: Probe): string {
+  const text = probe.known(readLeadingText)?.value ?? readLeadingText(head);
+  return headerOf(text.replace(ESCAPED_SEPARATOR, ''));
 }
 
 /** A saved page is a related multipart that was not sent to anyone (RFC 2557). */
@@ -24,11 +34,11 @@ function isSavedPage(header: string): boolean {
 function isMessage(header: string): boolean {
   const hasFields = (header.match(MESSAGE_FIELD)?.length ?? 0) >= 2;
   return (
-    hasFields && (TRANSPORT_FIELD.test(header) || /^from:.*(?:\r?\n[ \t].*)?@/im.test(header)) && !isSavedPage(header)
+    hasFields && (TRANSPORT_FIELD.test(header) || /^from:.*(?:[\r\n]+[ \t].*)?@/im.test(header)) && !isSavedPage(header)
   );
 }
 
-const FIELD_START = textMagic('abcdefilmnorstux');
+const FIELD_START = textMagic('>abcdefilmnorstux');
 
 export const eml = defineFormat({
   ext: 'eml',
@@ -37,6 +47,18 @@ export const eml = defineFormat({
   kind: 'document',
   magic: FIELD_START,
   check: sharedCheck(readHeader, header => header !== '' && isMessage(header)),
+});
+
+export const emlx = defineFormat({
+  ext: 'emlx',
+  mime: 'message/x-emlx',
+  name: 'Apple Mail message',
+  kind: 'document',
+  magic: textMagic('123456789'),
+  check: sharedCheck(
+    readLeadingText,
+    text => BYTE_COUNT.test(text) && isMessage(headerOf(text.replace(BYTE_COUNT, ''))),
+  ),
 });
 
 export const mhtml = defineFormat({
@@ -58,5 +80,5 @@ export const mbox = defineFormat({
   kind: 'document',
   aliases: ['mbx', 'patch'],
   magic: textMagic('f'),
-  check: textMatches(/^From \S.* \d\d?:\d\d.*\r?\n>?[\w-]+:/i),
+  check: textMatches(/^From \S.* \d\d?:\d\d.*(?:\r\n?|\n)>?[\w-]+:/i),
 });

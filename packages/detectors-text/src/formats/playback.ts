@@ -18,7 +18,7 @@ export const srt = defineFormat({
   kind: 'text',
   aliases: ['text/srt'],
   magic: textMagic('0123456789'),
-  check: textMatches(/^\d+\s+\d+:\d\d:\d\d[,.]\d+ *--> *\d/),
+  check: textMatches(/^\d+\s+\d+:\d\d?:\d\d?(?:[,.:]\d+)? *--> *\d/),
 });
 
 export const ass = defineFormat({
@@ -28,7 +28,9 @@ export const ass = defineFormat({
   kind: 'text',
   aliases: ['ssa'],
   magic: textMagic('['),
-  check: textMatches(/^\[Script Info\] *[\r\n]/i),
+  check: textMatches(
+    /^\[(?:Script Info\] *[\r\n]|V4\+? Styles\]\s+(?:Format|Style):|Events\]\s+Format: *(?:Layer|Marked),)/i,
+  ),
 });
 
 export const m3u = defineFormat({

@@ -1,5 +1,6 @@
 import {textMagic, textMatches} from '@filepeek/containers/text';
 import {defineFormat} from '@filepeek/core';
+import {hasBlockBehindText, PEM_BLOCK} from '../pem.js';
 
 export const vcf = defineFormat({
   ext: 'vcf',
@@ -32,17 +33,15 @@ export const reg = defineFormat({
   check: textMatches(/^(?:REGEDIT4|Windows Registry Editor Version 5\.00) *[\r\n]/i),
 });
 
-/** RFC 7468 allows text in front. OpenSSL writes its descriptions there, and bundles their comments. */
 export const pem = defineFormat({
   ext: 'pem',
   mime: 'application/x-pem-file',
   name: 'PEM key or certificate',
   kind: 'text',
   aliases: ['crt', 'cer', 'key', 'csr', 'pub', 'application/pem-certificate-chain', 'application/x-x509-ca-cert'],
-  magic: textMagic('-bs'),
-  check: textMatches(
-    /^(?:(?:Bag Attributes|subject=)[\s\S]*?\n)?-----BEGIN (?!PGP)[\w #.]+----- *\s+(?:[\w+/]{16}|Proc-Type:)/i,
-  ),
+  magic: textMagic('-'),
+  check: textMatches(PEM_BLOCK),
+  fallback: hasBlockBehindText,
 });
 
 export const pgp = defineFormat({

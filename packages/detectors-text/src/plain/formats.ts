@@ -1,5 +1,6 @@
 import {defineFormat, sharedCheck} from '@filepeek/core';
 import {readJsonKind} from './json.js';
+import {readMarkupKind} from './markup.js';
 import {readTextSample} from './sample.js';
 import {readDelimiter} from './tables.js';
 
@@ -33,15 +34,38 @@ export const ndjson = defineFormat({
   check: sharedCheck(readJsonKind, kind => kind === 'ndjson'),
 });
 
+export const xmlUndeclared = defineFormat({
+  id: 'xml-undeclared',
+  ext: 'xml',
+  mime: 'application/xml',
+  name: 'XML without a declaration',
+  kind: 'text',
+  aliases: ['txt', 'text/xml'],
+  parent: txt,
+  check: sharedCheck(readMarkupKind, kind => kind === 'xml'),
+});
+
+export const htmlFragment = defineFormat({
+  id: 'html-fragment',
+  ext: 'html',
+  mime: 'text/html',
+  name: 'HTML fragment',
+  kind: 'text',
+  aliases: ['txt', 'htm'],
+  active: true,
+  parent: txt,
+  check: sharedCheck(readMarkupKind, kind => kind === 'html'),
+});
+
 export const csv = defineFormat({
   ext: 'csv',
   mime: 'text/csv',
   name: 'CSV table',
   kind: 'text',
-  aliases: ['txt', 'application/csv', 'text/x-csv'],
+  aliases: ['txt', 'psv', 'application/csv', 'text/x-csv'],
   parent: txt,
   weak: true,
-  check: sharedCheck(readDelimiter, delimiter => delimiter === ',' || delimiter === ';'),
+  check: sharedCheck(readDelimiter, delimiter => delimiter !== undefined && delimiter !== '\t'),
 });
 
 export const tsv = defineFormat({
@@ -56,4 +80,4 @@ export const tsv = defineFormat({
 });
 
 /** Text without a marker, told by heuristics, each result with its `charset`. Append it to an engine. */
-export const plainText = [json, ndjson, csv, tsv, txt] as const;
+export const plainText = [json, ndjson, xmlUndeclared, htmlFragment, csv, tsv, txt] as const;

@@ -1,25 +1,55 @@
-import {decodeText, textEncodingOf} from '@filepeek/containers/text';
+import {decodeText, type TextEncoding, textEncodingOf} from '@filepeek/containers/text';
 import type {Probe, Task, View} from '@filepeek/core';
+import {guessUtf16} from './utf16.js';
 
 /** Plain text is judged by this many bytes. */
 const SAMPLE_LENGTH = 32 * 1024;
 
-/** Control characters, less the bell, backspace, white space and escape of logs, and DOS's end mark. */
-const BINARY = /[\0-\x06\x0e-\x19\x1c-\x1f]|\x1a(?!$)|\xff{4}/;
+/** Most binary data gives itself away within this many bytes, and is read no further. */
+const GLANCE_LENGTH = 64;
+
+/** Control characters, less the bell, backspace, white space and escape of logs. */
+const CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
+const NOT_PLAIN_ASCII = /[^\x07-\r -~]/;
 const BROKEN_UTF16 = /[\ud800-\udbff](?![\udc00-\udfff]|$)|(?<![\ud800-\udbff])[\udc00-\udfff]|\ufffd{2}/;
+const UTF8 = /* @__PURE__ */ new TextDecoder('utf-8', {fatal: true});
 
 export interface TextSample {
-  /** For matching ASCII only: see `decodeText`. */
+  /** Without padding. For matching ASCII only: see `decodeText`. */
   readonly text: string;
   readonly charset: string;
-  /** Whether the file ends within the sample. */
+  readonly encoding: TextEncoding;
+  /** Whether the text ends within the sample. */
   readonly isWhole: boolean;
   readonly view: View;
 }
 
+/** Less the NULs that fill a block, and the Ctrl-Z with which DOS and CP/M end a file. */
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
+  return text.slice(0, end);
+}
+
+/** `Infinity` if there are more than `allowed`, or if one stands where binary formats have their signature. */
+function countControls(text: string, allowed: number): number {
+  let count = 0;
+  for (CONTROL.lastIndex = 0; CONTROL.test(text); ) {
+    const end = CONTROL.lastIndex;
+    // Some terminals end a colour with "shift in".
+    if (text.endsWith('\x1b[m\x0f', end) || text.endsWith('\x1b[0m\x0f', end)) continue;
+    if (end <= 4 || ++count > allowed) return Infinity;
+  }
+  return count;
+}
+
 function isUtf8(view: View, isWhole: boolean): boolean {
+  const bytes = view.bytes();
+  let end = bytes.length;
+  // The sample may end inside a character.
+  if (!isWhole) while (end > bytes.length - 4 && (bytes[--end] as number) >> 6 === 2);
   try {
-    new TextDecoder('utf-8', {fatal: true}).decode(view.bytes(), {stream: !isWhole});
+    UTF8.decode(bytes.subarray(0, end));
     return true;
   } catch {
     return false;
@@ -31,14 +61,35 @@ function legacyCharset(text: string): string {
   return /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/.test(text) ? 'unknown-8bit' : 'windows-1252';
 }
 
+/** Whether there is enough text to excuse a flaw. A few random bytes often pass for a code page. */
+function outweighsFlaw(text: string, charset: string, minLength: number): boolean {
+  if (charset.startsWith('utf')) return text.length >= minLength;
+  return text.length >= 256 || (text.length >= 32 && text.replace(/[\0-~]+/g, '').length * 10 <= text.length);
+}
+
 export function* readTextSample(head: View, probe: Probe): Task<TextSample | undefined> {
-  if (head.length === 0 || BINARY.test(decodeText(head, 64))) return undefined;
+  if (head.length === 0) return undefined;
+  const marked = textEncodingOf(head);
+  const encoding = marked.start > 0 ? marked : (guessUtf16(head) ?? marked);
+  if (countControls(withoutPadding(decodeText(head, GLANCE_LENGTH, encoding)), 2) > 2) return undefined;
+
   const view = yield* probe.view(0, SAMPLE_LENGTH);
+  if (view.length === 0) return undefined;
   const isWhole = view.length < SAMPLE_LENGTH;
-  const text = decodeText(view);
-  const {width, littleEndian} = textEncodingOf(head);
-  if (view.length === 0 || BINARY.test(text) || (width > 1 && BROKEN_UTF16.test(text))) return undefined;
+  const padded = decodeText(view, view.length, encoding);
+  const {width, littleEndian} = encoding;
+  if (width === 1 && !NOT_PLAIN_ASCII.test(padded)) return {text: padded, charset: 'utf-8', encoding, isWhole, view};
+
+  const text = withoutPadding(padded);
+  const strays = countControls(text, 1 + Math.min(text.length >> 6, 2) + (text.length >> 8));
+  if (strays === Infinity || text.includes('\xff\xff\xff\xff') || (width > 1 && BROKEN_UTF16.test(text)))
+    return undefined;
   const charset =
     width > 1 ? `utf-${width * 8}${littleEndian ? 'le' : 'be'}` : isUtf8(view, isWhole) ? 'utf-8' : legacyCharset(text);
-  return {text, charset, isWhole, view};
+  if (strays > 0 && !outweighsFlaw(text, charset, 20)) return undefined;
+  const isPadded = text.length < padded.length && padded.slice(text.length) !== '\x1a';
+  if (isPadded && !outweighsFlaw(text, charset, 8)) return undefined;
+  // A label and then zeros for as far as we look is more likely a disk image.
+  if (isPadded && !isWhole && text.length < 256 && !/[\r\n]$/.test(text)) return undefined;
+  return {text, charset, encoding, isWhole, view};
 }

@@ -1,0 +1,1 @@
+<stock><item size="1">fox</item></stock>
