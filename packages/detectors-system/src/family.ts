@@ -3,14 +3,16 @@ import {wasm, dex, pyc, llvmBitcode, mo} from './formats/bytecode.js';
 import {lnk, alias, registryHive, ani} from './formats/desktop.js';
 import {exe, dll, elf, macho, javaClass, nes} from './formats/executables.js';
 import {ttf, otf, ttc, woff, woff2, eot, pfa, pfb} from './formats/fonts.js';
-import {der, p12, p7b, jks, jceks, kdbx, gpg} from './formats/keys.js';
+import {der, p12, p7b, p7m, jks, jceks, kdbx} from './formats/keys.js';
+import {gpg} from './formats/openpgp.js';
 
 export {
   wasm, dex, pyc, llvmBitcode, mo,
   lnk, alias, registryHive, ani,
   exe, dll, elf, macho, javaClass, nes,
   ttf, otf, ttc, woff, woff2, eot, pfa, pfb,
-  der, p12, p7b, jks, jceks, kdbx, gpg,
+  der, p12, p7b, p7m, jks, jceks, kdbx,
+  gpg,
 };
 
 /** Every format of the system family. */
@@ -19,5 +21,6 @@ export const system = [
   lnk, alias, registryHive, ani,
   exe, dll, elf, macho, javaClass, nes,
   ttf, otf, ttc, woff, woff2, eot, pfa, pfb,
-  der, p12, p7b, jks, jceks, kdbx, gpg,
+  der, p12, p7b, p7m, jks, jceks, kdbx,
+  gpg,
 ] as const;

@@ -18,7 +18,16 @@ const EXTENSIONS = `
   xpi xz zip zst`;
 
 /** Formats under one of those extensions with a MIME type that file-type never gives. */
-const UNKNOWN_TO_FILE_TYPE = ['3gp-audio', '3g2-audio', 'word-xml', 'excel-xml', 'blend-gz', 'key-package', 'numbers-package', 'pages-package'];
+const UNKNOWN_TO_FILE_TYPE = [
+  '3gp-audio',
+  '3g2-audio',
+  'word-xml',
+  'excel-xml',
+  'blend-gz',
+  'key-package',
+  'numbers-package',
+  'pages-package',
+];
 
 export const supportedExtensions: ReadonlySet<string> = new Set(EXTENSIONS.trim().split(/\s+/));
 

@@ -64,13 +64,14 @@ export const VAGUE = 'bin dat data raw db com pkg out in obj mod map pdb sdf sub
 export const RUNNING_ALIASES = 'svgz xsl xslt msu pkg xip snap';
 
 /** Aliases that are only another spelling of the format's extension. */
-export const RESPELLED = 'jpeg jpe jfif pjpeg tiff htm shtml phtml tgz gzip zstd wave dicom text';
+export const RESPELLED = 'jpeg jpe jfif pjpeg htm shtml phtml tgz gzip zstd wave dicom text';
 
 /** Formats so alike that programs write one under the extension of another, and readers take either. */
 export const NEAR_RELATIVES: readonly string[] = [
   'mp4 m4v m4a m4b f4v mov 3gp 3g2',
   'mkv mka webm weba',
   'mp3 mp2 mp1',
+  'jp2 j2c',
   'ttf otf',
   'ico cur',
   'pbm pgm ppm pam',
