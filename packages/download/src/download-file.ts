@@ -1,23 +1,14 @@
-import {randomUUID} from 'node:crypto';
-import {constants} from 'node:fs';
-import {copyFile, link, mkdir, open, rename, rm, stat} from 'node:fs/promises';
+import {stat} from 'node:fs/promises';
 import {dirname, join} from 'node:path';
-import {pipeline} from 'node:stream/promises';
 import {fileURLToPath} from 'node:url';
 import {judgeName, safeName} from '@filepeek/guard';
+import {type StagedFile, stageFile} from '@filepeek/guard/files';
 import {startLifetime} from './lifetime.js';
 import {startTransfer, type Transfer} from './transfer.js';
 import type {DownloadedFile, DownloadFileOptions, Input} from './types.js';
 
 function exists(path: string): Error {
   return Object.assign(new Error(`EEXIST: ${path} exists, and overwrite is not set`), {code: 'EEXIST', path});
-}
-
-/** Unlike a rename, a link fails if the name is taken. Some file systems have no links. */
-function placeWithoutOverwriting(temporary: string, path: string): Promise<void> {
-  return link(temporary, path)
-    .catch(() => copyFile(temporary, path, constants.COPYFILE_EXCL))
-    .catch(error => Promise.reject(error.code === 'EEXIST' ? exists(path) : error));
 }
 
 async function* chunksOf(transfer: Transfer): AsyncGenerator<Uint8Array> {
@@ -43,28 +34,25 @@ export async function downloadFile(
   if (existing && !isDirectory && !existing.isFile())
     throw new TypeError(`Expected a file or a directory as the destination, got ${given}`);
   const directory = isDirectory ? given : dirname(given);
-  const temporary = join(directory, `.${randomUUID()}.part`);
   const lifetime = startLifetime(options);
-  let isCreated = false;
+  let file: StagedFile | undefined;
   try {
     const transfer = await startTransfer(input, options, lifetime);
     const {detected} = transfer;
     const settled = detected?.incomplete ? undefined : await transfer.accept(detected);
-    await mkdir(directory, {recursive: true});
-    const file = await open(temporary, 'wx');
-    isCreated = true;
-    await pipeline(chunksOf(transfer), file.createWriteStream()).finally(() => file.close());
+    // What replaces a private file is private from its first byte.
+    file = await stageFile(chunksOf(transfer), directory, {mode: isDirectory ? undefined : existing?.mode});
     // The file can seek, so it settles what the stream could not, and has the last word.
-    const final = await options.fileType.fromFile(temporary, {signal: lifetime.signal});
+    const final = await options.fileType.fromFile(file.path, {signal: lifetime.signal});
     const {type, ...accepted} = settled && final?.id === detected?.id ? settled : await transfer.accept(final);
     const keepsName =
       options.keepName && transfer.name && judgeName(transfer.name, final, options.fileType.formats) !== 'contradicted';
     const path = isDirectory ? join(directory, keepsName ? safeName(transfer.name) : accepted.safeName) : given;
-    const {size} = await stat(temporary);
-    await (options.overwrite ? rename : placeWithoutOverwriting)(temporary, path);
-    return {path, size, type};
+    if (options.overwrite) await file.replace(path);
+    else await file.create(path).catch(error => Promise.reject(error.code === 'EEXIST' ? exists(path) : error));
+    return {path, size: file.size, type};
   } finally {
     lifetime.end();
-    if (isCreated) await rm(temporary, {force: true});
+    await file?.remove();
   }
 }

@@ -2,23 +2,37 @@ import type {ByteStream, FileType, FileTypeResult} from '@filepeek/core';
 import {accidents} from './accidents.js';
 import type {Claims} from './claims.js';
 import {judge} from './judge.js';
+import {validate} from './options.js';
+import {bestCase, ReadOn} from './read-on.js';
+import {relay, type Stage, sizeLimit} from './relay.js';
 import {createPolicy} from './rules.js';
-import {discard, drain, isBlob, isBytes, isStream, limitSize, type Source, wrongSource} from './sources.js';
+import {safeName} from './safe-name.js';
+import {discard, drain, isBlob, isBytes, isStream, isWebStream, type Source, wrongSource} from './sources.js';
 import type {CheckOptions, Guard, GuardOptions} from './types.js';
-import {accepted, GuardError, refuse, tooLarge, type Verdict} from './verdict.js';
+import {type Acceptance, accepted, GuardError, refuse, tooLarge, type Verdict} from './verdict.js';
 
 /** What Node adds: paths, and its own kind of stream. */
 export interface Platform {
   /** `undefined` if the source is not a path. */
-  sizeOfPath?(source: Source): Promise<number> | undefined;
+  sizeOfPath?(source: Source): Promise<number | undefined>;
   openPath?(source: Source): ByteStream | undefined;
-  limitSize?(stream: ByteStream, maxSize: number, signal: AbortSignal | undefined): Promise<ByteStream> | undefined;
+  /** The same bytes as a stream that can be relayed. Like `relay`, it gives `undefined` for other kinds of stream. */
+  detach?(stream: ByteStream, signal: AbortSignal | undefined): Promise<ByteStream> | undefined;
+  relay?(stream: ByteStream, stage: Stage): ByteStream | undefined;
 }
 
 export interface Peeked {
   readonly stream: AsyncIterable<Uint8Array>;
   readonly verdict: Verdict;
-  readonly isSettled: boolean;
+  /** The answer, if it is not settled. */
+  readonly open: FileTypeResult | undefined;
+}
+
+/** A stream with the verdict so far, and the one that comes when the stream has been read. */
+interface Opened {
+  readonly stream: object;
+  readonly verdict: Verdict;
+  readonly final?: Promise<Verdict>;
 }
 
 export interface GuardParts extends Omit<Guard, 'save'> {
@@ -33,28 +47,9 @@ export function claimsOf(source: Source, options: CheckOptions = {}): CheckOptio
   return isBlob(source) ? {name: (source as File).name, mime: source.type, ...options} : options;
 }
 
-const OPTIONS = ['fileType', 'allow', 'deny', 'maxSize', 'onMismatch'];
-
-function validateChoice(option: string, value: unknown, choices: readonly string[]): void {
-  if (value !== undefined && !choices.includes(value as string))
-    throw new TypeError(`Expected ${option} to be ${choices.join(' or ')}, got ${JSON.stringify(value)}`);
-}
-
-function validate(options: GuardOptions): void {
-  const unknown = Object.keys(options ?? {}).find(key => !OPTIONS.includes(key));
-  if (unknown) throw new TypeError(`Expected the options ${OPTIONS.join(', ')}, got ${unknown}`);
-  if (!options?.fileType?.formats) {
-    throw new TypeError("Expected an engine as the option fileType. The guard in 'filepeek/guard' has one by default.");
-  }
-  const {maxSize = Infinity} = options;
-  if (typeof maxSize !== 'number' || !(maxSize >= 0))
-    throw new TypeError(`Expected maxSize to be a number of bytes, got ${maxSize}`);
-  validateChoice('onMismatch', options.onMismatch, ['refuse', 'rename']);
-}
-
 export function createParts(options: GuardOptions, platform: Platform): GuardParts {
   validate(options);
-  const {fileType, allow, deny = [], maxSize = Infinity, onMismatch} = options;
+  const {fileType, allow, deny = [], maxSize = Infinity, onMismatch, onInconclusive} = options;
   const policy = createPolicy(allow, deny, fileType.formats);
   let withAccidents: FileType | undefined;
   // Made on first use: a download makes a guard each time, and only calls `judge`.
@@ -70,21 +65,37 @@ export function createParts(options: GuardOptions, platform: Platform): GuardPar
     return stream;
   }
 
+  const through = (stream: ByteStream, stage: Stage): ByteStream =>
+    platform.relay?.(stream, stage) ?? relay(stream, stage);
+
   async function peek(source: Source, {signal, ...claims}: CheckOptions): Promise<Peeked> {
     let input = toStream(source);
-    if (maxSize < Infinity) input = await (platform.limitSize?.(input, maxSize, signal) ?? limitSize(input, maxSize));
+    if (maxSize < Infinity) input = through((await platform.detach?.(input, signal)) ?? input, sizeLimit(maxSize));
     const stream = await engine().peekStream(input, {signal});
-    return {stream, verdict: judgeType(stream.fileType, claims), isSettled: !stream.fileType?.incomplete};
+    const type = stream.fileType;
+    return {stream, verdict: judgeType(type, claims), open: type?.incomplete ? type : undefined};
+  }
+
+  async function openStream(source: ByteStream, claims: CheckOptions): Promise<Opened> {
+    const {stream, verdict, open} = await peek(source, claims);
+    if (!open || onInconclusive !== 'read-on') return {stream, verdict};
+    const judgeClaimed = (type: FileTypeResult | undefined): Verdict => judgeType(type, claims);
+    const hoped = bestCase(open, claims.name, fileType.formats, judgeClaimed);
+    if (!hoped && !verdict.ok && verdict.code !== 'inconclusive') return {stream, verdict};
+    // Web and Node streams hand their chunks over.
+    const stage = new ReadOn(open, engine(), judgeClaimed, !isWebStream(stream) && !('unpipe' in stream));
+    const provisional: Verdict = {ok: true, type: open, safeName: hoped?.safeName ?? safeName(claims.name, open)};
+    return {stream: through(stream, stage), verdict: provisional, final: stage.verdict};
   }
 
   async function checkStream(source: ByteStream, claims: CheckOptions): Promise<Verdict> {
     try {
-      const {stream, verdict} = await peek(source, claims);
-      if (verdict.ok && maxSize < Infinity) await drain(stream, claims.signal);
+      const {stream, verdict, final} = await openStream(source, claims);
+      if (verdict.ok && (final || maxSize < Infinity)) await drain(stream, claims.signal);
       else discard(stream);
-      return verdict;
+      return final ?? verdict;
     } catch (error) {
-      if (error instanceof GuardError) return refuse(error.code, error.message);
+      if (error instanceof GuardError) return refuse(error.code, error.message, error.type);
       throw error;
     }
   }
@@ -110,19 +121,29 @@ export function createParts(options: GuardOptions, platform: Platform): GuardPar
     return judgeType(await detectSeekable(source, claims), claims);
   }
 
+  /** A source that can seek need not be judged by its look-ahead. */
+  async function openSeekable(source: Source, claims: CheckOptions): Promise<Opened> {
+    const {stream} = await peek(source, claims);
+    try {
+      return {stream, verdict: await check(source, claims)};
+    } catch (error) {
+      discard(stream);
+      throw error;
+    }
+  }
+
   async function stream(source: Source, given?: CheckOptions): Promise<object> {
     const claims = claimsOf(source, given);
-    const peeked = await peek(source, claims);
-    // A source that can seek need not be judged by its look-ahead.
-    const verdict = isStream(source)
-      ? peeked.verdict
-      : await check(source, claims).catch(error => {
-          discard(peeked.stream);
-          throw error;
-        });
-    if (!verdict.ok) discard(peeked.stream);
-    const {type, safeName} = accepted(verdict);
-    return Object.assign(peeked.stream, {fileType: type, safeName});
+    const {stream, verdict, final} = await (isStream(source)
+      ? openStream(source, claims)
+      : openSeekable(source, claims));
+    if (!verdict.ok) discard(stream);
+    const label = ({type, safeName}: Acceptance): object => Object.assign(stream, {fileType: type, safeName});
+    final?.then(
+      settled => settled.ok && label(settled),
+      () => {},
+    );
+    return Object.assign(label(accepted(verdict)), {verdict: final ?? Promise.resolve(verdict)});
   }
 
   return {check, stream: stream as Guard['stream'], judge: judgeType, peek};

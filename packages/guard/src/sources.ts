@@ -1,5 +1,4 @@
 import type {ByteStream} from '@filepeek/core';
-import {GuardError, tooLarge} from './verdict.js';
 
 type Bytes = ArrayBufferLike | ArrayBufferView;
 
@@ -17,34 +16,6 @@ export const isStream = (source: unknown): source is ByteStream =>
 export function wrongSource(source: unknown): TypeError {
   const got = typeof source === 'object' && source ? source.constructor?.name : typeof source;
   return new TypeError(`Expected bytes, a Blob, a stream or, in Node, a path; got ${got}`);
-}
-
-/** Gives a function that passes each chunk on, and throws once they add up to more than `maxSize`. */
-export function sizeCounter(maxSize: number): <Chunk extends Bytes>(chunk: Chunk) => Chunk {
-  let size = 0;
-  return chunk => {
-    size += chunk.byteLength;
-    if (size > maxSize) throw new GuardError(tooLarge(maxSize));
-    return chunk;
-  };
-}
-
-/** A stream of the same kind that fails once it has given more than `maxSize` bytes. */
-export function limitSize(stream: ByteStream, maxSize: number): ByteStream {
-  const count = sizeCounter(maxSize);
-  if (isWebStream(stream)) {
-    return stream.pipeThrough(
-      new TransformStream<Bytes, Bytes>({transform: (chunk, controller) => controller.enqueue(count(chunk))}),
-    );
-  }
-  // Not a generator, which could not be closed while it waits.
-  const iterator = (stream as AsyncIterable<Bytes>)[Symbol.asyncIterator]();
-  const limited: AsyncIterableIterator<Bytes> = {
-    next: () => iterator.next().then(step => (step.done ? step : {value: count(step.value)})),
-    return: async () => (await iterator.return?.()) ?? {done: true, value: undefined},
-    [Symbol.asyncIterator]: () => limited,
-  };
-  return limited;
 }
 
 /** Releases a stream that nobody is reading. */

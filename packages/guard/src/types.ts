@@ -17,12 +17,17 @@ export interface GuardOptions {
   readonly maxSize?: number | undefined;
   /** With `rename`, an allowed file with a wrong name or MIME type passes, under its true extension. Default: `refuse`. */
   readonly onMismatch?: 'refuse' | 'rename' | undefined;
+  /** With `read-on`, a stream whose start does not settle its type flows, and is judged at its end. Default: `refuse`. */
+  readonly onInconclusive?: 'refuse' | 'read-on' | undefined;
 }
 
 /** The claims, which default to a `File`'s own, and a signal. */
 export type CheckOptions = Claims & DetectOptions;
 
 export type Guarded<Stream> = Stream & {readonly fileType: FileTypeResult; readonly safeName: string};
+
+/** `verdict` is there at once, or with `onInconclusive: 'read-on'` when the stream has been read to its end. */
+type Judged<Stream> = Guarded<Stream> & {readonly verdict: Promise<Verdict>};
 
 export interface SavedFile extends Acceptance {
   readonly path: string;
@@ -37,9 +42,9 @@ export interface Guard {
   stream(
     source: {getReader(): unknown} | Blob | ArrayBufferLike | ArrayBufferView,
     options?: CheckOptions,
-  ): Promise<Guarded<ReadableStream<Uint8Array>>>;
-  stream(source: {unpipe(): unknown} | string | URL, options?: CheckOptions): Promise<Guarded<Readable>>;
-  stream(source: Source, options?: CheckOptions): Promise<Guarded<AsyncIterable<Uint8Array>>>;
+  ): Promise<Judged<ReadableStream<Uint8Array>>>;
+  stream(source: {unpipe(): unknown} | string | URL, options?: CheckOptions): Promise<Judged<Readable>>;
+  stream(source: Source, options?: CheckOptions): Promise<Judged<AsyncIterable<Uint8Array>>>;
 
   /** Stores the file under a safe name that is not taken, or rejects with a `GuardError` and leaves nothing. Node only. */
   save(source: Source, directory: string, options?: CheckOptions): Promise<SavedFile>;

@@ -1,30 +1,22 @@
 import {randomUUID} from 'node:crypto';
-import {constants} from 'node:fs';
-import {copyFile, link, mkdir, open, rm, stat} from 'node:fs/promises';
 import {join} from 'node:path';
 import {Readable} from 'node:stream';
-import {pipeline} from 'node:stream/promises';
 import {claimsOf, type GuardParts} from '../guard.js';
 import {discard, isWebStream, type Source} from '../sources.js';
 import type {CheckOptions, SavedFile} from '../types.js';
 import {type Acceptance, accepted} from '../verdict.js';
+import {type StagedFile, stageFile} from './staged-file.js';
 
 /** After this many taken names the suffix is random, so that a thousand "image.png" do not cost a thousand tries each. */
 const NUMBERED_NAMES = 20;
 
-/** Unlike a rename, a link fails if the name is taken. Some file systems have no links. */
-async function placeWithoutOverwriting(
-  temporary: string,
-  directory: string,
-  {safeName, type}: Acceptance,
-): Promise<string> {
+async function placeUnderFreeName(file: StagedFile, directory: string, {safeName, type}: Acceptance): Promise<string> {
   const dot = safeName.endsWith(`.${type.ext}`) ? -type.ext.length - 1 : safeName.lastIndexOf('.');
   for (let attempt = 0; ; attempt++) {
     const suffix = attempt === 0 ? '' : `-${attempt <= NUMBERED_NAMES ? attempt : randomUUID().slice(0, 8)}`;
     const name = safeName.slice(0, dot) + suffix + safeName.slice(dot);
-    const path = join(directory, name);
     try {
-      await link(temporary, path).catch(() => copyFile(temporary, path, constants.COPYFILE_EXCL));
+      await file.create(join(directory, name));
       return name;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
@@ -44,25 +36,21 @@ export async function save(
   directory: string,
   given?: CheckOptions,
 ): Promise<SavedFile> {
-  const temporary = join(directory, `.${randomUUID()}.part`);
+  if (typeof directory !== 'string') throw new TypeError(`Expected the path of a directory, got ${typeof directory}`);
   const claims = claimsOf(source, given);
-  const {stream, verdict, isSettled} = await guard.peek(source, claims);
-  let isCreated = false;
+  const {stream, verdict, open} = await guard.peek(source, claims);
+  let file: StagedFile | undefined;
   try {
-    if (isSettled) accepted(verdict);
-    await mkdir(directory, {recursive: true});
-    const file = await open(temporary, 'wx');
-    isCreated = true;
-    await pipeline(toNodeStream(stream), file.createWriteStream(), {signal: claims.signal}).finally(() => file.close());
+    if (!open) accepted(verdict);
+    file = await stageFile(toNodeStream(stream), directory, {signal: claims.signal});
     // The file has the last word, also on a zip whose directory contradicts its first entries.
-    const final = accepted(await guard.check(temporary, claims));
-    const {size} = await stat(temporary);
-    const safeName = await placeWithoutOverwriting(temporary, directory, final);
-    return {...final, safeName, path: join(directory, safeName), size};
+    const final = accepted(await guard.check(file.path, claims));
+    const safeName = await placeUnderFreeName(file, directory, final);
+    return {...final, safeName, path: join(directory, safeName), size: file.size};
   } catch (error) {
     discard(stream);
     throw claims.signal?.aborted ? claims.signal.reason : error;
   } finally {
-    if (isCreated) await rm(temporary, {force: true});
+    await file?.remove();
   }
 }
