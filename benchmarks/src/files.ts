@@ -29,3 +29,6 @@ export function loadFiles(folder: string): InputFile[] {
 export function withExtension(files: readonly InputFile[], extensions: string): InputFile[] {
   return files.filter(({ext}) => extensions.split('/').includes(ext ?? ''));
 }
+
+/** The URL of one of the tests' builders, which have no types. */
+export const builders = (name: string): string => new URL(`../../test/builders/${name}.js`, import.meta.url).href;

@@ -12,6 +12,7 @@ import {benchmarkHostileInputs} from './hostile.js';
 import {benchmarkIo} from './io.js';
 import {benchmarkBundles, benchmarkColdStart} from './loading.js';
 import {writePage} from './page.js';
+import {benchmarkReadOn} from './read-on.js';
 import {type Section, toMarkdown} from './report.js';
 import {benchmarkScaling} from './scaling.js';
 
@@ -33,6 +34,7 @@ const benchmarks: Record<string, () => Section | Promise<Section>> = {
   scaling: () => benchmarkScaling(files),
   hostile: benchmarkHostileInputs,
   download: benchmarkDownload,
+  'read-on': benchmarkReadOn,
   command: () => benchmarkCommand(files),
 };
 

@@ -3,11 +3,9 @@ import {join} from 'node:path';
 import {defineFormat, fileType} from 'filepeek';
 import {COMMON} from './buffers.js';
 import {inScratchFolder, PEAK_MEMORY, packageFolder, runFresh} from './child.js';
-import {type InputFile, withExtension} from './files.js';
+import {builders, type InputFile, withExtension} from './files.js';
 import {compare, eachAsync, eachSync} from './measure.js';
 import type {Row, Section} from './report.js';
-
-const builders = (name: string): string => new URL(`../../test/builders/${name}.js`, import.meta.url).href;
 
 const ratioRow = (change: string, {before, after}: {before: number; after: number}, unit = 'µs'): Row => ({
   change,
