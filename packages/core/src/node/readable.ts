@@ -1,22 +1,23 @@
-import type {IncomingMessage} from 'node:http';
 import type {Readable} from 'node:stream';
 import {hasMethod} from '../arguments.js';
 import {type Chunks, openChunks as openPortableChunks} from '../sources/chunks.js';
 import {replayLike as portableReplayLike, type Replay} from '../sources/replay.js';
 import {loadBuiltin} from './builtin.js';
+import {http2Transport} from './http2.js';
+import {http1Transport, type Transport} from './transport.js';
 
 const isNodeStream = (stream: unknown): stream is Readable =>
   hasMethod(stream, 'read') && hasMethod(stream, 'on') && hasMethod(stream, 'destroy');
 
 /** Reads directly: a Node stream's own iterator is slow to start, and cannot be left while it waits. */
 function nodeChunks(stream: Readable): Chunks {
-  let failure: unknown = stream.errored;
+  let failure: unknown = stream.readableEnded ? undefined : stream.errored;
   let isWaiting = false;
   let isCancelled = false;
   let wake = (): void => {};
   const onEvent = (): void => wake();
   const onError = (error: unknown): void => {
-    failure ??= error;
+    if (!stream.readableEnded) failure ??= error;
     wake();
   };
   const listen = (method: 'on' | 'removeListener'): void => {
@@ -25,17 +26,33 @@ function nodeChunks(stream: Readable): Chunks {
   const unlistenError = (): void => void stream.removeListener('error', onError);
   listen('on');
   stream.on('error', onError);
+  const transport: Transport = http2Transport(stream) ?? http1Transport(stream, onEvent) ?? {};
   let hasDelivered = false;
+  let length = 0;
+
+  async function confirmEnd(): Promise<void> {
+    // busboy and its forks end a file at their size limit as if it were whole.
+    if ((stream as {truncated?: unknown}).truncated === true)
+      throw new Error('The file was cut at the size limit of its multipart parser');
+    const isWhole = (await transport.isWhole?.(length)) ?? (stream.readableEnded && !failure);
+    if (!isWhole) throw failure ?? stream.errored ?? new Error('The stream closed before its end');
+  }
+
   return {
     async read() {
       for (;;) {
         if (isCancelled) throw new Error('The stream was cancelled');
-        const value = stream.destroyed ? null : stream.read();
-        hasDelivered ||= value !== null;
-        if (value !== null) return {value};
-        if (stream.readableEnded) return {done: true};
-        if (failure || stream.destroyed)
-          throw failure ?? stream.errored ?? new Error('The stream closed before its end');
+        const value =
+          stream.destroyed && !transport.keepsBuffer ? null : (stream.read() ?? transport.readRest?.() ?? null);
+        if (value !== null) {
+          hasDelivered = true;
+          length += value.length;
+          return {value};
+        }
+        if (stream.readableEnded || failure || stream.destroyed || transport.isLost?.()) {
+          await confirmEnd();
+          return {done: true};
+        }
         isWaiting = true;
         await new Promise<void>(resolve => {
           wake = resolve;
@@ -45,13 +62,14 @@ function nodeChunks(stream: Readable): Chunks {
     },
     cancel(): void {
       listen('removeListener');
+      transport.release?.();
       // An error may still be on its way, such as a failure to open. Unheard, it would end the process.
       const mayFail = !failure && (stream.errored || (!stream.destroyed && (isWaiting || !hasDelivered)));
-      if (mayFail) stream.once('close', unlistenError);
+      if (mayFail || transport.mayFailLater) stream.once('close', unlistenError);
       else unlistenError();
       isCancelled = true;
       // Destroying a server's request would close the socket before the response. Node drains an unread body too.
-      if (typeof (stream as IncomingMessage).method === 'string' && (stream as IncomingMessage).socket) stream.resume();
+      if (transport.awaitsAnswer) stream.resume();
       else stream.destroy();
       wake();
     },
