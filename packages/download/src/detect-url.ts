@@ -23,6 +23,21 @@ function sizeByRange({status, headers}: Response, start: number): number | undef
   return status === 206 && Number(first) === start && !headers.has('content-encoding') ? Number(size) : undefined;
 }
 
+/** Names the version of a response for If-Range, which takes no weak ETag, and a date only without an ETag (RFC 9110, 13.1.5). */
+function rangeCondition({headers}: Response): string | null {
+  const etag = headers.get('etag');
+  return etag?.startsWith('W/') ? null : (etag ?? headers.get('last-modified'));
+}
+
+/** A server may ignore If-Range. One that honours it may leave out the date (RFC 9110, 15.3.7). */
+function isSameVersion(first: Response, {headers}: Response): boolean {
+  const modified = headers.get('last-modified');
+  return (
+    headers.get('etag') === first.headers.get('etag') &&
+    (modified === first.headers.get('last-modified') || (modified === null && rangeCondition(first) !== null))
+  );
+}
+
 async function readUpTo(chunks: AsyncIterable<Uint8Array>, length: number): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   let total = 0;
@@ -36,12 +51,13 @@ async function readUpTo(chunks: AsyncIterable<Uint8Array>, length: number): Prom
 
 /** Detects a remote file from a few ranges of it, or from the start of its body where the server has no ranges. */
 export async function detectUrl(input: Input, options: RequestOptions): Promise<FileTypeResult | undefined> {
-  const lifetime = startLifetime(options);
+  const lifetime = startLifetime(options, input);
   const {signal} = lifetime;
   const {fileType} = options;
 
-  function requestRange(hop: Hop, start: number, length: number): ReturnType<typeof send> {
+  function requestRange(hop: Hop, start: number, length: number, condition?: string | null): ReturnType<typeof send> {
     const headers = new Headers(hop.headers);
+    if (condition) headers.set('if-range', condition);
     headers.set('range', `bytes=${start}-${start + length - 1}`);
     headers.set('accept-encoding', 'identity');
     return send({...hop, headers}, options, lifetime);
@@ -57,8 +73,8 @@ export async function detectUrl(input: Input, options: RequestOptions): Promise<
     async function peekBuffer(buffer: Uint8Array, {position = 0}: {position?: number} = {}): Promise<number> {
       let bytes = head.subarray(position, position + buffer.length);
       if (bytes.length < buffer.length) {
-        const {response} = await requestRange(hop, position, buffer.length);
-        if (sizeByRange(response, position) === size)
+        const {response} = await requestRange(hop, position, buffer.length, rangeCondition(first));
+        if (sizeByRange(response, position) === size && isSameVersion(first, response))
           bytes = await readUpTo(readBody(response, hop.url, signal), buffer.length);
         else release(response);
       }
@@ -72,7 +88,12 @@ export async function detectUrl(input: Input, options: RequestOptions): Promise<
   }
 
   try {
+    if ((input as Partial<Request> | undefined)?.integrity)
+      throw new TypeError('Expected a Request without integrity: detectUrl does not read the whole body');
     const start = await firstHop(input);
+    start.headers.delete('range');
+    // Only GET has ranges, and another method may not be safe to repeat.
+    if (start.method !== 'GET') return await fromBody(await send(start, options, lifetime));
     const answer = await requestRange(start, 0, FIRST_RANGE);
     const {response, hop} = answer;
     const size = sizeByRange(response, 0);

@@ -34,7 +34,7 @@ export async function downloadFile(
   if (existing && !isDirectory && !existing.isFile())
     throw new TypeError(`Expected a file or a directory as the destination, got ${given}`);
   const directory = isDirectory ? given : dirname(given);
-  const lifetime = startLifetime(options);
+  const lifetime = startLifetime(options, input);
   let file: StagedFile | undefined;
   try {
     const transfer = await startTransfer(input, options, lifetime);

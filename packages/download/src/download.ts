@@ -29,10 +29,10 @@ class DownloadStream extends Readable implements Download {
   constructor(input: Input, options: DownloadOptions) {
     // It lives on past its end, until what it was piped to is written.
     super({autoDestroy: false, highWaterMark: READ_AHEAD});
-    this.lifetime = startLifetime(options);
+    this.lifetime = startLifetime(options, input);
     const fail = (error: unknown): void => {
       if (this.destroyed || this.isComplete) return;
-      if (options.signal?.aborted) this.emit('abort');
+      if (this.lifetime.isAbortedByCaller()) this.emit('abort');
       this.destroy(error as Error);
     };
     if (typeof options.target === 'object') options.target.on('error', fail);

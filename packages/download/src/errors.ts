@@ -1,5 +1,12 @@
 export type DownloadErrorCode =
-  'bad-url' | 'url-refused' | 'too-many-redirects' | 'bad-status' | 'invalid-type' | 'network' | 'timeout';
+  | 'bad-url'
+  | 'url-refused'
+  | 'too-many-redirects'
+  | 'bad-status'
+  | 'invalid-type'
+  | 'network'
+  | 'integrity'
+  | 'timeout';
 
 /** A download that failed or was filtered out. What `allow`, `deny` and `maxSize` refuse is a `GuardError`. */
 export class DownloadError extends Error {

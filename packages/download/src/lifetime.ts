@@ -1,5 +1,5 @@
 import {DownloadError} from './errors.js';
-import type {RequestOptions} from './types.js';
+import type {Input, RequestOptions} from './types.js';
 
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
@@ -10,9 +10,11 @@ export interface Lifetime {
   /** Stops waiting for a hook or a `fetch` that does not mind the signal. */
   race<T>(work: T | Promise<T>): Promise<T>;
   end(reason?: unknown): void;
+  isAbortedByCaller(): boolean;
 }
 
-export function startLifetime({signal: outer, timeout = Infinity, fileType}: RequestOptions): Lifetime {
+export function startLifetime(options: RequestOptions, input: Input): Lifetime {
+  const {timeout = Infinity, fileType} = options;
   if (!fileType?.formats)
     throw new TypeError("Expected an engine as the option fileType. 'filepeek/download' has one by default.");
   if (typeof timeout !== 'number' || !(timeout > 0))
@@ -22,15 +24,18 @@ export function startLifetime({signal: outer, timeout = Infinity, fileType}: Req
   const ended = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
   ended.catch(() => {});
 
-  const onAbort = (): void => end(outer?.reason);
+  // Holds on to the Request, whose signal stops following its source once the Request is collected.
+  const callerSignals = () => [options.signal, (input as Partial<Request> | undefined)?.signal];
+  const aborted = () => callerSignals().find(outer => outer?.aborted);
+  const onAbort = (): void => end(aborted()?.reason);
   const onTimeout = (): void => end(new DownloadError('timeout', `The download timed out after ${timeout} ms`));
   const timer = timeout <= MAX_TIMEOUT ? setTimeout(onTimeout, timeout) : undefined;
   function end(reason?: unknown): void {
     clearTimeout(timer);
-    outer?.removeEventListener('abort', onAbort);
+    for (const outer of callerSignals()) outer?.removeEventListener('abort', onAbort);
     controller.abort(reason);
   }
-  if (outer?.aborted) onAbort();
-  else outer?.addEventListener('abort', onAbort);
-  return {signal, end, race: work => Promise.race([ended, work])};
+  if (aborted()) onAbort();
+  else for (const outer of callerSignals()) outer?.addEventListener('abort', onAbort);
+  return {signal, end, isAbortedByCaller: () => aborted() !== undefined, race: work => Promise.race([ended, work])};
 }

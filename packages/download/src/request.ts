@@ -14,6 +14,7 @@ export interface Hop {
   readonly method: string;
   readonly headers: Headers;
   readonly body: RequestInit['body'];
+  readonly redirect: Request['redirect'];
 }
 
 /** Moves a user and password from the URL, where `fetch` refuses them, into the headers. */
@@ -44,12 +45,23 @@ export async function firstHop(input: Input): Promise<Hop> {
   const request = typeof input === 'string' || input instanceof URL ? {url: input} : input;
   if (!request?.url) throw new TypeError(`Expected a URL, a Request or {url}, got ${typeof input}`);
   const headers = toHeaders(request.headers);
+  // fetch takes a cut gzip or Brotli encoding for a whole one. With a Range it asks for identity by itself.
+  if (!headers.has('accept-encoding') && !headers.has('range')) headers.set('accept-encoding', 'identity');
+  const redirect = (request as Partial<Request>).redirect ?? 'follow';
   // A Request's body is a stream, which a redirect could not send again.
   const body = 'arrayBuffer' in request && request.body ? await (request as Request).arrayBuffer() : request.body;
-  return {url: toUrl(request.url, headers), method: request.method?.toUpperCase() ?? 'GET', headers, body};
+  return {url: toUrl(request.url, headers), method: request.method?.toUpperCase() ?? 'GET', headers, body, redirect};
+}
+
+/** A header has one character for each byte, which the URL parser would encode as UTF-8 once more. */
+function escapeRawBytes(location: string): string {
+  return location.replace(/[\x80-\xff]/g, byte => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 function nextHop(hop: Hop, status: number, location: string): Hop {
+  const refusal = (reason: string): Error =>
+    new DownloadError('bad-status', `${printable(hop.url)} redirected, but ${reason}`, {statusCode: status});
+  if (hop.redirect === 'error') throw refusal("the request has redirect: 'error'");
   const headers = new Headers(hop.headers);
   const remove = (pattern: RegExp): void => {
     for (const name of [...headers.keys()]) if (pattern.test(name)) headers.delete(name);
@@ -57,9 +69,11 @@ function nextHop(hop: Hop, status: number, location: string): Hop {
   if (toUrl(location, new Headers(), hop.url).origin !== hop.url.origin) remove(CREDENTIAL_HEADER);
   const url = toUrl(location, headers, hop.url);
   const becomesGet = status === 303 ? hop.method !== 'HEAD' : status < 303 && hop.method === 'POST';
+  if (!becomesGet && Symbol.asyncIterator in Object(hop.body))
+    throw refusal('a stream cannot be sent as the body twice');
   if (!becomesGet) return {...hop, url, headers};
   remove(/^content-/);
-  return {url, method: 'GET', headers, body: undefined};
+  return {...hop, url, method: 'GET', headers, body: undefined};
 }
 
 export function release(response: Response): void {
@@ -83,15 +97,16 @@ export async function send(
       throw signal.aborted ? signal.reason : networkError(url, error);
     });
     const location = REDIRECTS.includes(response.status) && response.headers.get('location');
-    if (!location) return {response, hop};
+    if (!location || hop.redirect === 'manual') return {response, hop};
     release(response);
-    hop = nextHop(hop, response.status, location);
+    hop = nextHop(hop, response.status, escapeRawBytes(location));
   }
   throw new DownloadError('too-many-redirects', `${printable(first.url)} redirected more than ${MAX_REDIRECTS} times`);
 }
 
-export function checkStatus(response: Response, {url}: Hop, {ignoreStatus}: RequestOptions): void {
-  if (response.ok || ignoreStatus) return;
+export function checkStatus(response: Response, {url, headers}: Hop, {ignoreStatus}: RequestOptions): void {
+  const isUnaskedPart = response.status === 206 && !headers.has('range');
+  if ((response.ok || ignoreStatus) && !isUnaskedPart) return;
   release(response);
   throw new DownloadError('bad-status', `Request failed: ${printable(url)} - Status Code: ${response.status}`, {
     statusCode: response.status,

@@ -3,6 +3,7 @@ import {createGuard, GuardError, safeName} from '@filepeek/guard';
 import {lengthOf, readBody} from './body.js';
 import {DownloadError} from './errors.js';
 import {suggestedName} from './file-name.js';
+import {verified} from './integrity.js';
 import type {Lifetime} from './lifetime.js';
 import {checkStatus, firstHop, release, send} from './request.js';
 import type {AcceptOptions, DownloadType, Input} from './types.js';
@@ -45,7 +46,7 @@ export async function startTransfer(input: Input, options: AcceptOptions, lifeti
     received += length;
     if (received > maxSize) throw tooLarge();
   });
-  const peeked = await fileType.peekStream(body, {signal});
+  const peeked = await fileType.peekStream(verified(body, input, hop.url), {signal});
   const chunks = peeked[Symbol.asyncIterator]();
   const first: Uint8Array = (await chunks.next()).value ?? new Uint8Array();
   let delivered = 0;
