@@ -1,9 +1,12 @@
+import {PassThrough} from 'node:stream';
+import {download} from 'filepeek/download';
 import {createGuard} from 'filepeek/guard';
 import {describe, expect, test} from 'vitest';
 import {box, ftyp} from './builders/boxes.js';
 import {bytes, zeros} from './builders/bytes.js';
 import {buildZip, opcEntries, WORD_MACRO_MAIN, WORD_MAIN} from './builders/zip.js';
 import {sample} from './support/samples.js';
+import {serve} from './support/server.js';
 import {chunksOf, collect, streamKinds} from './support/sources.js';
 
 const MiB = 1024 * 1024;
@@ -82,4 +85,14 @@ test('what is settled or hopeless is answered at once', async () => {
   const stream = await guardOf('png').stream(streamKinds.web([sample('png_rgb.png').bytes]));
   expect((await stream.verdict).type.ext).toBe('png');
   await expect(guardOf('png').stream(streamKinds.web([FILES.zip]))).rejects.toMatchObject({code: 'not-allowed'});
+});
+
+test('a download reads on', async () => {
+  const origin = await serve(({url}, response) => response.end(FILES[url.slice(1)]));
+  const options = {allow: 'docx', onInconclusive: 'read-on'};
+  const target = new PassThrough();
+  const [type, body] = await Promise.all([download.promise(`${origin}/docx`, {...options, target}), collect(target)]);
+  expect([type.ext, type.incomplete, body.equals(FILES.docx)]).toEqual(['docx', undefined, true]);
+  await expect(collect(download(`${origin}/docm`, options))).rejects.toMatchObject({code: 'not-allowed'});
+  await expect(collect(download(`${origin}/docx`, {allow: 'docx'}))).rejects.toMatchObject({code: 'inconclusive'});
 });

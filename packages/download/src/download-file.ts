@@ -37,7 +37,7 @@ export async function downloadFile(
   const lifetime = startLifetime(options, input);
   let file: StagedFile | undefined;
   try {
-    const transfer = await startTransfer(input, options, lifetime);
+    const transfer = await startTransfer(input, {...options, onInconclusive: undefined}, lifetime);
     const {detected} = transfer;
     const settled = detected?.incomplete ? undefined : await transfer.accept(detected);
     // What replaces a private file is private from its first byte.

@@ -61,7 +61,7 @@ class DownloadStream extends Readable implements Download {
 
   override _read(): void {
     this.accepted
-      .then(transfer => transfer.read())
+      .then(async transfer => (await transfer.read()) ?? this.announceSettledType(transfer))
       .then(
         chunk => {
           this.push(chunk ?? null);
@@ -76,6 +76,11 @@ class DownloadStream extends Readable implements Download {
     this.lifetime.end(error ?? undefined);
     if (!this.isComplete) this.target?.destroy();
     done(error);
+  }
+
+  private async announceSettledType(transfer: Transfer): Promise<void> {
+    const settled = await transfer.settled();
+    if (settled) this.emit('type', (await transfer.accept(settled)).type);
   }
 
   private complete(): void {

@@ -1,18 +1,20 @@
 import type {FileTypeResult} from '@filepeek/core';
-import {createGuard, GuardError, safeName} from '@filepeek/guard';
+import {createGuard, GuardError, safeName, type Verdict} from '@filepeek/guard';
 import {lengthOf, readBody} from './body.js';
 import {DownloadError} from './errors.js';
 import {suggestedName} from './file-name.js';
 import {verified} from './integrity.js';
 import type {Lifetime} from './lifetime.js';
 import {checkStatus, firstHop, release, send} from './request.js';
-import type {AcceptOptions, DownloadType, Input} from './types.js';
+import type {AcceptOptions, DownloadOptions, DownloadType, Input} from './types.js';
 
 /** A response whose start has been read and detected. */
 export interface Transfer {
   /** As the server suggests it. Not yet safe. */
   readonly name: string;
   readonly detected: FileTypeResult | undefined;
+  /** If the guard reads on, the type that it has settled on once the body has ended. */
+  settled(): Promise<FileTypeResult | undefined>;
   /** The next chunk, from the first on; `undefined` at the end. */
   read(): Promise<Uint8Array | undefined>;
   /** Applies the rules and the filter to a type, and throws if they refuse it. */
@@ -24,12 +26,23 @@ export interface Accepted {
   readonly safeName: string;
 }
 
-export async function startTransfer(input: Input, options: AcceptOptions, lifetime: Lifetime): Promise<Transfer> {
-  const {fileType, allow, deny, maxSize = Infinity, onMismatch, filter = () => true, onProgress} = options;
+type TransferOptions = AcceptOptions & Pick<DownloadOptions, 'onInconclusive'>;
+
+export async function startTransfer(input: Input, options: TransferOptions, lifetime: Lifetime): Promise<Transfer> {
+  const {
+    fileType,
+    allow,
+    deny,
+    maxSize = Infinity,
+    onMismatch = 'rename',
+    onInconclusive,
+    filter = () => true,
+    onProgress,
+  } = options;
   const {signal} = lifetime;
   // Made first, so that a wrong rule or size is an error before any request.
   const hasRules = allow !== undefined || deny !== undefined;
-  const guard = createGuard({fileType, allow, deny, maxSize, onMismatch: onMismatch ?? 'rename'});
+  const guard = createGuard({fileType, allow, deny, maxSize, onMismatch, onInconclusive});
   const tooLarge = (): Error =>
     new GuardError({code: 'too-large', message: `Found more than ${maxSize} bytes, expected at most ${maxSize}.`});
 
@@ -46,16 +59,23 @@ export async function startTransfer(input: Input, options: AcceptOptions, lifeti
     received += length;
     if (received > maxSize) throw tooLarge();
   });
-  const peeked = await fileType.peekStream(verified(body, input, hop.url), {signal});
+  const name = suggestedName(response, hop.url);
+  const contentType = response.headers.get('content-type') ?? '';
+  const claims = {name, mime: contentType};
+  const content = verified(body, input, hop.url);
+  const guarded =
+    hasRules && onInconclusive === 'read-on' ? await guard.stream(content, {...claims, signal}) : undefined;
+  const peeked = guarded ?? (await fileType.peekStream(content, {signal}));
+  const detected = peeked.fileType;
+  const isOpen = guarded !== undefined && !!detected?.incomplete;
   const chunks = peeked[Symbol.asyncIterator]();
   const first: Uint8Array = (await chunks.next()).value ?? new Uint8Array();
   let delivered = 0;
-  const name = suggestedName(response, hop.url);
-  const contentType = response.headers.get('content-type') ?? '';
 
   return {
     name,
-    detected: peeked.fileType,
+    detected,
+    settled: async () => (isOpen ? (await guarded.verdict).type : undefined),
     async read() {
       const chunk: Uint8Array | undefined = delivered < first.length ? first : (await chunks.next()).value;
       if (!chunk) return undefined;
@@ -63,12 +83,15 @@ export async function startTransfer(input: Input, options: AcceptOptions, lifeti
       onProgress?.({received: delivered, total});
       return chunk;
     },
-    async accept(detected) {
+    async accept(answer) {
       if (hasRules && first.length === 0)
         throw new GuardError({code: 'empty', message: 'Found no bytes, expected a file.'});
-      const verdict = guard.judge(detected, {name, mime: contentType});
+      const verdict: Verdict =
+        isOpen && answer === detected
+          ? {ok: true, type: detected, safeName: guarded.safeName}
+          : guard.judge(answer, claims);
       if (!verdict.ok && (hasRules || verdict.code === 'mismatch')) throw new GuardError(verdict);
-      const type = {...(hasRules ? verdict.type : detected), contentType};
+      const type = {...(hasRules ? verdict.type : answer), contentType};
       const statusCode = response.status;
       if (await lifetime.race(filter(type, Buffer.from(first.buffer, first.byteOffset, first.length), statusCode)))
         return {type, safeName: verdict.ok ? verdict.safeName : safeName(name)};

@@ -51,6 +51,8 @@ export interface AcceptOptions extends RequestOptions {
 }
 
 export interface DownloadOptions extends AcceptOptions {
+  /** With `read-on`, a body whose start does not settle its type flows, and the rules judge it at its end. */
+  readonly onInconclusive?: GuardOptions['onInconclusive'];
   /** A function is called only once the status and the type have passed. */
   readonly target?: Writable | ((ext: string | undefined) => Writable | Promise<Writable>) | undefined;
 }
