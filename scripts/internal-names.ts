@@ -5,7 +5,7 @@
 export const INTERNAL_PROPERTIES: Record<string, string | undefined> = {
   core: `
     advance asyncDetectorId best blame blocks candidates chains children chunks consumed current data details end enter entryCount
-    failure fileMethods firstRank giveUp grow head held inflatedBytes isAtRoot isBorrowed keep limitReached load log
+    failure fileMethods firstRank grow head held inflatedBytes isAtRoot isBorrowed keep limitReached load log
     memos missed node openChunks overflow pattern peeks probe rank reader recall refusals remember replayLike required
     roots second seekable settle source start strong tailOfStream task tier wanted weaker within bytesRead`,
   containers: `

@@ -44,16 +44,16 @@ const PNG = '\x89PNG\r\n\x1a\n';
 const ID3 = 'ID3\x03\0\0\0\0\0\0';
 
 export const hostileInputs = {
-  'cfb: a FAT cycle': ['cfb', () => patched(patched(smallCfb(), 512 + 4, le32(1)), CFB_DIRECTORY + 76, le32(4e6))],
-  'cfb: a DIFAT cycle': ['cfb', difatCycle],
+  'cfb: a FAT cycle': ['cfb?', () => patched(patched(smallCfb(), 512 + 4, le32(1)), CFB_DIRECTORY + 76, le32(4e6))],
+  'cfb: a DIFAT cycle': ['cfb?', difatCycle],
   'cfb: a directory cycle': ['cfb', () => patched(smallCfb(), CFB_DIRECTORY + 128 * 2 + 68, le32(1, 2))],
-  'cfb: a huge sector size': ['cfb', () => patched(smallCfb(), 30, le16(0xffff))],
+  'cfb: a huge sector size': ['cfb?', () => patched(smallCfb(), 30, le16(0xffff))],
   'cfb: 300,000 streams': ['cfb?', () => buildCfb(manyStreams(300_000))],
   'tiff: a directory that is its own child': ['tif', () => patched(buildTiff({271: 'NIKON', 330: 8}), 58, le32(8))],
   'tiff: huge counts': ['tif?', () => patched(buildTiff({271: 'NIKON', 330: 8}), 50, le32(0xffffffff, 0xfffffff0))],
   'tiff: a BigTIFF offset of 2^64': ['bigtiff?', () => bytes('II+\0\x08\0\0\0', le64(2n ** 64n - 1n))],
   'boxes: sizes of 0, 1 and 4': [
-    'mp4',
+    'mp4?',
     () => bytes(ftyp('isom'), box('moov', be32(4), 'trak', be32(1), 'trak', be64(0), be32(0), 'trak')),
   ],
   'boxes: a size of 2^64': ['mp4?', () => bytes(ftyp('isom'), be32(1), 'mdat', be64(2n ** 64n - 1n))],

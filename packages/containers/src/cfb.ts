@@ -3,6 +3,7 @@ import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View}
 
 const MAX_REGULAR_ID = 0xfffffffa;
 const HEADER_DIFAT_ENTRIES = 109;
+const HEADER_SIZE = 512;
 const ENTRY_SIZE = 128;
 
 /** Against `maxEntries`: following sector chains makes an entry that much dearer than one of a zip. */
@@ -16,19 +17,13 @@ export interface CfbRoot {
   has(name: string): boolean;
 }
 
-/** Whether a sector starts with the entry of a stream or storage: a name that ends in NUL, its type and its colour. */
-function continuesDirectory(view: View): boolean {
-  if (view.length < ENTRY_SIZE) return false;
-  const nameSize = view.u16(64, true);
-  const hasName = nameSize > 2 && nameSize <= 64 && view.u16(nameSize - 4) > 0 && view.u16(nameSize - 2) === 0;
-  return hasName && [1, 2].includes(view.u8(66)) && view.u8(67) <= 1;
-}
-
 /** Finds the directory's sectors, reading the FAT and the DIFAT only as far as that takes. */
 class Directory {
   private readonly head: View;
   private readonly probe: Probe;
   readonly sectorSize: number;
+  /** A chain ended early or ran in a circle. Where only the data ends, numbers are `NaN` and the probe has noted it. */
+  isBroken = false;
   private readonly chain: number[];
   private readonly visited = new Set<number>();
   private readonly difat: View[] = [];
@@ -47,25 +42,25 @@ class Directory {
   *load(index: number): Task<View | undefined> {
     while (this.chain.length <= index) {
       const last = this.chain.at(-1) as number;
-      if (!(last < MAX_REGULAR_ID) || this.visited.has(last) || !this.probe.spend('maxEntries', 1)) return undefined;
+      if (this.isBroken || !(last < MAX_REGULAR_ID) || !this.probe.spend('maxEntries', 1)) return undefined;
       this.visited.add(last);
-      this.chain.push(yield* this.successor(last));
+      const next = yield* this.successor(last);
+      this.isBroken ||= this.visited.has(next);
+      if (this.isBroken) return undefined;
+      this.chain.push(next);
     }
     this.loaded[index] = yield* this.read(this.chain[index] as number);
     return this.loaded[index];
   }
 
   private read(sector: number): Task<View> {
+    this.isBroken ||= sector >= MAX_REGULAR_ID;
     return this.probe.view((sector + 1) * this.sectorSize, sector < MAX_REGULAR_ID ? this.sectorSize : 0);
   }
 
   private *successor(sector: number): Task<number> {
     const perSector = this.sectorSize / 4;
     const index = Math.floor(sector / perSector);
-    // The DIFAT is a chain that may be strewn over the whole file, at the price of a request for each link. Writers put
-    // the directory's sectors side by side, so far into a file the neighbour is tried first.
-    const isFar = index >= HEADER_DIFAT_ENTRIES + (this.difat.length + 1) * perSector;
-    if (isFar && continuesDirectory(yield* this.read(sector + 1))) return sector + 1;
     let fat = this.fat.get(index);
     if (!fat) {
       fat = yield* this.read(
@@ -83,7 +78,8 @@ class Directory {
     const wanted = Math.floor(index / perSector);
     while (this.difat.length <= wanted) {
       const next = this.difat.at(-1)?.u32(perSector * 4, true) ?? this.head.u32(68, true);
-      if (!(next < MAX_REGULAR_ID) || this.visited.has(next)) return NaN;
+      this.isBroken ||= next >= MAX_REGULAR_ID || this.visited.has(next);
+      if (this.isBroken || Number.isNaN(next)) return NaN;
       this.visited.add(next);
       this.difat.push(yield* this.read(next));
     }
@@ -96,6 +92,7 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
   const directory = new Directory(head, probe);
   const perSector = directory.sectorSize / ENTRY_SIZE;
   const first = perSector >= 1 && perSector <= 32 ? yield* directory.load(0) : undefined;
+  if (directory.isBroken || (!first && !head.lacks(HEADER_SIZE))) probe.giveUp();
   // By entry id. An entry that is not the root's child has none.
   const nameLengths: (number | undefined)[] = [-1];
   let lengthsInUse = 0;
@@ -107,7 +104,10 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
     const index = Math.floor(id / perSector);
     const view = directory.loaded[index] ?? (yield* directory.load(index));
     const at = (id % perSector) * ENTRY_SIZE;
-    if (!view || view.lacks(at + ENTRY_SIZE)) continue;
+    if (!view || view.lacks(at + ENTRY_SIZE)) {
+      if (directory.isBroken) probe.giveUp();
+      continue;
+    }
     const nameLength = (view.u16(at + 64, true) >> 1) - 1;
     nameLengths[id] = nameLength;
     lengthsInUse |= 1 << nameLength;

@@ -5,6 +5,8 @@ export const EBML_MAGIC = '\x1aE\xdf\xa3';
 
 const HEADER = 0x1a45dfa3;
 const DOC_TYPE = 0x4282;
+/** An id of 4 bytes and a size of 8. */
+const LONGEST_HEADER = 12;
 
 /** The content of an element, without its id and size. One of unknown size runs to the end of its parent. */
 export interface EbmlElement {
@@ -27,11 +29,14 @@ function integerAt(view: View, at: number, width: number, firstMask: number): nu
 /** The first element with this id from `start` on, among its siblings up to `end`. */
 export function* findEbmlElement(probe: Probe, id: number, {start, end}: EbmlElement): Task<EbmlElement | undefined> {
   for (let offset = start; offset < end; ) {
-    const view = yield* probe.view(offset, 12);
+    const view = yield* probe.view(offset, LONGEST_HEADER);
     const idWidth = widthAt(view, 0);
     const sizeWidth = widthAt(view, idWidth);
     const size = integerAt(view, idWidth, sizeWidth, 255 >> sizeWidth);
-    if (!(idWidth <= 4 && sizeWidth <= 8 && size >= 0)) break;
+    if (!(idWidth <= 4 && sizeWidth <= 8 && size >= 0)) {
+      if (view.length === LONGEST_HEADER) probe.giveUp();
+      break;
+    }
     const content = offset + idWidth + sizeWidth;
     // All ones stand for an unknown size, as a live recording has.
     const contentEnd = size >= 2 ** (7 * sizeWidth) - 1 ? end : Math.min(end, content + size);

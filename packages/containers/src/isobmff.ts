@@ -59,6 +59,7 @@ export function* findBox(probe: Probe, type: string, {start, end}: Box): Task<Bo
     const headerSize = stated === 1 ? 16 : 8;
     // A size of 0 means that the box runs to the end.
     const size = stated === 1 ? header.u64(8) : stated === 0 ? end - offset : stated;
+    if (size < headerSize) probe.giveUp();
     if (header.lacks(8) || !(size >= headerSize)) break;
     if (header.has(4, type)) return {start: offset + headerSize, end: Math.min(end, offset + size)};
     if (size === Infinity) break;

@@ -1,6 +1,8 @@
 import {type Check, type Magic, sharedCheck, type View} from '@filepeek/core';
 import {isBinaryByte, isTar} from './header.js';
 
+const LESS_THAN = 0x3c;
+
 export interface TextEncoding {
   /** Where the text starts, behind its byte order mark. */
   readonly start: number;
@@ -29,9 +31,11 @@ function unitAt(view: View, at: number, {width, littleEndian}: TextEncoding): nu
 export function startsAsText(head: View): boolean {
   const encoding = textEncodingOf(head);
   const {start, width} = encoding;
-  for (let count = 0; count < 32 && start + (count + 1) * width <= head.length; count++) {
+  for (let count = 0, asciiCount = 2; count < 32 && start + (count + 1) * width <= head.length; count++) {
     const code = unitAt(head, start + count * width, encoding);
-    if (isBinaryByte(code) || (count < 2 && code > 126)) return false;
+    if (isBinaryByte(code) || (count < asciiCount && code > 126)) return false;
+    // An element's name may be in any script.
+    if (code === LESS_THAN) asciiCount = 0;
   }
   return true;
 }

@@ -25,6 +25,7 @@ export function* readTiffDirectory(head: View, probe: Probe, offset?: number): T
   const start = offset ?? integer(head, word, word);
   if (!(start >= 8)) return undefined;
   const count = integer(yield* probe.view(start, countSize), 0, countSize);
+  if (count > MAX_FIELDS) probe.giveUp();
   if (!(count <= MAX_FIELDS)) return undefined;
   const length = count * fieldSize;
   const fields = yield* probe.view(start + countSize, length);

@@ -34,7 +34,7 @@ export class Detection {
         if (this.task) {
           const step = this.task.next();
           if (step.done) this.settle(step.value);
-          else if (step.value === STOP) this.giveUp();
+          else if (step.value === STOP) this.stopRunaway();
           else if (typeof step.value === 'function') return step.value;
           else throw wrongArgument('yield*', step.value);
           continue;
@@ -70,7 +70,7 @@ export class Detection {
       ...best,
       ...details,
       ...doubt,
-      ...(required > 0 && {minimumRequiredBytes: required}),
+      ...(required > 0 && required < Infinity && {minimumRequiredBytes: required}),
     } as FileTypeResult;
     return result.id ? Object.freeze(result) : undefined;
   }
@@ -103,7 +103,7 @@ export class Detection {
   }
 
   /** Ends a detection whose detector ignores the limits. Its magic, if it has any, is all that is known. */
-  private giveUp(): void {
+  private stopRunaway(): void {
     this.settle(this.current().signatures.length > 0);
     this.enter(undefined);
   }

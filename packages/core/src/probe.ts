@@ -42,6 +42,8 @@ export interface Probe {
   known<T>(reader: Reader<T>): {readonly value: T} | undefined;
   /** Counts work against a limit. Stop when it returns false. */
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean;
+  /** Notes that part of the file could not be read or understood, so a result that relies on it is `incomplete`. */
+  giveUp(): void;
   /** Whether a parser may go this deep. Stop when it returns false. */
   canNest(depth: number): boolean;
 }

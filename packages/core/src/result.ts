@@ -29,7 +29,7 @@ export interface FileTypeResult<Ext extends string = string, Mime extends string
   readonly active: boolean;
   /** The encoding of plain text, by its IANA name. */
   readonly charset?: string;
-  /** The data ended, or a limit was reached, before the answer was settled. */
+  /** The data ended, was damaged or reached a limit before the answer was settled. */
   readonly incomplete?: true;
   /** Asking again with this many bytes settles the answer or gives a larger number. */
   readonly minimumRequiredBytes?: number;

@@ -26,7 +26,7 @@ export class SourceProbe implements Probe {
   readonly limits: Limits;
   readonly source: Source;
   readonly head: ByteView;
-  /** The length that the data would need for the reads so far; 0 if none fell short. */
+  /** The length that the data would need for the reads so far; 0 if none fell short, and `Infinity` if no length would do. */
   required = 0;
   limitReached = false;
   private peeks = 0;
@@ -144,6 +144,10 @@ export class SourceProbe implements Probe {
     return limit === 'maxEntries'
       ? this.within(this.entryCount, limits.maxEntries)
       : this.within(this.inflatedBytes, limits.maxInflatedBytes);
+  }
+
+  giveUp(): void {
+    this.required = Infinity;
   }
 
   canNest(depth: number): boolean {

@@ -56,7 +56,7 @@ export function judge(detected: FileTypeResult | undefined, claims: Claims, judg
     return refuse(admission, `${describe(detected)}, ${expected}${reason}`, detected);
   }
   if (admission === 'inconclusive') {
-    const doubt = 'but the data ended or a limit was reached before that was settled';
+    const doubt = 'but the data ended, was damaged or reached a limit before that was settled';
     return refuse(admission, `${describe(detected)}, ${doubt}; ${expected}`, detected);
   }
   return judgeClaims(admission, claims, judging);

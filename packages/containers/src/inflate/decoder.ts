@@ -6,7 +6,9 @@ const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14,
 const END_OF_BLOCK = 256;
 
 /** A stream of empty blocks gives no output, so the work of building their tables is bounded too. */
-const MAX_TABLE_WORK = 2 ** 22;
+const MAX_TABLE_WORK = 2 ** 23;
+/** The work for a block's header, in table entries. */
+const HEADER_WORK = 2048;
 
 // Reused, since decoding never pauses. A table maps the next bits to `symbol << 4 | code length`.
 const literalTable = /* @__PURE__ */ new Uint16Array(2 ** 15);
@@ -59,6 +61,8 @@ export interface Decoded {
   readonly output: Uint8Array;
   /** Whether the input ended before the stream did, and before `maxLength` bytes. */
   readonly isCut: boolean;
+  /** Whether it stopped early for another reason: the stream is damaged, or takes too much work. */
+  readonly hasFailed: boolean;
 }
 
 class Decoder {
@@ -67,6 +71,9 @@ class Decoder {
   output: Uint8Array = pool;
   length = 0;
   tableWork = 0;
+  private hasFixedTables = false;
+  private literalMask = 0;
+  private distanceMask = 0;
   private readonly input: Uint8Array;
 
   constructor(input: Uint8Array) {
@@ -121,14 +128,21 @@ class Decoder {
   }
 
   codedBlock(isFixed: boolean, maxLength: number): boolean {
+    // An encoder that flushes often writes many small blocks, all with the fixed codes.
+    if (!(isFixed && this.hasFixedTables) && !this.buildTables(isFixed)) return false;
+    this.hasFixedTables = isFixed;
+    return this.symbols(this.literalMask, this.distanceMask, maxLength);
+  }
+
+  private buildTables(isFixed: boolean): boolean {
     const literals = isFixed ? 288 : this.bits(5) + 257;
     const total = literals + (isFixed ? 30 : this.bits(5) + 1);
     if (isFixed) lengths.fill(8).fill(9, 144, 256).fill(7, 256, 280).fill(5, 288);
     else if (!this.readCodeLengths(total)) return false;
-    const literalMask = buildTable(literalTable, 0, literals);
-    const distanceMask = buildTable(distanceTable, literals, total);
-    this.tableWork += literalMask + distanceMask + 2048;
-    return this.symbols(literalMask, distanceMask, maxLength);
+    this.literalMask = buildTable(literalTable, 0, literals);
+    this.distanceMask = buildTable(distanceTable, literals, total);
+    this.tableWork += this.literalMask + this.distanceMask + HEADER_WORK;
+    return true;
   }
 
   /** The hot loop, which keeps its state in local variables. Gives whether the block was sound. */
@@ -176,15 +190,20 @@ class Decoder {
 export function decode(input: Uint8Array, maxLength: number): Decoded {
   if (pool.length < 2 ** 14) pool = new Uint8Array(2 ** 17);
   const decoder = new Decoder(input);
-  for (let isLast = 0; !isLast && decoder.length < maxLength && decoder.tableWork < MAX_TABLE_WORK; ) {
+  let isSound = true;
+  for (let isLast = 0; isSound && !isLast && decoder.length < maxLength; ) {
     isLast = decoder.bits(1);
     const type = decoder.bits(2);
-    if (!(type === 0 ? decoder.storedBlock() : type < 3 && decoder.codedBlock(type === 1, maxLength))) break;
+    isSound =
+      decoder.tableWork < MAX_TABLE_WORK &&
+      (type === 0 ? decoder.storedBlock() : type < 3 && decoder.codedBlock(type === 1, maxLength));
   }
-  const {output, length, isPastEnd, tableWork} = decoder;
+  const {output, length, isPastEnd} = decoder;
   if (output === pool) pool = pool.subarray(length);
+  const isShort = length < maxLength;
   return {
     output: output.subarray(0, Math.min(length, maxLength)),
-    isCut: length < maxLength && (isPastEnd || tableWork >= MAX_TABLE_WORK),
+    isCut: isShort && isPastEnd,
+    hasFailed: isShort && !isPastEnd && !isSound,
   };
 }

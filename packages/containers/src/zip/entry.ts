@@ -19,7 +19,9 @@ export interface ZipEntry {
   readonly name: string;
   /** Whether the name is `pattern`, in any letter case. One `*` may stand for anything but a slash. */
   is(pattern: string): boolean;
-  /** Up to `maxLength` bytes of content; none if it is encrypted, or neither stored nor deflated. */
+  /** Whether it is stored or deflated, and not encrypted. */
+  readonly isReadable: boolean;
+  /** Up to `maxLength` bytes of content. If they cannot be read there are none, and the result is `incomplete`. */
   read(probe: Probe, maxLength: number): Task<Uint8Array>;
 }
 
@@ -50,6 +52,15 @@ export class Header implements ZipEntry {
 
   get hasDescriptor(): boolean {
     return (this.view.u8(this.fields) & 8) !== 0;
+  }
+
+  get isReadable(): boolean {
+    const isEncrypted = (this.view.u8(this.fields) & 1) !== 0;
+    return !isEncrypted && (this.method === STORED || this.method === DEFLATED);
+  }
+
+  private get method(): number {
+    return this.view.u16(this.fields + 2, true);
   }
 
   is(pattern: string): boolean {
@@ -87,15 +98,16 @@ export class Header implements ZipEntry {
     const compressedSize = this.measuredSize ?? statedCompressedSize;
     const local = yield* probe.view(headerOffset, 30);
     const offset = headerOffset + 30 + local.u16(26, true) + local.u16(28, true);
-    const isEncrypted = this.view.u8(this.fields) & 1;
-    const method = isEncrypted || !local.has(0, LOCAL_HEADER) ? undefined : this.view.u16(this.fields + 2, true);
-    if (method === STORED) {
+    if (!this.isReadable || !local.has(0, LOCAL_HEADER)) {
+      if (!local.lacks(30)) probe.giveUp();
+      return new Uint8Array();
+    }
+    if (this.method === STORED) {
       const length = Math.min(compressedSize, maxLength);
       const allowed = Math.min(length, probe.limits.maxInflatedBytes);
       probe.spend('maxInflatedBytes', length);
       return yield* probe.peek(offset, allowed);
     }
-    if (method !== DEFLATED) return new Uint8Array();
     return yield* inflate(probe, {offset, compressedSize}, maxLength);
   }
 }

@@ -8,6 +8,9 @@ const WINDOW = 4096;
 const MAX_EXACT_ENTRIES = 12;
 const CENTRAL_WINDOW = 32 * 1024;
 
+/** What may follow the last central header: a digital signature, or an end record (APPNOTE 4.3.13 to 4.3.16). */
+const DIRECTORY_ENDS = ['PK\x05\x05', 'PK\x06\x06', 'PK\x05\x06'];
+
 /** The entries of one zip, listed only as far as anyone has asked. */
 class Listing {
   readonly batches: Batch[] = [];
@@ -53,7 +56,10 @@ class Listing {
   /** Something else lies behind the entries, such as an APK's signing block. */
   private *resumeAtDirectory(probe: Probe, offset: number): Task<void> {
     if (this.window.lacks(offset - this.window.offset + 4)) return yield* this.noteCut(probe, offset);
-    if (this.hasFoundDirectory) return;
+    if (this.hasFoundDirectory) {
+      if (!DIRECTORY_ENDS.some(signature => this.has(offset, signature))) probe.giveUp();
+      return;
+    }
     this.hasFoundDirectory = true;
     this.next = yield* findCentralDirectory(probe);
     if (this.next !== undefined) return;

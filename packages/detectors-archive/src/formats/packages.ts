@@ -111,16 +111,10 @@ export const xpi = defineFormat({
   check: zipHas('META-INF/mozilla.rsa', 'install.rdf'),
 });
 
-const MAX_LEADING_FOLDERS = 200;
-
 /** The manifest is optional. Without one, the first file outside META-INF has to be a class. */
 function* isJar(_head: View, probe: Probe): Task<boolean> {
   if (yield* findZipEntry(probe, ['META-INF/MANIFEST.MF', 'WEB-INF/web.xml', 'META-INF/application.xml'])) return true;
-  let skipped = 0;
-  const first = yield* findZipEntry(
-    probe,
-    entry => skipped++ > MAX_LEADING_FOLDERS || !/^META-INF\/|\/$/.test(entry.name),
-  );
+  const first = yield* findZipEntry(probe, entry => !/^META-INF\/|\/$/.test(entry.name));
   return first?.name.endsWith('.class') ?? false;
 }
 

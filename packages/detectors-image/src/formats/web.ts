@@ -1,7 +1,7 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
 import {FTYP_MAGIC, readBrands} from '@filepeek/containers/isobmff';
 import {riffMagic} from '@filepeek/containers/riff';
-import {xml, xmlRootIs} from '@filepeek/containers/xml';
+import {readXmlRoot, xml} from '@filepeek/containers/xml';
 import {defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 
 export const png = defineFormat({
@@ -83,5 +83,8 @@ export const svg = defineFormat({
   kind: 'image',
   active: true,
   parent: xml,
-  check: xmlRootIs('svg', '/svg'),
+  // A browser runs the scripts of any document whose root is in this namespace.
+  check: sharedCheck(readXmlRoot, ({name, namespace = ''}) =>
+    name === 'svg' ? namespace === '' || /\/svg/i.test(namespace) : namespace === 'http://www.w3.org/2000/svg',
+  ),
 });

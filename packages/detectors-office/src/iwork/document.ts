@@ -36,13 +36,13 @@ function applicationNamedBy(folder: string): Application | undefined {
 }
 
 function* applicationOfXml(probe: Probe, folder: string, index: ZipEntry): Task<Application | undefined> {
-  const text = String.fromCharCode(...(yield* index.read(probe, 256)));
-  if (text.includes('<sl:document')) return 'pages';
-  if (text.includes('<ls:document')) return 'numbers';
-  if (text !== '') return undefined;
+  if (index.isReadable) {
+    const text = String.fromCharCode(...(yield* index.read(probe, 256)));
+    return text.includes('<sl:document') ? 'pages' : text.includes('<ls:document') ? 'numbers' : undefined;
+  }
   // iWork '09 encrypts each entry with a zip method of its own, so none can be read.
   const history = yield* findIn(probe, folder, ['buildVersionHistory.plist']);
-  if (!history || (yield* history.read(probe, 1)).length > 0) return undefined;
+  if (!history || history.isReadable) return undefined;
   return applicationNamedBy(folder) ?? 'locked';
 }
 
