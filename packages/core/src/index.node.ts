@@ -1,8 +1,8 @@
-import {createFactory} from './engine.js';
-import type {FileTypeFactory} from './file-type.js';
-import {fileMethods} from './node/file.js';
-import {openChunks, replayLike} from './node/readable.js';
+import {createFactory} from './engine/create-engine.js';
+import type {FileTypeFactory} from './engine/engine-types.js';
+import {fileMethods} from './sources/node/file.js';
+import {openChunks, replayLike} from './sources/node/readable.js';
 
-export * from './api.js';
+export * from './shared-exports.js';
 
 export const FileType: FileTypeFactory = createFactory({openChunks, replayLike, fileMethods});

@@ -1,10 +1,10 @@
-import {createFactory} from './engine.js';
-import type {FileType as Engine, FileTypeFactory} from './file-type.js';
-import type {FileTypeResult} from './result.js';
+import {createFactory} from './engine/create-engine.js';
+import type {FileType as Engine, FileTypeFactory} from './engine/engine-types.js';
+import type {FileTypeResult} from './formats/result.js';
 import {openChunks} from './sources/chunks.js';
 import {replayLike} from './sources/replay.js';
 
-export * from './api.js';
+export * from './shared-exports.js';
 
 export type FileType<Result extends FileTypeResult = FileTypeResult> = Engine<Result>;
 

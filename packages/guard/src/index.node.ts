@@ -3,7 +3,7 @@ import {platform} from './node/platform.js';
 import {save} from './node/save.js';
 import type {Guard, GuardOptions} from './types.js';
 
-export * from './api.js';
+export * from './shared-exports.js';
 
 export function createGuard(options: GuardOptions): Guard {
   const parts = createParts(options, platform);

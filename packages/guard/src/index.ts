@@ -1,7 +1,7 @@
 import {createParts} from './guard.js';
 import type {Guard, GuardOptions} from './types.js';
 
-export * from './api.js';
+export * from './shared-exports.js';
 
 /** Makes a guard. Throws if a rule matches no format of the engine. */
 export function createGuard(options: GuardOptions): Guard {

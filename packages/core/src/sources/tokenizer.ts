@@ -1,6 +1,6 @@
 import {hasMethod, wrongArgument} from '../arguments.js';
-import {HEAD_LENGTH} from '../probe.js';
-import type {Tokenizer} from '../tokenizer.js';
+import {HEAD_LENGTH} from '../detection/probe-types.js';
+import type {Tokenizer} from '../plug-ins/tokenizer-types.js';
 import type {Chunks} from './chunks.js';
 import {RangedSource} from './ranged.js';
 import type {Source} from './source.js';

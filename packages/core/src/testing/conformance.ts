@@ -1,8 +1,8 @@
 import {toBytes} from '../arguments.js';
-import type {Detector, FileType} from '../file-type.js';
-import {type Format, isFormat} from '../format.js';
+import type {Detector, FileType} from '../engine/engine-types.js';
+import {type Format, isFormat} from '../formats/define-format.js';
+import type {FileTypeResult} from '../formats/result.js';
 import {FileType as Factory} from '../index.node.js';
-import type {FileTypeResult} from '../result.js';
 import {damagedCopies, proseFor, seededBytes} from './noise.js';
 import {seekableSources, streamSources} from './sources.js';
 

@@ -1,5 +1,5 @@
 import {createCipheriv} from 'node:crypto';
-import type {Format} from '../format.js';
+import type {Format} from '../formats/define-format.js';
 
 const SENTENCE = ' is how this sentence begins, and nobody who reads it would take it for a file of that kind.';
 

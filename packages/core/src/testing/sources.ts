@@ -2,9 +2,9 @@ import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {Readable} from 'node:stream';
-import type {FileType} from '../file-type.js';
+import type {FileType} from '../engine/engine-types.js';
+import type {FileTypeResult} from '../formats/result.js';
 import {FileType as Factory} from '../index.node.js';
-import type {FileTypeResult} from '../result.js';
 
 type Detect = (engine: FileType, bytes: Uint8Array) => Promise<FileTypeResult | undefined>;
 

@@ -1,6 +1,6 @@
+import type {Block, Source} from '../sources/source.js';
 import type {Limits} from './limits.js';
-import {HEAD_LENGTH, isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe.js';
-import type {Block, Source} from './sources/source.js';
+import {HEAD_LENGTH, isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe-types.js';
 import {ByteView, type View} from './view.js';
 
 /** Past a limit, peeks come back empty so that a detector can still answer. One that goes on regardless is stopped. */

@@ -1,8 +1,8 @@
-import {wrongArgument} from './arguments.js';
-import type {Probe, Reader, Task} from './probe.js';
+import {wrongArgument} from '../arguments.js';
+import type {Probe, Reader, Task} from '../detection/probe-types.js';
+import type {View} from '../detection/view.js';
 import {type FileTypeResult, KINDS, type Kind} from './result.js';
 import {type Magic, type Signature, toSignatures} from './signature.js';
-import type {View} from './view.js';
 
 /** Whether the file is of the format. A text format may say yes with its encoding. */
 export type Verdict = boolean | undefined | {readonly charset: string};

@@ -1,10 +1,10 @@
-import {hasMethod, wrongArgument} from './arguments.js';
+import {hasMethod, wrongArgument} from '../arguments.js';
+import type {FileTypeResult} from '../formats/result.js';
+import type {Registry} from '../registry/registry.js';
+import type {Source} from '../sources/source.js';
 import {Detection} from './detection.js';
 import type {Limits} from './limits.js';
-import {HEAD_LENGTH} from './probe.js';
-import type {Registry} from './registry.js';
-import type {FileTypeResult} from './result.js';
-import type {Source} from './sources/source.js';
+import {HEAD_LENGTH} from './probe-types.js';
 
 export interface DetectOptions {
   /** Aborting rejects with the signal's reason, and releases the source. */

@@ -1,4 +1,4 @@
-import {wrongArgument} from './arguments.js';
+import {wrongArgument} from '../arguments.js';
 
 interface Named {
   readonly ext: string;

@@ -1,18 +1,18 @@
-import {toBytes, wrongArgument} from './arguments.js';
-import {type DetectOptions, detectAsync, detectSync, signalOf} from './drivers.js';
-import {DetectorError} from './errors.js';
-import type {FileType, FileTypeFactory} from './file-type.js';
-import type {Format} from './format.js';
-import {type Limits, resolveLimits} from './limits.js';
-import {compile, type Entry, flatten, keyOf, type Registry} from './registry.js';
-import type {FileTypeResult} from './result.js';
-import {blobSource} from './sources/blob.js';
-import type {Chunks} from './sources/chunks.js';
-import {createReplay, type Replay} from './sources/replay.js';
-import {MemorySource, type Source} from './sources/source.js';
-import {StreamSource} from './sources/stream.js';
-import {tokenizerSource} from './sources/tokenizer.js';
-import type {Tokenizer} from './tokenizer.js';
+import {toBytes, wrongArgument} from '../arguments.js';
+import {type DetectOptions, detectAsync, detectSync, signalOf} from '../detection/drivers.js';
+import {type Limits, resolveLimits} from '../detection/limits.js';
+import {DetectorError} from '../errors.js';
+import type {Format} from '../formats/define-format.js';
+import type {FileTypeResult} from '../formats/result.js';
+import type {Tokenizer} from '../plug-ins/tokenizer-types.js';
+import {compile, type Entry, flatten, keyOf, type Registry} from '../registry/registry.js';
+import {blobSource} from '../sources/blob.js';
+import type {Chunks} from '../sources/chunks.js';
+import {createReplay, type Replay} from '../sources/replay.js';
+import {MemorySource, type Source} from '../sources/source.js';
+import {StreamSource} from '../sources/stream.js';
+import {tokenizerSource} from '../sources/tokenizer.js';
+import type {FileType, FileTypeFactory} from './engine-types.js';
 
 type Answer = Promise<FileTypeResult | undefined>;
 

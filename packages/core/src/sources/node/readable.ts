@@ -1,7 +1,7 @@
 import type {Readable} from 'node:stream';
-import {hasMethod} from '../arguments.js';
-import {type Chunks, openChunks as openPortableChunks} from '../sources/chunks.js';
-import {replayLike as portableReplayLike, type Replay} from '../sources/replay.js';
+import {hasMethod} from '../../arguments.js';
+import {type Chunks, openChunks as openPortableChunks} from '../chunks.js';
+import {replayLike as portableReplayLike, type Replay} from '../replay.js';
 import {loadBuiltin} from './builtin.js';
 import {http2Transport} from './http2.js';
 import {http1Transport, type Transport} from './transport.js';

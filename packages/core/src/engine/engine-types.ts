@@ -1,12 +1,12 @@
 // biome-ignore lint/suspicious/noTsIgnore: the error arises only in users' projects
 /** @ts-ignore Browser projects have no types for Node, and need none. */
 import type {Readable} from 'node:stream';
-import type {DetectOptions} from './drivers.js';
-import type {ForeignDetector} from './foreign.js';
-import type {Format} from './format.js';
-import type {Limits} from './limits.js';
-import type {FileTypeResult} from './result.js';
-import type {Tokenizer} from './tokenizer.js';
+import type {DetectOptions} from '../detection/drivers.js';
+import type {Limits} from '../detection/limits.js';
+import type {Format} from '../formats/define-format.js';
+import type {FileTypeResult} from '../formats/result.js';
+import type {ForeignDetector} from '../plug-ins/foreign-detector.js';
+import type {Tokenizer} from '../plug-ins/tokenizer-types.js';
 
 /** A format, a foreign detector, or a list of them, nested at will. */
 export type Detector = Format | ForeignDetector | readonly Detector[];

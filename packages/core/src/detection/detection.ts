@@ -1,12 +1,12 @@
-import {wrongArgument} from './arguments.js';
-import {DetectorError} from './errors.js';
-import type {Verdict} from './format.js';
+import {wrongArgument} from '../arguments.js';
+import {DetectorError} from '../errors.js';
+import type {Verdict} from '../formats/define-format.js';
+import type {FileTypeResult} from '../formats/result.js';
+import type {Candidate, Tier} from '../registry/registry.js';
+import type {Source} from '../sources/source.js';
 import type {Limits} from './limits.js';
-import {isTask, type Task, type Wait} from './probe.js';
-import type {Candidate, Tier} from './registry.js';
-import type {FileTypeResult} from './result.js';
+import {isTask, type Task, type Wait} from './probe-types.js';
 import {SourceProbe, STOP} from './source-probe.js';
-import type {Source} from './sources/source.js';
 
 /**
  * Walks the registry for one file. This is a state machine and not a generator, so that a file whose checks need

@@ -1,7 +1,7 @@
-import type {Token} from './probe.js';
-import {type SourceProbe, STOP} from './source-probe.js';
-import type {ReadOptions, Tokenizer} from './tokenizer.js';
-import type {View} from './view.js';
+import type {Token} from '../detection/probe-types.js';
+import {type SourceProbe, STOP} from '../detection/source-probe.js';
+import type {View} from '../detection/view.js';
+import type {ReadOptions, Tokenizer} from './tokenizer-types.js';
 
 export const END_OF_STREAM = 'EndOfStreamError';
 

@@ -1,10 +1,10 @@
-import {classOf, wrongArgument} from '../arguments.js';
-import {detectAsync, detectSync, signalOf} from '../drivers.js';
-import type {FileType} from '../file-type.js';
-import type {Limits} from '../limits.js';
-import {HEAD_LENGTH} from '../probe.js';
-import type {Registry} from '../registry.js';
-import {RangedSource} from '../sources/ranged.js';
+import {classOf, wrongArgument} from '../../arguments.js';
+import {detectAsync, detectSync, signalOf} from '../../detection/drivers.js';
+import type {Limits} from '../../detection/limits.js';
+import {HEAD_LENGTH} from '../../detection/probe-types.js';
+import type {FileType} from '../../engine/engine-types.js';
+import type {Registry} from '../../registry/registry.js';
+import {RangedSource} from '../ranged.js';
 import {loadBuiltin} from './builtin.js';
 
 const fs = loadBuiltin<typeof import('node:fs')>('node:fs');

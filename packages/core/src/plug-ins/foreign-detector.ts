@@ -1,9 +1,9 @@
-import {wrongArgument} from './arguments.js';
+import {wrongArgument} from '../arguments.js';
+import type {SourceProbe} from '../detection/source-probe.js';
+import type {Check, Verdict} from '../formats/define-format.js';
+import {type FileTypeResult, KINDS} from '../formats/result.js';
 import {createCursor, END_OF_STREAM} from './cursor.js';
-import type {Check, Verdict} from './format.js';
-import {type FileTypeResult, KINDS} from './result.js';
-import type {SourceProbe} from './source-probe.js';
-import type {Tokenizer} from './tokenizer.js';
+import type {Tokenizer} from './tokenizer-types.js';
 
 interface Answer {
   readonly ext: string;

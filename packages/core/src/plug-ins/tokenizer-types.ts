@@ -1,4 +1,4 @@
-import type {Token} from './probe.js';
+import type {Token} from '../detection/probe-types.js';
 
 export interface ReadOptions {
   length?: number;

@@ -1,5 +1,5 @@
-import {hasSignature, maskAt, type Signature} from './signature.js';
-import type {ByteView} from './view.js';
+import type {ByteView} from '../detection/view.js';
+import {hasSignature, maskAt, type Signature} from '../formats/signature.js';
 
 /** Each candidate's signatures, in the order of trying. A candidate with none always matches. */
 type Candidates = readonly (readonly Signature[])[];

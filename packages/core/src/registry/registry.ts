@@ -1,11 +1,11 @@
-import {hasMethod, wrongArgument} from './arguments.js';
-import {type ForeignDetector, foreignCheck, foreignId} from './foreign.js';
-import {type Check, type Format, isFormat, type Verdict} from './format.js';
-import {HEAD_LENGTH, isTask, type Probe, type Task} from './probe.js';
-import type {FileTypeResult} from './result.js';
-import {endOf, hasSignature, type Signature} from './signature.js';
+import {hasMethod, wrongArgument} from '../arguments.js';
+import {HEAD_LENGTH, isTask, type Probe, type Task} from '../detection/probe-types.js';
+import type {View} from '../detection/view.js';
+import {type Check, type Format, isFormat, type Verdict} from '../formats/define-format.js';
+import type {FileTypeResult} from '../formats/result.js';
+import {endOf, hasSignature, type Signature} from '../formats/signature.js';
+import {type ForeignDetector, foreignCheck, foreignId} from '../plug-ins/foreign-detector.js';
 import {type Finder, indexSignatures, scanInOrder} from './signature-index.js';
-import type {View} from './view.js';
 
 export type Entry = Format | ForeignDetector;
 
