@@ -1,5 +1,6 @@
 import {join} from 'node:path';
 import {type BuildOptions, build} from 'esbuild';
+import {dropUnusedCodecs} from './pure-calls.js';
 import {root} from './workspace.js';
 
 // From the source, by the path mappings, which lead to the portable entries.
@@ -8,6 +9,9 @@ const forBrowsers: BuildOptions = {
   tsconfig: join(root, 'tsconfig.packages.json'),
   bundle: true,
   minify: true,
+  plugins: [dropUnusedCodecs],
+  sourcemap: true,
+  define: {IS_COMMONJS: 'false'},
   target: 'es2022',
 };
 

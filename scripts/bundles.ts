@@ -1,76 +1,74 @@
-import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
-import {join, resolve} from 'node:path';
+import {cpSync, readdirSync} from 'node:fs';
+import {basename, join, resolve} from 'node:path';
 import {build, type Plugin} from 'esbuild';
-import {INTERNAL_PROPERTIES} from './internal-names.js';
+import {dropUnusedCodecs, markPureCalls} from './pure-calls.js';
 import {filesUnder, type Package, packages, root} from './workspace.js';
 
-/** The functions that any package marks as free of side effects. */
-function findPureFunctions(): string[] {
-  const sources = packages.flatMap(({path}) =>
-    filesUnder(join(path, 'src'), /\.ts$/).map(file => readFileSync(join(path, 'src', file), 'utf8')),
-  );
-  const marked = sources.join('\n').matchAll(/@__NO_SIDE_EFFECTS__\s*\*\/\s*(?:export )?function (\w+)/g);
-  return [...marked].map(match => match[1] as string);
+/** Default Jest cannot require these, so the CommonJS files have a copy. */
+const ESM_ONLY = ['strtok3', 'uint8array-extras'];
+
+/** ES modules too get a copy of the functions that they use. See `dropUnusedCodecs`. */
+const ALWAYS_INLINED = ['uint8array-extras'];
+
+function stringsIn(value: unknown): string[] {
+  return typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(stringsIn);
 }
 
-/**
- * Bundlers drop an unused format only if each call in its declaration is marked pure, and most do not carry a
- * function's own mark from one package to another.
- */
-function markPureCalls(code: string, functions: string[]): string {
-  const call = new RegExp(String.raw`(?<!function |__PURE__ \*/ |[.\w])(?:${functions.join('|')})\d*\(`, 'g');
-  return code.replace(call, '/* @__PURE__ */ $&');
+/** By source file: the files that package.json names, and those that are loaded on demand. */
+function entriesOf({path, manifest}: Package, extension: string): Map<string, string> {
+  const targets = stringsIn([manifest.exports, manifest.bin]).filter(target => target.endsWith(`.${extension}`));
+  const sources = filesUnder(join(path, 'src'), /\.ts$/).map(file => file.slice(0, -'.ts'.length));
+  const names = sources.filter(name => name.endsWith('.lazy') || targets.includes(`./dist/${name}.${extension}`));
+  return new Map(names.map(name => [join(path, 'src', `${name}.ts`), name]));
 }
 
 /** Leaves imports of the package's other entries as they are, so that each piece of code is loaded once. */
-function keepEntriesApart(entryPaths: Map<string, string>, extension: string): Plugin {
+function keepEntriesApart(entries: Map<string, string>, extension: string): Plugin {
   return {
     name: 'keep-entries-apart',
     setup(builder) {
-      builder.onResolve({filter: /^\./}, ({path, resolveDir}) => {
-        const entry = entryPaths.get(resolve(resolveDir, path).replace(/\.js$/, '.ts'));
-        return entry ? {path: `./${entry}.${extension}`, external: true} : undefined;
+      builder.onResolve({filter: /^\./}, ({path, resolveDir, kind}) => {
+        const entry = entries.get(resolve(resolveDir, path).replace(/\.js$/, '.ts'));
+        if (!entry) return undefined;
+        return {path: `./${entry}.${kind === 'dynamic-import' ? 'js' : extension}`, external: true};
       });
     },
   };
 }
 
-/** One file for each entry that a package.json names, because every file loaded adds to start-up time. */
-async function bundle(
-  {folder, path, manifest}: Package,
-  format: 'esm' | 'cjs',
-  pureFunctions: string[],
-): Promise<void> {
-  const extension = format === 'esm' ? 'js' : 'cjs';
-  const targets = JSON.stringify([manifest.exports, manifest.bin]).matchAll(
-    new RegExp(String.raw`dist/([\w-]+(?:\.node)?)\.${extension}"`, 'g'),
-  );
-  const entryPaths = new Map([...targets].map(([, name]) => [join(path, 'src', `${name}.ts`), name as string]));
-  const internal = INTERNAL_PROPERTIES[folder];
-  const {outputFiles} = await build({
-    absWorkingDir: path,
-    entryPoints: [...entryPaths.keys()],
-    outdir: join(path, 'dist'),
-    outExtension: {'.js': `.${extension}`},
-    tsconfig: join(root, 'tsconfig.base.json'),
-    plugins: [keepEntriesApart(entryPaths, extension)],
-    format,
-    define: {PACKAGE_VERSION: JSON.stringify(manifest.version)},
-    ...(internal && {mangleProps: new RegExp(`^(?:${internal.trim().split(/\s+/).join('|')})$`)}),
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    target: 'es2022',
-    write: false,
-  });
-  mkdirSync(join(path, 'dist'), {recursive: true});
-  for (const {path: target, text} of outputFiles) {
-    const mode = text.startsWith('#!') ? 0o755 : 0o644;
-    writeFileSync(target, format === 'esm' ? markPureCalls(text, pureFunctions) : text, {mode});
+function copyLicences({path}: Package, dependencies: string[]): void {
+  for (const name of dependencies) {
+    const folder = join(path, 'node_modules', name);
+    const licence = readdirSync(folder).find(file => /^licen[cs]e/i.test(file)) as string;
+    cpSync(join(folder, licence), join(path, 'dist', `LICENSE.${basename(name)}.txt`));
   }
 }
 
+/** One file for each entry, because every file loaded adds to start-up time. */
+async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
+  const {path, manifest} = each;
+  const extension = format === 'esm' ? 'js' : 'cjs';
+  const entries = entriesOf(each, extension);
+  const dependencies = Object.keys(manifest.dependencies ?? {});
+  const inlined = dependencies.filter(name => (format === 'cjs' ? ESM_ONLY : ALWAYS_INLINED).includes(name));
+  await build({
+    absWorkingDir: path,
+    entryPoints: [...entries.keys()],
+    outdir: join(path, 'dist'),
+    outExtension: {'.js': `.${extension}`},
+    tsconfig: join(root, 'tsconfig.base.json'),
+    plugins: [keepEntriesApart(entries, extension), dropUnusedCodecs, ...(format === 'esm' ? [markPureCalls] : [])],
+    format,
+    define: {PACKAGE_VERSION: JSON.stringify(manifest.version), IS_COMMONJS: `${format === 'cjs'}`},
+    bundle: true,
+    external: dependencies.filter(name => !inlined.includes(name)),
+    platform: 'node',
+    target: 'es2022',
+    sourcemap: true,
+  });
+  copyLicences(each, inlined);
+}
+
 export async function writeBundles(): Promise<void> {
-  const pureFunctions = findPureFunctions();
-  await Promise.all(packages.flatMap(each => [bundle(each, 'esm', pureFunctions), bundle(each, 'cjs', pureFunctions)]));
+  await Promise.all(packages.flatMap(each => [bundle(each, 'esm'), bundle(each, 'cjs')]));
 }

@@ -1,5 +1,5 @@
 import {execFileSync} from 'node:child_process';
-import {mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {dirname, join} from 'node:path';
 import {filesUnder, packages, root} from './workspace.js';
@@ -13,6 +13,9 @@ export function writeDeclarations(): void {
     execFileSync(process.execPath, [tsc, ...flags], {cwd: root, stdio: 'inherit'});
     for (const {folder, path} of packages) {
       const from = join(output, 'packages', folder, 'src');
+      // The compiler does not copy declaration files that are written by hand.
+      for (const file of filesUnder(join(path, 'src'), /\.d\.ts$/))
+        cpSync(join(path, 'src', file), join(path, 'dist', file));
       for (const file of filesUnder(from, /\.d\.ts$/)) {
         const text = readFileSync(join(from, file), 'utf8');
         if (/["']\.[./]+[\w-]+\/src\//.test(text))

@@ -12,6 +12,7 @@ export interface Package {
     readonly version: string;
     readonly exports: Record<string, unknown>;
     readonly bin?: object;
+    readonly dependencies?: Record<string, string>;
   };
 }
 

@@ -8,10 +8,14 @@ import {promisify} from 'node:util';
 /** Where `filepeek` and the peers resolve. */
 export const packageFolder: string = fileURLToPath(new URL('..', import.meta.url));
 
+/** glibc adapts these to the largest block so far, which can make a bare pipe several times slower from run to run. */
+const STEADY_MALLOC = {MALLOC_TRIM_THRESHOLD_: `${2 ** 24}`, MALLOC_MMAP_THRESHOLD_: `${2 ** 20}`};
+
 /** Runs a module in a fresh Node, without this process's loader, and gives the JSON that it prints. */
 export async function runFresh<T>(source: string, ...flags: string[]): Promise<T> {
   const {stdout} = await promisify(execFile)(process.execPath, [...flags, '--input-type=module', '-e', source], {
     cwd: packageFolder,
+    env: {...process.env, ...STEADY_MALLOC},
   });
   return JSON.parse(stdout);
 }

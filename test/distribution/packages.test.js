@@ -42,7 +42,7 @@ function installFromGit() {
 }
 
 const TYPED_PROGRAM = `
-import {defineFormat, FileType, fileType, plainText} from 'filepeek';
+import {defineFormat, FileType, fileType, plainText, type Token, type Tokenizer} from 'filepeek';
 import {type FileTypeResult, fileTypeFromBlob, fileTypeStream} from 'filepeek/file-type';
 import {createGuard} from 'filepeek/guard';
 export const name: Promise<string> = createGuard({allow: ['png']}).check(new Blob([])).then(verdict => verdict.ok ? verdict.safeName : verdict.code);
@@ -56,6 +56,19 @@ export const foreign: Promise<{ext: 'c'} | undefined> = FileType.create({matcher
 // @ts-expect-error csv needs plainText
 fileType.fromBufferSync(bytes)?.ext === 'csv';
 fileType.append(plainText).fromBufferSync(bytes)?.ext === 'csv';
+// The shapes that Token and Tokenizer had before they were strtok3's types.
+interface OwnToken<T> { readonly len: number; get(bytes: Uint8Array, offset: number): T }
+type Read = (buffer: Uint8Array, options?: {length?: number; position?: number; mayBeLess?: boolean}) => Promise<number>;
+interface OwnTokenizer {
+  readonly fileInfo: {size?: number}; readonly position: number; peekBuffer: Read; readBuffer: Read;
+  peekToken<T>(token: OwnToken<T>, position?: number | null): Promise<T>; readToken<T>(token: OwnToken<T>, position?: number): Promise<T>;
+  peekNumber(token: OwnToken<number>): Promise<number>; readNumber(token: OwnToken<number>): Promise<number>;
+  ignore(length: number): Promise<number>; close(): Promise<void>; abort(): Promise<void>; supportsRandomAccess(): boolean;
+}
+export const shapes = (own: OwnTokenizer, ours: Tokenizer, token: OwnToken<1>): [Tokenizer, OwnTokenizer, Token<1>] => [own, ours, token];
+// @ts-expect-error the type is not any
+export const notAny: Tokenizer = 1;
+FileType.create(tokenizer => { tokenizer.position = 1; tokenizer.setPosition(2); });
 export const general: FileType = fileType;
 export const peeked: Promise<ReadableStream<Uint8Array>> = fileType.peekStream(new Blob([]).stream());
 export const dropIn: [Promise<FileTypeResult | undefined>, Promise<ReadableStream>] = [fileTypeFromBlob(new Blob([])), fileTypeStream(new Blob([]).stream())];

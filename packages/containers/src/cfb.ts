@@ -6,7 +6,15 @@ const HEADER_DIFAT_ENTRIES = 109;
 const HEADER_SIZE = 512;
 const ENTRY_SIZE = 128;
 
-/** Against `maxEntries`: following sector chains makes an entry that much dearer than one of a zip. */
+/** Fields of the header (2.2) and of a directory entry (2.6.1). */
+const HEADER = {sectorShift: 30, firstDirectorySector: 48, firstDifatSector: 68, difat: 76} as const;
+const ENTRY = {nameSize: 64, leftSibling: 68, rightSibling: 72, child: 76, clsid: 80} as const;
+const SIBLINGS = [ENTRY.leftSibling, ENTRY.rightSibling];
+
+/** "No entry" is 0xFFFFFFFF. Its highest byte tells so without making a number that large, which is slower. */
+const isLink = (view: View, at: number): boolean => view.u8(at + 3) !== 0xff;
+
+/** An entry counts as 3 against `maxEntries`, since it takes longer to read than one of a zip. */
 const ENTRY_COST = 3;
 
 /** The root storage of a compound file. What lies deeper, such as an embedded workbook, is not listed. */
@@ -32,8 +40,8 @@ class Directory {
   constructor(head: View, probe: Probe) {
     this.head = head;
     this.probe = probe;
-    this.sectorSize = 2 ** head.u16(30, true);
-    this.chain = [head.u32(48, true)];
+    this.sectorSize = 2 ** head.u16(HEADER.sectorShift, true);
+    this.chain = [head.u32(HEADER.firstDirectorySector, true)];
   }
 
   /** The directory's sector with this index, if it was read before. */
@@ -64,7 +72,9 @@ class Directory {
     let fat = this.fat.get(index);
     if (!fat) {
       fat = yield* this.read(
-        index < HEADER_DIFAT_ENTRIES ? this.head.u32(76 + index * 4, true) : yield* this.distantFatSector(index),
+        index < HEADER_DIFAT_ENTRIES
+          ? this.head.u32(HEADER.difat + index * 4, true)
+          : yield* this.distantFatSector(index),
       );
       this.fat.set(index, fat);
     }
@@ -77,7 +87,7 @@ class Directory {
     const index = fatIndex - HEADER_DIFAT_ENTRIES;
     const wanted = Math.floor(index / perSector);
     while (this.difat.length <= wanted) {
-      const next = this.difat.at(-1)?.u32(perSector * 4, true) ?? this.head.u32(68, true);
+      const next = this.difat.at(-1)?.u32(perSector * 4, true) ?? this.head.u32(HEADER.firstDifatSector, true);
       this.isBroken ||= next >= MAX_REGULAR_ID || this.visited.has(next);
       if (this.isBroken || Number.isNaN(next)) return NaN;
       this.visited.add(next);
@@ -95,9 +105,10 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
   if (directory.isBroken || (!first && !head.lacks(HEADER_SIZE))) probe.giveUp();
   // By entry id. An entry that is not the root's child has none.
   const nameLengths: (number | undefined)[] = [-1];
+  // One bit for each length, so that most names are ruled out without a search.
   let lengthsInUse = 0;
   // Siblings form a binary tree. It is walked in full, because not every writer keeps it sorted.
-  const pending = first && !first.lacks(ENTRY_SIZE) ? [first.u32(76, true)] : [];
+  const pending = first && !first.lacks(ENTRY_SIZE) ? [first.u32(ENTRY.child, true)] : [];
   for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
     if (id >= MAX_REGULAR_ID || nameLengths[id] !== undefined) continue;
     if (!probe.spend('maxEntries', ENTRY_COST)) break;
@@ -108,11 +119,10 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
       if (directory.isBroken) probe.giveUp();
       continue;
     }
-    const nameLength = (view.u16(at + 64, true) >> 1) - 1;
+    const nameLength = (view.u16(at + ENTRY.nameSize, true) >> 1) - 1;
     nameLengths[id] = nameLength;
     lengthsInUse |= 1 << nameLength;
-    for (let link = at + 68; link <= at + 72; link += 4)
-      if (view.u8(link + 3) !== 0xff) pending.push(view.u32(link, true));
+    for (const sibling of SIBLINGS) if (isLink(view, at + sibling)) pending.push(view.u32(at + sibling, true));
   }
 
   function has(name: string): boolean {
@@ -130,7 +140,7 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
     }
     return false;
   }
-  return {clsid: first?.text(80, 16) ?? '', has};
+  return {clsid: first?.text(ENTRY.clsid, 16) ?? '', has};
 }
 
 export const cfb = defineFormat({

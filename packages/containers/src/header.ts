@@ -20,12 +20,16 @@ export function isTarHeader(block: Uint8Array): boolean {
   return (checksum === unsigned || checksum === unsigned - 256 * highBytes) && block.lastIndexOf(0, TAR_BLOCK - 1) > 0;
 }
 
+/** Numbers in a tar header are octal, and may be padded with spaces. */
+const mayBeOctalDigit = (byte: number): boolean => byte === 0x20 || (byte >= 0x30 && byte <= 0x37);
+
 /** A tar starts with a file's name, and that may spell any printable signature. */
 export function isTar(head: View): boolean {
   // Two digits of the checksum and some padding rule out nearly all else, without adding up.
   return (
     head.length >= TAR_BLOCK &&
-    (head.u16(TAR_CHECKSUM + 1) & 0xe8e8) === 0x2020 &&
+    mayBeOctalDigit(head.u8(TAR_CHECKSUM + 1)) &&
+    mayBeOctalDigit(head.u8(TAR_CHECKSUM + 2)) &&
     head.indexOf(0, 0, TAR_CHECKSUM + 16) > 0 &&
     isTarHeader(head.bytes())
   );

@@ -1,3 +1,5 @@
+import {toUint8Array} from 'uint8array-extras';
+
 /** The built-in class of a value. Unlike `instanceof`, this holds for values from another realm. */
 export function classOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
@@ -19,7 +21,8 @@ export function hasMethod(value: unknown, name: PropertyKey): boolean {
 /** The same memory as a `Uint8Array`. Nothing is copied. */
 export function toBytes(value: unknown, expected = 'an ArrayBuffer or a view of one'): Uint8Array {
   if (value instanceof Uint8Array) return value;
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  if (ArrayBuffer.isView(value)) return toUint8Array(value as DataView);
+  // `toUint8Array` takes neither a shared buffer nor one from another realm.
   if (classOf(value).endsWith('ArrayBuffer')) return new Uint8Array(value as ArrayBuffer);
   throw wrongArgument(expected, value);
 }

@@ -17,4 +17,4 @@ export {matches} from './formats/matches.js';
 export type {FileTypeResult, Kind} from './formats/result.js';
 export type {Magic, Signature} from './formats/signature.js';
 export type {ForeignDetector} from './plug-ins/foreign-detector.js';
-export type {Tokenizer} from './plug-ins/tokenizer-types.js';
+export type {Cursor, Tokenizer} from './plug-ins/tokenizer-types.js';

@@ -1,12 +1,14 @@
 import type {Probe, Task, View} from '@filepeek/core';
-import {CENTRAL_HEADER, LOCAL_HEADER} from './entry.js';
+import {CENTRAL, LETTER_K, LETTER_P, LOCAL} from './layout.js';
 import {askForMore} from './trailer.js';
 
 /** The longest data descriptor, and the signature behind it. */
 const OVERLAP = 32;
+/** A CRC and two sizes of 4 bytes. ZIP64's sizes have 8 bytes each. */
+const SHORTEST_DESCRIPTOR = 12;
 const MAX_WINDOW = 256 * 1024;
 
-/** Against `maxEntries`, for each "PK" that has to be looked into. */
+/** Each "PK" that has to be checked counts as this many entries, since it takes that much longer. */
 const CANDIDATE_COST = 5;
 
 export interface Measurement {
@@ -23,13 +25,13 @@ export interface Measurement {
 function search(probe: Probe, window: View, dataStart: number): Measurement | undefined {
   const start = dataStart - window.offset;
   const bytes = window.bytes();
-  for (let at = Math.max(start, 0) + 12; at + 4 <= bytes.length; at++) {
+  for (let at = Math.max(start, 0) + SHORTEST_DESCRIPTOR; at + 4 <= bytes.length; at++) {
     const second = bytes[at + 1];
     // A byte that is neither "P" nor "K" rules out two places.
-    if (second !== 0x50 && second !== 0x4b) at++;
-    else if (second === 0x4b && bytes[at] === 0x50) {
+    if (second !== LETTER_P && second !== LETTER_K) at++;
+    else if (second === LETTER_K && bytes[at] === LETTER_P) {
       if (!probe.spend('maxEntries', CANDIDATE_COST)) return undefined;
-      if (!window.has(at, LOCAL_HEADER) && !window.has(at, CENTRAL_HEADER)) continue;
+      if (!window.has(at, LOCAL.signature) && !window.has(at, CENTRAL.signature)) continue;
       for (let sizesLength = 8; sizesLength <= 16; sizesLength += 8) {
         const size = window.u32(at - sizesLength, true);
         const rest = at - start - size - sizesLength;

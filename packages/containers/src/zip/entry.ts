@@ -1,11 +1,7 @@
 import type {Probe, Task, View} from '@filepeek/core';
 import {inflate} from '../inflate.js';
+import {CENTRAL, CENTRAL_ONLY, FLAG, type HeaderLayout, LOCAL, METHOD, ZIP64_EXTRA} from './layout.js';
 
-export const LOCAL_HEADER = 'PK\x03\x04';
-export const CENTRAL_HEADER = 'PK\x01\x02';
-
-const STORED = 0;
-const DEFLATED = 8;
 const SLASH = 47;
 const BACKSLASH = 92;
 
@@ -25,25 +21,29 @@ export interface ZipEntry {
   read(probe: Probe, maxLength: number): Task<Uint8Array>;
 }
 
-/** A local or central header (APPNOTE 4.3.7, 4.3.12). Its fields stay in the view until they are asked for. */
+/** Where an entry is in the file. */
+interface Extent {
+  readonly compressedSize: number;
+  readonly localHeaderOffset: number;
+}
+
+/** A local or central header. Its fields stay in the view until they are asked for. */
 export class Header implements ZipEntry {
+  private readonly view: View;
+  private readonly layout: HeaderLayout;
+  private readonly at: number;
   /** Only for a local header whose sizes follow the data. */
   private readonly measuredSize: number | undefined;
-  private readonly nameLength: number;
-  private readonly view: View;
-  /** Where the flags are. From there to the name's length, both kinds of header have the same fields. */
-  private readonly fields: number;
   private readonly nameAt: number;
-  private readonly isCentral: boolean;
+  private readonly nameLength: number;
 
-  constructor(view: View, at: number, measuredSize?: number) {
-    const isCentral = view.u8(at + 2) === 1;
-    this.measuredSize = measuredSize;
+  constructor(view: View, layout: HeaderLayout, at: number, measuredSize?: number) {
     this.view = view;
-    this.isCentral = isCentral;
-    this.fields = at + (isCentral ? 8 : 6);
-    this.nameAt = at + (isCentral ? 46 : 30);
-    this.nameLength = view.u16(this.fields + 20, true);
+    this.layout = layout;
+    this.at = at;
+    this.measuredSize = measuredSize;
+    this.nameAt = at + layout.name;
+    this.nameLength = this.u16(layout.nameLength);
   }
 
   get name(): string {
@@ -51,16 +51,13 @@ export class Header implements ZipEntry {
   }
 
   get hasDescriptor(): boolean {
-    return (this.view.u8(this.fields) & 8) !== 0;
+    return (this.u16(this.layout.flags) & FLAG.hasDescriptor) !== 0;
   }
 
   get isReadable(): boolean {
-    const isEncrypted = (this.view.u8(this.fields) & 1) !== 0;
-    return !isEncrypted && (this.method === STORED || this.method === DEFLATED);
-  }
-
-  private get method(): number {
-    return this.view.u16(this.fields + 2, true);
+    const method = this.u16(this.layout.method);
+    const isEncrypted = (this.u16(this.layout.flags) & FLAG.encrypted) !== 0;
+    return !isEncrypted && (method === METHOD.stored || method === METHOD.deflated);
   }
 
   is(pattern: string): boolean {
@@ -76,38 +73,60 @@ export class Header implements ZipEntry {
     return star < 0 || (view.indexOf(SLASH, from, to) < 0 && view.indexOf(BACKSLASH, from, to) < 0);
   }
 
-  /** Inflated size, compressed size and header offset. Those at their maximum are in the ZIP64 field, in this order. */
-  sizes(): [number, number, number] {
-    const {view, fields} = this;
-    const offset = this.isCentral ? view.u32(fields + 34, true) : view.offset + fields - 6;
-    const sizes: [number, number, number] = [view.u32(fields + 16, true), view.u32(fields + 12, true), offset];
-    if (!sizes.includes(0xffffffff)) return sizes;
-    let at = this.nameAt + this.nameLength;
-    const end = at + view.u16(fields + 22, true);
-    while (at < end && view.u16(at, true) !== 1) at += 4 + view.u16(at + 2, true);
-    for (let i = 0, next = at + 4; i < 3 && at < end; i++) {
-      if (sizes[i] !== 0xffffffff) continue;
-      sizes[i] = view.u64(next, true);
-      next += 8;
-    }
-    return sizes;
+  extent(): Extent {
+    const {layout, view} = this;
+    const compressedSize = this.u32(layout.compressedSize);
+    const localHeaderOffset = layout === CENTRAL ? this.u32(CENTRAL_ONLY.localHeaderOffset) : view.offset + this.at;
+    const {placeholder} = ZIP64_EXTRA;
+    let next = compressedSize === placeholder || localHeaderOffset === placeholder ? this.findZip64Values() : undefined;
+    if (next === undefined) return {compressedSize, localHeaderOffset};
+    // The extra field has only the values that did not fit, in this order.
+    if (this.u32(layout.size) === placeholder) next += 8;
+    const offsetAt = compressedSize === placeholder ? next + 8 : next;
+    return {
+      compressedSize: compressedSize === placeholder ? view.u64(next, true) : compressedSize,
+      localHeaderOffset: localHeaderOffset === placeholder ? view.u64(offsetAt, true) : localHeaderOffset,
+    };
   }
 
   *read(probe: Probe, maxLength: number): Task<Uint8Array> {
-    const [, statedCompressedSize, headerOffset] = this.sizes();
-    const compressedSize = this.measuredSize ?? statedCompressedSize;
-    const local = yield* probe.view(headerOffset, 30);
-    const offset = headerOffset + 30 + local.u16(26, true) + local.u16(28, true);
-    if (!this.isReadable || !local.has(0, LOCAL_HEADER)) {
-      if (!local.lacks(30)) probe.giveUp();
+    const {localHeaderOffset, compressedSize: statedSize} = this.extent();
+    const compressedSize = this.measuredSize ?? statedSize;
+    const local = yield* probe.view(localHeaderOffset, LOCAL.name);
+    if (!this.isReadable || !local.has(0, LOCAL.signature)) {
+      if (!local.lacks(LOCAL.name)) probe.giveUp();
       return new Uint8Array();
     }
-    if (this.method === STORED) {
-      const length = Math.min(compressedSize, maxLength);
-      const allowed = Math.min(length, probe.limits.maxInflatedBytes);
-      probe.spend('maxInflatedBytes', length);
-      return yield* probe.peek(offset, allowed);
-    }
-    return yield* inflate(probe, {offset, compressedSize}, maxLength);
+    const offset = localHeaderOffset + headerLength(local, LOCAL, 0);
+    if (this.u16(this.layout.method) === METHOD.deflated)
+      return yield* inflate(probe, {offset, compressedSize}, maxLength);
+    const length = Math.min(compressedSize, maxLength);
+    probe.spend('maxInflatedBytes', length);
+    return yield* probe.peek(offset, Math.min(length, probe.limits.maxInflatedBytes));
   }
+
+  private u16(field: number): number {
+    return this.view.u16(this.at + field, true);
+  }
+
+  private u32(field: number): number {
+    return this.view.u32(this.at + field, true);
+  }
+
+  /** Each extra field is an id, a length and its content (APPNOTE 4.5.1). */
+  private findZip64Values(): number | undefined {
+    const {view} = this;
+    const start = this.nameAt + this.nameLength;
+    const end = start + this.u16(this.layout.extraLength);
+    for (let at = start; at < end; at += 4 + view.u16(at + 2, true)) {
+      if (view.u16(at, true) === ZIP64_EXTRA.id) return at + 4;
+    }
+    return undefined;
+  }
+}
+
+/** The fixed part, the name, the extra field and, in the directory, the comment. */
+export function headerLength(view: View, layout: HeaderLayout, at: number): number {
+  const commentLength = layout === CENTRAL ? view.u16(at + CENTRAL_ONLY.commentLength, true) : 0;
+  return layout.name + view.u16(at + layout.nameLength, true) + view.u16(at + layout.extraLength, true) + commentLength;
 }

@@ -1,15 +1,19 @@
 import type {Probe, Task, View} from '@filepeek/core';
 import {type Batch, headerOf, readBatch, search, type Wanted} from './batch.js';
 import {measureEntry} from './descriptor.js';
-import {CENTRAL_HEADER, LOCAL_HEADER, type ZipEntry} from './entry.js';
+import {headerLength, type ZipEntry} from './entry.js';
+import {CENTRAL, DIGITAL_SIGNATURE, END, LOCAL, ZIP64_END} from './layout.js';
 import {askForMore, findCentralDirectory} from './trailer.js';
 
 const WINDOW = 4096;
+/** What is looked for is mostly among the first entries, so the first batch is short. */
+const FIRST_BATCH = 2;
+/** Up to this many entries, a cut zip asks for just the next header. */
 const MAX_EXACT_ENTRIES = 12;
 const CENTRAL_WINDOW = 32 * 1024;
 
-/** What may follow the last central header: a digital signature, or an end record (APPNOTE 4.3.13 to 4.3.16). */
-const DIRECTORY_ENDS = ['PK\x05\x05', 'PK\x06\x06', 'PK\x05\x06'];
+/** What may follow the last central header. */
+const DIRECTORY_ENDS = [DIGITAL_SIGNATURE, ZIP64_END.signature, END.signature];
 
 /** The entries of one zip, listed only as far as anyone has asked. */
 class Listing {
@@ -29,26 +33,27 @@ class Listing {
   *advance(probe: Probe, offset: number): Task<void> {
     this.next = undefined;
     const windowSize = this.batches.length > 1 && this.hasFoundDirectory ? CENTRAL_WINDOW : WINDOW;
-    if (!this.holds(offset, 46)) this.window = yield* probe.view(offset, windowSize);
-    const isCentral = this.has(offset, CENTRAL_HEADER);
-    if (!isCentral && !this.has(offset, LOCAL_HEADER)) return yield* this.resumeAtDirectory(probe, offset);
+    if (!this.holds(offset, CENTRAL.name)) this.window = yield* probe.view(offset, windowSize);
+    const isCentral = this.has(offset, CENTRAL.signature);
+    if (!isCentral && !this.has(offset, LOCAL.signature)) return yield* this.resumeAtDirectory(probe, offset);
     this.hasFoundDirectory ||= isCentral;
-    const length = this.headerLength(offset, isCentral);
+    const layout = isCentral ? CENTRAL : LOCAL;
+    const length = headerLength(this.window, layout, offset - this.window.offset);
     if (!this.holds(offset, length)) this.window = yield* probe.view(offset, length + windowSize);
     if (!(length > 0) || this.window.lacks(offset - this.window.offset + length))
       return yield* this.noteCut(probe, offset);
-    // What is looked for is mostly among the first few.
-    const batch = readBatch(probe, this.window, offset - this.window.offset, this.batches.length > 0 ? Infinity : 2);
+    const maxCount = this.batches.length > 0 ? Infinity : FIRST_BATCH;
+    const batch = readBatch(probe, this.window, layout, offset - this.window.offset, maxCount);
     if (!batch) return;
     this.batches.push(batch);
-    const last = headerOf(batch, batch.marks.length - 1);
+    const last = headerOf(batch, batch.positions.length - 1);
     const end = this.window.offset + batch.end;
     if (isCentral || !last.hasDescriptor) {
       this.next = end;
       return;
     }
     const measured = yield* measureEntry(probe, this.window, end);
-    batch.measuredSize = measured?.size ?? (last.sizes()[1] || Infinity);
+    batch.measuredSize = measured?.size ?? (last.extent().compressedSize || Infinity);
     this.next = measured?.next;
     this.window = measured?.window ?? this.window;
   }
@@ -69,7 +74,7 @@ class Listing {
 
   /** Asking for one header after the other would take a caller hundreds of rounds through a long list. */
   private *noteCut(probe: Probe, offset: number): Task<void> {
-    const listed = this.batches.reduce((count, batch) => count + batch.marks.length, 0);
+    const listed = this.batches.reduce((count, batch) => count + batch.positions.length, 0);
     if (listed > MAX_EXACT_ENTRIES) yield* askForMore(probe, offset);
   }
 
@@ -79,13 +84,6 @@ class Listing {
 
   private has(offset: number, signature: string): boolean {
     return this.window.has(offset - this.window.offset, signature);
-  }
-
-  /** The fixed part, the name, the extra field and, in the directory, the comment. */
-  private headerLength(offset: number, isCentral: boolean): number {
-    const {window} = this;
-    const at = offset - window.offset + (isCentral ? 28 : 26);
-    return window.u16(at, true) + window.u16(at + 2, true) + (isCentral ? 46 + window.u16(at + 4, true) : 30);
   }
 }
 

@@ -7,7 +7,7 @@ import {findZipEntry} from './listing.js';
 const MAIN_TYPE_END = /\.main(?:\+xml)?(?=\s*["'])/gi;
 const MAIN_RELATIONSHIP = /\/(?:officeDocument|document|fixedrepresentation|3dmodel)$/i;
 
-/** In entries of the zip's directory, which are that much cheaper to read. */
+/** An XML token counts as this many entries, since it takes that much longer to read. */
 const TOKEN_COST = 8;
 
 let utf8: InstanceType<typeof TextDecoder> | undefined;
@@ -51,22 +51,31 @@ function* typeOfRelatedPart(probe: Probe, contentTypes: string): Task<string | u
   return byExtension;
 }
 
+const MAX_TYPE_LENGTH = 100;
+
+/** The content types that a main part can have, in lower case. It stops at the second. */
+function findMainTypes(contentTypes: string): string[] {
+  const found: string[] = [];
+  MAIN_TYPE_END.lastIndex = 0;
+  while (found.length < 2 && MAIN_TYPE_END.test(contentTypes)) {
+    const end = MAIN_TYPE_END.lastIndex;
+    const before = contentTypes.slice(Math.max(0, end - MAX_TYPE_LENGTH), end);
+    found.push(before.slice(Math.max(before.lastIndexOf('"'), before.lastIndexOf("'")) + 1).toLowerCase());
+  }
+  return found;
+}
+
+/** A character reference can spell a type that a search misses, and a comment can hold one that does not count. */
+const isLiteral = (xml: string): boolean => !xml.includes('&') && !xml.includes('<!');
+
+/** A theme has a presentation in it that is not its main part. */
+const isTheme = (contentTypes: string): boolean => contentTypes.includes('Manager+');
+
 /** The content type of the package's main part, in lower case. */
 export function* readMainPartType(probe: Probe, contentTypesEntry: ZipEntry): Task<string | undefined> {
-  const text = yield* readPart(probe, contentTypesEntry);
-  MAIN_TYPE_END.lastIndex = 0;
-  const first = MAIN_TYPE_END.exec(text);
-  const upToEnd = first && text.slice(Math.max(0, first.index - 100), MAIN_TYPE_END.lastIndex);
-  const firstType = upToEnd?.slice(Math.max(upToEnd.lastIndexOf('"'), upToEnd.lastIndexOf("'")) + 1).toLowerCase();
-  // With one candidate, and no comment or character reference to hide another, the relationships can say nothing else.
-  // A theme has a presentation in it that is not its main part.
-  if (
-    firstType &&
-    !MAIN_TYPE_END.test(text) &&
-    !text.includes('&') &&
-    !text.includes('!') &&
-    !text.includes('Manager+')
-  )
-    return firstType;
-  return (yield* typeOfRelatedPart(probe, text)) ?? firstType;
+  const contentTypes = yield* readPart(probe, contentTypesEntry);
+  const candidates = findMainTypes(contentTypes);
+  // With one candidate, the relationships can say nothing else, and need not be inflated.
+  if (candidates.length === 1 && isLiteral(contentTypes) && !isTheme(contentTypes)) return candidates[0];
+  return (yield* typeOfRelatedPart(probe, contentTypes)) ?? candidates[0];
 }

@@ -1,7 +1,6 @@
 import type {Probe, Task} from '@filepeek/core';
+import {END, LETTER_P, ZIP64_END, ZIP64_LOCATOR} from './layout.js';
 
-const END_RECORD = 22;
-const ZIP64_LOCATOR = 20;
 const MAX_COMMENT = 65_535;
 
 /**
@@ -10,16 +9,17 @@ const MAX_COMMENT = 65_535;
  */
 export function* findCentralDirectory(probe: Probe): Task<number | undefined> {
   for (const commentRoom of [0, MAX_COMMENT]) {
-    const tail = yield* probe.tail(ZIP64_LOCATOR + END_RECORD + commentRoom);
-    for (let at = tail.length - END_RECORD; at >= 0; at--) {
-      if (tail.u8(at) !== 0x50 || !tail.has(at, 'PK\x05\x06')) continue;
-      const start = tail.u32(at + 16, true);
-      if (start + tail.u32(at + 12, true) === tail.offset + at) return start;
-      if (!tail.has(at - ZIP64_LOCATOR, 'PK\x06\x07')) continue;
-      const recordOffset = tail.u64(at - 12, true);
-      if (recordOffset + 56 > tail.offset + at) continue;
-      const record = yield* probe.view(recordOffset, 56);
-      if (record.has(0, 'PK\x06\x06')) return record.u64(48, true);
+    const tail = yield* probe.tail(ZIP64_LOCATOR.length + END.length + commentRoom);
+    for (let at = tail.length - END.length; at >= 0; at--) {
+      if (tail.u8(at) !== LETTER_P || !tail.has(at, END.signature)) continue;
+      const start = tail.u32(at + END.directoryOffset, true);
+      if (start + tail.u32(at + END.directorySize, true) === tail.offset + at) return start;
+      const locator = at - ZIP64_LOCATOR.length;
+      if (!tail.has(locator, ZIP64_LOCATOR.signature)) continue;
+      const recordOffset = tail.u64(locator + ZIP64_LOCATOR.recordOffset, true);
+      if (recordOffset + ZIP64_END.length > tail.offset + at) continue;
+      const record = yield* probe.view(recordOffset, ZIP64_END.length);
+      if (record.has(0, ZIP64_END.signature)) return record.u64(ZIP64_END.directoryOffset, true);
     }
   }
   return undefined;

@@ -87,7 +87,7 @@ export class Detection {
   private settle(verdict: Verdict): void {
     this.task = undefined;
     if (!verdict) {
-      // A short file is no reason to doubt another format. Below a parent, it leaves the refinement open.
+      // Data that a top-level format missed does not matter to the next one. A child that missed data might have matched.
       if (this.isAtRoot) this.probe.required = 0;
       return;
     }

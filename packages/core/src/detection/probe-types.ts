@@ -1,3 +1,4 @@
+import type {IGetToken} from '@tokenizer/token';
 import type {Limits} from './limits.js';
 import type {View} from './view.js';
 
@@ -17,11 +18,8 @@ export function isTask<T>(outcome: Task<T> | T): outcome is Task<T> {
   return typeof outcome === 'object' && typeof (outcome as Task<T> | null)?.next === 'function';
 }
 
-/** The shape of a `@tokenizer/token` token, such as those of `token-types`. */
-export interface Token<T> {
-  readonly len: number;
-  get(bytes: Uint8Array, offset: number): T;
-}
+/** A `@tokenizer/token` token, such as those of `token-types`. */
+export type Token<T> = IGetToken<T>;
 
 /** A detector's access to the file beyond its head. It is the same for every kind of source, and moves nothing. */
 export interface Probe {

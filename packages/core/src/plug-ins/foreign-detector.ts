@@ -2,8 +2,8 @@ import {wrongArgument} from '../arguments.js';
 import type {SourceProbe} from '../detection/source-probe.js';
 import type {Check, Verdict} from '../formats/define-format.js';
 import {type FileTypeResult, KINDS} from '../formats/result.js';
-import {createCursor, END_OF_STREAM} from './cursor.js';
-import type {Tokenizer} from './tokenizer-types.js';
+import {openCursor} from './open-cursor.js';
+import type {Cursor} from './tokenizer-types.js';
 
 interface Answer {
   readonly ext: string;
@@ -11,7 +11,7 @@ interface Answer {
 }
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a detector that finds nothing may simply not return
-type Detect = (tokenizer: Tokenizer) => Promise<Answer | undefined | void> | Answer | undefined | void;
+type Detect = (tokenizer: Cursor) => Promise<Answer | undefined | void> | Answer | undefined | void;
 
 /** A detector that reads from a tokenizer: a function, or a file-type plug-in. */
 export type ForeignDetector = Detect | {readonly id?: string; readonly detect: Detect};
@@ -38,12 +38,13 @@ export function foreignCheck(detector: ForeignDetector, formats: readonly FileTy
     let result: FileTypeResult | undefined;
     yield async () => {
       const failures: unknown[] = [];
-      const cursor = createCursor(probe as SourceProbe, error => failures.push(error));
+      const cursor = await openCursor(probe as SourceProbe, error => failures.push(error));
       try {
         const answer = await (typeof detector === 'function' ? detector(cursor) : detector.detect(cursor));
         if (answer) result = toResult(answer, formats);
       } catch (error) {
-        if ((error as Error | undefined)?.name !== END_OF_STREAM) failures.push(error);
+        // By name, since the detector may have a copy of strtok3 of its own.
+        if ((error as Error | undefined)?.name !== 'EndOfStreamError') failures.push(error);
       }
       if (failures.length > 0) throw failures[0];
     };

@@ -1,23 +1,23 @@
-import type {Token} from '../detection/probe-types.js';
+/// <reference path="./without-node-types.d.ts" preserve="true" />
+// biome-ignore syntax/correctness/noTypeOnlyImportAttributes: it lets CommonJS projects read the types of an ES module
+import type {IFileInfo, ITokenizer} from 'strtok3/core' with {'resolution-mode': 'import'};
+import type {View} from '../detection/view.js';
 
-export interface ReadOptions {
-  length?: number;
-  position?: number;
-  mayBeLess?: boolean;
+/** strtok3's `ITokenizer`. */
+export type Tokenizer = ITokenizer;
+
+export type FileInfo = IFileInfo;
+
+/** The tokenizer that a foreign detector is given. Each has its own position, which it may set. */
+export interface Cursor extends ITokenizer {
+  position: number;
+  setPosition(position: number): void;
 }
 
-/** strtok3's `ITokenizer`, by shape: this package works with any version of strtok3, and depends on none. */
-export interface Tokenizer {
-  readonly fileInfo: {size?: number; mimeType?: string; path?: string; url?: string};
-  readonly position: number;
-  peekBuffer(buffer: Uint8Array, options?: ReadOptions): Promise<number>;
-  readBuffer(buffer: Uint8Array, options?: ReadOptions): Promise<number>;
-  peekToken<T>(token: Token<T>, position?: number | null): Promise<T>;
-  readToken<T>(token: Token<T>, position?: number): Promise<T>;
-  peekNumber(token: Token<number>): Promise<number>;
-  readNumber(token: Token<number>): Promise<number>;
-  ignore(length: number): Promise<number>;
-  close(): Promise<void>;
-  abort(): Promise<void>;
-  supportsRandomAccess(): boolean;
+/** What a cursor reads from. */
+export interface CursorSource {
+  readonly fileInfo: FileInfo;
+  readonly isSeekable: boolean;
+  /** `undefined` once the detector has gone far beyond the limits. */
+  view(offset: number, length: number): Promise<View | undefined>;
 }

@@ -19,13 +19,19 @@ export function scanInOrder(candidates: Candidates): Finder {
   };
 }
 
+/** What a byte must be and which of its bits count, in one number, so that a comparison takes one look-up. */
+type MaskedByte = number;
+
+const maskedByte = (value: number, mask: number): MaskedByte => (mask << 8) | value;
+const maskOf = (masked: MaskedByte): number => masked >> 8;
+const fits = (byte: number, masked: MaskedByte): boolean => ((byte ^ masked) & maskOf(masked)) === 0;
+
 /** A signature in a chain of those that can start with one byte, by rank. */
 interface Link {
   readonly rank: number;
-  /** What each byte must be, and above that which of its bits count. */
-  readonly pattern: readonly number[];
+  readonly pattern: readonly MaskedByte[];
   /** `pattern[1]`, which rules out most links without a look at the list. */
-  readonly second: number;
+  readonly second: MaskedByte;
   readonly next: Link | undefined;
 }
 
@@ -35,8 +41,6 @@ interface Table {
   readonly chains: (Link | undefined)[];
 }
 
-const fits = (byte: number, pattern: number): boolean => ((byte ^ pattern) & (pattern >> 8)) === 0;
-
 function buildTables(candidates: Candidates): Table[] {
   const tables = new Map<number, Table>();
   for (let rank = candidates.length - 1; rank >= 0; rank--) {
@@ -45,10 +49,11 @@ function buildTables(candidates: Candidates): Table[] {
       const table = tables.get(offset) ?? {offset, firstRank: rank, chains: new Array(256)};
       tables.set(offset, table);
       table.firstRank = rank;
-      const pattern = [...bytes].map((_, i) => (maskAt(signature, i) << 8) | bytes.charCodeAt(i));
+      const pattern = [...bytes].map((_, i) => maskedByte(bytes.charCodeAt(i), maskAt(signature, i)));
       const first = pattern[0] as number;
-      const lowest = first & (first >> 8);
-      for (let byte = lowest; byte <= (lowest | (255 ^ (first >> 8))); byte++) {
+      const lowest = first & maskOf(first);
+      const highest = lowest | (255 ^ maskOf(first));
+      for (let byte = lowest; byte <= highest; byte++) {
         if (fits(byte, first)) table.chains[byte] = {rank, pattern, second: pattern[1] ?? 0, next: table.chains[byte]};
       }
     }

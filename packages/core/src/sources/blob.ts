@@ -7,5 +7,6 @@ export function blobSource(blob: Blob): Source {
   return new RangedSource(
     blob.size,
     async (start, length) => new Uint8Array(await blob.slice(start, start + length).arrayBuffer()),
+    blob.type ? {mimeType: blob.type} : undefined,
   );
 }

@@ -1,3 +1,4 @@
+import type {FileInfo} from '../plug-ins/tokenizer-types.js';
 import type {Block, Source} from './source.js';
 
 // A read costs a system call or a request whatever its length, so neighbouring peeks share one block.
@@ -11,11 +12,13 @@ type ReadRange = (start: number, length: number) => Uint8Array | Promise<Uint8Ar
 /** A source that can seek: a file, a blob, a remote object. */
 export class RangedSource implements Source {
   readonly seekable = true;
+  readonly fileInfo: FileInfo | undefined;
   size: number;
   private readonly read: ReadRange;
   private readonly blocks: Block[] = [];
 
-  constructor(size: number, read: ReadRange) {
+  constructor(size: number, read: ReadRange, fileInfo?: FileInfo) {
+    this.fileInfo = fileInfo;
     this.size = size;
     this.read = read;
   }

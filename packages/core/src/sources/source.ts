@@ -1,3 +1,5 @@
+import type {FileInfo} from '../plug-ins/tokenizer-types.js';
+
 /** The bytes of the file from `start` to `end`. The array may be longer. */
 export interface Block {
   readonly bytes: Uint8Array;
@@ -9,6 +11,8 @@ export interface Source {
   readonly seekable: boolean;
   /** Known from the start if the source can seek, else once it has ended. */
   readonly size: number | undefined;
+  /** What is known of its origin. Only foreign detectors see it. */
+  readonly fileInfo?: FileInfo | undefined;
   /** A block with all that there will ever be of this range, or `undefined` if it must be loaded first. */
   held(start: number, end: number): Block | undefined;
   load(start: number, end: number): void | Promise<void>;

@@ -1,13 +1,18 @@
+import type {FileInfo} from '../plug-ins/tokenizer-types.js';
 import {type Chunks, chunkToBytes} from './chunks.js';
 import type {Block, Source} from './source.js';
 
 /** A producer of nothing but empty chunks would never reach `maxLookahead`. */
 const MAX_EMPTY_CHUNKS = 100_000;
 
+/** In place of a chunk: the stream goes on, but no more of it can be had. */
+export const FULL: object = {};
+
 /** Holds the start of a stream, as far as detectors have asked. */
 export class StreamSource implements Source, Block {
   readonly seekable = false;
   readonly start = 0;
+  readonly fileInfo: FileInfo | undefined;
   size: number | undefined;
   bytes: Uint8Array = new Uint8Array();
   end = 0;
@@ -20,7 +25,8 @@ export class StreamSource implements Source, Block {
   private readonly chunks: Pick<Chunks, 'read'>;
   private readonly maxLookahead: number;
 
-  constructor(chunks: Pick<Chunks, 'read'>, maxLookahead: number) {
+  constructor(chunks: Pick<Chunks, 'read'>, maxLookahead: number, fileInfo?: FileInfo) {
+    this.fileInfo = fileInfo;
     this.chunks = chunks;
     this.maxLookahead = maxLookahead;
   }
@@ -36,6 +42,10 @@ export class StreamSource implements Source, Block {
       let chunk: Uint8Array;
       try {
         const {done, value} = await this.chunks.read();
+        if (value === FULL) {
+          this.overflow = new Uint8Array();
+          return;
+        }
         if (done) {
           this.size = this.end;
           return;

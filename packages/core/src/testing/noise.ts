@@ -1,4 +1,5 @@
 import {createCipheriv} from 'node:crypto';
+import {stringToUint8Array} from 'uint8array-extras';
 import type {Format} from '../formats/define-format.js';
 
 const SENTENCE = ' is how this sentence begins, and nobody who reads it would take it for a file of that kind.';
@@ -10,10 +11,10 @@ export function seededBytes(): (length: number) => Buffer {
 }
 
 /** Prose that has one of the format's printable signatures in the right place. */
-export function proseFor({signatures}: Format): Buffer[] {
+export function proseFor({signatures}: Format): Uint8Array[] {
   return signatures
     .filter(({bytes}) => /^[ -~]+$/.test(bytes))
-    .map(({offset, bytes}) => Buffer.from(''.padEnd(offset, SENTENCE) + bytes + SENTENCE.repeat(60)));
+    .map(({offset, bytes}) => stringToUint8Array(''.padEnd(offset, SENTENCE) + bytes + SENTENCE.repeat(60)));
 }
 
 /** Copies with a few bytes changed, mostly near the start and the end, where headers and directories are. */

@@ -49,7 +49,7 @@ export const dib = defineFormat({
 });
 
 const MAX_ICONS = 1024;
-const MAX_ICON_OFFSET = 2 ** 26;
+const MAX_ICON_OFFSET = 0x400_0000;
 
 function* hasPictureAt(probe: Probe, offset: number): Task<boolean> {
   const picture = yield* probe.view(offset, 16);

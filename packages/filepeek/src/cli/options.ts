@@ -5,13 +5,13 @@ export const HELP = `Usage: filepeek [options] FILE|DIR|URL|-...
 
 Tells what files really are, from their bytes.
 
-  -b, --brief            leave out the file names
+  -b, --brief            do not print file names
       --mime-type        print the MIME type
       --extension        print the extension
       --json             print a line of JSON for each file
   -r, --recursive        go into directories; symbolic links in them are not followed
-      --mismatch         print only the files whose extension lies
-      --allow RULES      refuse all else: extensions, MIME types or wildcards, apart by commas
+      --mismatch         print only the files whose extension is wrong for their content
+      --allow RULES      allow only these: a comma-separated list of extensions, MIME types or wildcards
       --detector MODULE  try the detectors that this module exports first
       --list             list the known formats
   -h, --help             print this help

@@ -17,10 +17,10 @@ const SPARE_LENGTH = 128 * 1024;
 /** No view outlives a sync detection, so the next one can read into the same memory. Fresh pages cost more than the read. */
 let spareMemory: Buffer | undefined;
 
-function toPath(path: unknown): string | URL {
-  if (typeof path === 'string') return path.startsWith('file://') ? new URL(path) : path;
-  if (classOf(path) === 'URL') return path as URL;
-  throw wrongArgument('a path or a file: URL', path);
+function toPath(path: unknown): string {
+  if (typeof path === 'string' && !path.startsWith('file://')) return path;
+  if (typeof path !== 'string' && classOf(path) !== 'URL') throw wrongArgument('a path or a file: URL', path);
+  return loadBuiltin<typeof import('node:url')>('node:url').fileURLToPath(`${path}`);
 }
 
 function sizeOfRegularFile(descriptor: number, path: string | URL): number {
@@ -86,16 +86,18 @@ export function fileMethods(registry: Registry, limits: Limits): Pick<FileType, 
     async fromFile(path, options) {
       const signal = signalOf(options);
       signal?.throwIfAborted();
-      const descriptor = await open(toPath(path));
+      const file = toPath(path);
+      const descriptor = await open(file);
       let isOpen = true;
       let lastRead: Promise<Uint8Array> | undefined;
       try {
-        const source = new RangedSource(sizeOfRegularFile(descriptor, path), (start, length) => {
+        const readRange = (start: number, length: number): Promise<Uint8Array> => {
           // A foreign detector may outlive an abort, and by then the number may be another file's.
           if (!isOpen) throw new Error('The detection has ended');
           lastRead = read(descriptor, start, length);
           return lastRead;
-        });
+        };
+        const source = new RangedSource(sizeOfRegularFile(descriptor, path), readRange, {path: file});
         return await detectAsync(registry, limits, source, signal);
       } finally {
         isOpen = false;
