@@ -1,4 +1,4 @@
-import {cpSync, readdirSync} from 'node:fs';
+import {cpSync, existsSync, readdirSync} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
 import {build, type Plugin} from 'esbuild';
 import {dropUnusedCodecs, markPureCalls} from './pure-calls.js';
@@ -38,7 +38,8 @@ function keepEntriesApart(entries: Map<string, string>, extension: string): Plug
 
 function copyLicences({path}: Package, dependencies: string[]): void {
   for (const name of dependencies) {
-    const folder = join(path, 'node_modules', name);
+    // npm, when it installs from git, has the dependencies only at the root.
+    const folder = [path, root].map(each => join(each, 'node_modules', name)).find(existsSync) as string;
     const licence = readdirSync(folder).find(file => /^licen[cs]e/i.test(file)) as string;
     cpSync(join(folder, licence), join(path, 'dist', `LICENSE.${basename(name)}.txt`));
   }

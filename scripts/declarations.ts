@@ -17,7 +17,8 @@ export function writeDeclarations(): void {
       for (const file of filesUnder(join(path, 'src'), /\.d\.ts$/))
         cpSync(join(path, 'src', file), join(path, 'dist', file));
       for (const file of filesUnder(from, /\.d\.ts$/)) {
-        const text = readFileSync(join(from, file), 'utf8');
+        // It also points a reference at the source, where the copy beside the file is meant.
+        const text = readFileSync(join(from, file), 'utf8').replace(/(<reference path=")[^"]*\//, '$1./');
         if (/["']\.[./]+[\w-]+\/src\//.test(text))
           throw new Error(`${folder}/${file} refers to another package's source`);
         const target = join(path, 'dist', file);

@@ -13,10 +13,11 @@ export const JOB = `(async () => {
     peeked.fileType.ext,
     (await new Response(peeked).arrayBuffer()).byteLength === docx.length,
     fileType.append(plainText).fromBufferSync(${inline('csv_quoted.csv')}).ext,
+    (await fileType.prepend(async tokenizer => ({ext: 'at' + await tokenizer.ignore(2), mime: 'a/b'})).fromBuffer(docx)).ext,
   ].join(' ');
 })()`;
 
-export const JOB_OUTPUT = 'png doc tar.gz docx true csv';
+export const JOB_OUTPUT = 'png doc tar.gz docx true csv at2';
 
 const SERVER_JOB = `Promise.all([
   ${JOB},
