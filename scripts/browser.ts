@@ -28,6 +28,7 @@ export async function writeBrowserBuilds(): Promise<void> {
     build({
       ...forBrowsers,
       format: 'iife',
+      loader: {'.heic': 'binary', '.svg': 'binary', '.docm': 'binary', '.xls': 'binary'},
       entryPoints: ['examples/playground/src/main.ts'],
       outfile: 'examples/playground/dist/main.js',
     }),

@@ -5,6 +5,7 @@ import {writeBundles} from './bundles.js';
 import {writeDeclarations} from './declarations.js';
 import {writeFamily} from './families.js';
 import {writeMimeTable} from './mime-db.js';
+import {writeStandalone} from './standalone.js';
 import {packages} from './workspace.js';
 
 for (const each of packages) {
@@ -15,3 +16,4 @@ writeMimeTable();
 await writeBundles();
 await writeBrowserBuilds();
 writeDeclarations();
+await writeStandalone();

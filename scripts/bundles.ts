@@ -1,8 +1,9 @@
 import {cpSync, existsSync, readdirSync} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
 import {build, type Plugin} from 'esbuild';
+import {builtinsWithoutRequire} from './builtins.js';
 import {dropUnusedCodecs, markPureCalls} from './pure-calls.js';
-import {filesUnder, type Package, packages, root} from './workspace.js';
+import {filesUnder, linkedPackages, type Package, root} from './workspace.js';
 
 /** Default Jest cannot require these, so the CommonJS files have a copy. */
 const ESM_ONLY = ['strtok3', 'uint8array-extras'];
@@ -23,7 +24,7 @@ function entriesOf({path, manifest}: Package, extension: string): Map<string, st
 }
 
 /** Leaves imports of the package's other entries as they are, so that each piece of code is loaded once. */
-function keepEntriesApart(entries: Map<string, string>, extension: string): Plugin {
+export function keepEntriesApart(entries: Map<string, string>, extension: string): Plugin {
   return {
     name: 'keep-entries-apart',
     setup(builder) {
@@ -36,10 +37,12 @@ function keepEntriesApart(entries: Map<string, string>, extension: string): Plug
   };
 }
 
-function copyLicences({path}: Package, dependencies: string[]): void {
+export function copyLicences({path}: Package, dependencies: string[]): void {
   for (const name of dependencies) {
     // npm, when it installs from git, has the dependencies only at the root.
-    const folder = [path, root].map(each => join(each, 'node_modules', name)).find(existsSync) as string;
+    const folder = [path, join(root, 'packages/core'), root]
+      .map(each => join(each, 'node_modules', name))
+      .find(existsSync) as string;
     const licence = readdirSync(folder).find(file => /^licen[cs]e/i.test(file)) as string;
     cpSync(join(folder, licence), join(path, 'dist', `LICENSE.${basename(name)}.txt`));
   }
@@ -58,7 +61,11 @@ async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
     outdir: join(path, 'dist'),
     outExtension: {'.js': `.${extension}`},
     tsconfig: join(root, 'tsconfig.base.json'),
-    plugins: [keepEntriesApart(entries, extension), dropUnusedCodecs, ...(format === 'esm' ? [markPureCalls] : [])],
+    plugins: [
+      keepEntriesApart(entries, extension),
+      dropUnusedCodecs,
+      ...(format === 'esm' ? [markPureCalls] : [builtinsWithoutRequire]),
+    ],
     format,
     define: {PACKAGE_VERSION: JSON.stringify(manifest.version), IS_COMMONJS: `${format === 'cjs'}`},
     bundle: true,
@@ -71,5 +78,5 @@ async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
 }
 
 export async function writeBundles(): Promise<void> {
-  await Promise.all(packages.flatMap(each => [bundle(each, 'esm'), bundle(each, 'cjs')]));
+  await Promise.all(linkedPackages.flatMap(each => [bundle(each, 'esm'), bundle(each, 'cjs')]));
 }

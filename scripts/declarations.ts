@@ -14,7 +14,7 @@ export function writeDeclarations(): void {
     for (const {folder, path} of packages) {
       const from = join(output, 'packages', folder, 'src');
       // The compiler does not copy declaration files that are written by hand.
-      for (const file of filesUnder(join(path, 'src'), /\.d\.ts$/))
+      for (const file of filesUnder(join(path, 'src'), /\.d\.c?ts$/))
         cpSync(join(path, 'src', file), join(path, 'dist', file));
       for (const file of filesUnder(from, /\.d\.ts$/)) {
         // It also points a reference at the source, where the copy beside the file is meant.

@@ -1,7 +1,8 @@
 // npm installs only the root of a git repository, so the root's dist/ gets every package, importing each other in place.
 import {cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
-import {join, posix} from 'node:path';
-import {filesUnder, packages, root} from './workspace.js';
+import {join} from 'node:path';
+import {relativeEntry, rewriteSiblings} from './sibling-imports.js';
+import {filesUnder, linkedPackages, root} from './workspace.js';
 
 const dist = join(root, 'dist');
 
@@ -9,18 +10,17 @@ const dist = join(root, 'dist');
 const {imports} = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 function inPlace(file: string, folder: string, subpath: string | undefined): string {
-  if (!subpath && `#${folder}` in imports) return `#${folder}`;
-  const target = `${folder}/${subpath ?? 'index'}.${/\.c[jt]s$/.test(file) ? 'cjs' : 'js'}`;
-  return `./${posix.relative(posix.dirname(file), target)}`.replace('./../', '../');
+  // Types are the same everywhere, and TypeScript's `node10` resolution does not read `imports`.
+  const dependsOnPlatform = !subpath && `#${folder}` in imports && !/\.d\.c?ts$/.test(file);
+  return dependsOnPlatform ? `#${folder}` : relativeEntry(file, folder, subpath);
 }
 
 rmSync(dist, {recursive: true, force: true});
-for (const {folder, path} of packages) cpSync(join(path, 'dist'), join(dist, folder), {recursive: true});
+for (const {folder, path} of linkedPackages) cpSync(join(path, 'dist'), join(dist, folder), {recursive: true});
 for (const file of filesUnder(dist, /\.c?[jt]s$/)) {
   const text = readFileSync(join(dist, file), 'utf8');
-  const sibling = /(["'])@filepeek\/([\w-]+)(?:\/([\w-]+))?\1/g;
   writeFileSync(
     join(dist, file),
-    text.replace(sibling, (_, quote, folder, subpath) => quote + inPlace(file, folder, subpath) + quote),
+    rewriteSiblings(text, (folder, subpath) => inPlace(file, folder, subpath)),
   );
 }

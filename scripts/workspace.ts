@@ -21,6 +21,9 @@ export const packages: readonly Package[] = readdirSync(join(root, 'packages')).
   return {folder, path, manifest: JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'))};
 });
 
+/** The packages that import each other. `@filepeek/file-type` has a copy of what it needs instead. */
+export const linkedPackages: readonly Package[] = packages.filter(({folder}) => folder !== 'file-type');
+
 /** The files under a folder whose names match, relative to it, with forward slashes. */
 export function filesUnder(folder: string, pattern: RegExp): string[] {
   const names = readdirSync(folder, {recursive: true, encoding: 'utf8'});

@@ -10,7 +10,8 @@ import {serve, withRanges} from './support/server.js';
 import {scratchFolder} from './support/sources.js';
 
 const png = sample('png_rgb.png').bytes;
-const start = (cwd, args) => spawn(process.execPath, [join(root, 'packages/filepeek/dist/bin.js'), ...args], {cwd});
+const BIN = join(root, 'packages/filepeek/dist/bin.js');
+const start = (cwd, args) => spawn(process.execPath, [BIN, ...args], {cwd});
 
 function folderWith(files) {
   const folder = scratchFolder();
@@ -58,7 +59,11 @@ test.each([
   ],
   ['-b --extension missing a.png', 2, 'png\n'],
   ['--allow nothing a.png', 2, ''],
-  ['--wrong', 2, ''],
+  ['-bi a.png sub/t.csv', 0, 'image/png; charset=binary\ntext/csv; charset=us-ascii\n'],
+  ['-b --mime-type --deny png a.png sub/t.csv', 1, 'image/png (refused: not-allowed)\ntext/csv\n'],
+  ['--extension --mismatch lie.jpg', 1, 'lie.jpg: png (refused: mismatch)\n'],
+  ['--timeout soon a.png', 2, ''],
+  ['get http://127.0.0.1/ --max-size big', 2, ''],
   ['', 2, ''],
 ])('filepeek %s', async (line, code, out) => {
   const result = await run(folderWith(FILES), line.split(' ').filter(Boolean));
@@ -158,4 +163,56 @@ test('get leaves no partial file when it is interrupted', async () => {
   await expect.poll(() => readdirSync(folder), {timeout: 20_000}).toHaveLength(1);
   child.kill('SIGINT');
   expect([await once(child, 'close'), readdirSync(folder)]).toEqual([[2, null], []]);
+});
+
+test.each([
+  ['-bk', 'unknown option -k'],
+  ['--wrong=1', 'unknown option --wrong'],
+  ['--allow', '--allow needs a value'],
+  ['--json=1', '--json takes no value'],
+])('%s gets a message of one line', async (flag, message) => {
+  expect(await run(root, [flag])).toEqual({code: 2, out: '', err: `filepeek: ${message}. See filepeek --help\n`});
+});
+
+test('-L follows links in directories, but not in a circle', async () => {
+  const folder = folderWith({'a.png': png});
+  symlinkSync('a.png', join(folder, 'link'));
+  symlinkSync('.', join(folder, 'loop'));
+  expect((await run(folder, ['-rLb', '--mime-type', '.'])).out).toBe('image/png\nimage/png\ninode/directory\n');
+});
+
+test('reads a pipe that is an argument, and does not wait for one without a writer', async () => {
+  const folder = folderWith({'a.png': png});
+  const script = 'mkfifo idle; cat a.png | "$0" "$1" -b --extension <(sleep 0.5; cat a.png) /dev/stdin idle';
+  const output = execFileSync('bash', ['-c', script, process.execPath, BIN], {cwd: folder, encoding: 'utf8'});
+  expect(output).toBe('png\npng\n???\n');
+  expect((await run(folder, ['-b', '--extension', '/dev/stdin'], png)).out).toBe('png\n');
+});
+
+test.runIf(process.platform === 'linux')('reads a file that states size 0', async () => {
+  expect((await run(root, ['-bi', '/proc/version'])).out).toBe('text/plain; charset=us-ascii\n');
+});
+
+test('--timeout ends the wait for a server', async () => {
+  const origin = await serve(() => {});
+  for (const command of [[origin], ['get', origin]])
+    expect(await run(scratchFolder(), [...command, '--timeout', '0.2'])).toMatchObject({code: 2, out: ''});
+});
+
+test('get -o - writes the file and nothing else, unless it is refused', async () => {
+  const content = 'A line of text.\n'.repeat(100_000);
+  const origin = await serve((_, response) => response.setHeader('content-length', content.length).end(content));
+  const get = (...args) => run(scratchFolder(), ['get', origin, '-o', '-', ...args]);
+  expect(await get('--max-size', '2M')).toEqual({code: 0, out: content, err: ''});
+  expect(await get('--max-size', '1.5M')).toMatchObject({code: 1, out: ''});
+  expect(await get('--deny', 'txt')).toMatchObject({code: 1, out: ''});
+});
+
+test('the progress bar fits a terminal of 40 columns', async () => {
+  const folder = folderWith({'terminal.cjs': 'Object.assign(process.stderr, {isTTY: true, columns: 40});'});
+  const origin = await serve(withRanges(padded(png, 12_000_000)));
+  const child = spawn(process.execPath, ['-r', './terminal.cjs', BIN, 'get', origin], {cwd: folder});
+  const lines = (await text(child.stderr)).split('\r\x1b[K').filter(Boolean);
+  expect(lines.at(-1)).toMatch(/^\[#+\] 100% of 12\.0 MB$/);
+  expect(Math.max(...lines.map(line => line.length))).toBeLessThan(40);
 });

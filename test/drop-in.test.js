@@ -8,7 +8,7 @@ import {FileType, fileType} from 'filepeek';
 import * as dropIn from 'filepeek/file-type';
 import {fromBuffer} from 'strtok3/core';
 import {describe, expect, test} from 'vitest';
-import {bytes, noise} from './builders/bytes.js';
+import {bytes, noise, patched} from './builders/bytes.js';
 import {buildZip, opcEntries, WORD_MAIN} from './builders/zip.js';
 import {root, sample, samples} from './support/samples.js';
 import {chunksOf, collect, streamKinds} from './support/sources.js';
@@ -150,4 +150,83 @@ describe("file-type's real plug-ins", () => {
     expect(await fileType.prepend(customDetectors).fromStream(web(data))).toMatchObject(expected);
     expect((await FileType.create(customDetectors).fromBuffer(data))?.ext).toBe(ext === 'png' ? undefined : ext);
   });
+});
+
+describe('a stream that stalls', () => {
+  const header = bytes(png.bytes.subarray(0, 33), '\0\0\x10\0IDAT', noise(100));
+  const starts = [header, ...['jpg', 'gif', 'webp', 'pdf'].map(id => samples.find(each => each.id === id).bytes)];
+  const stalled = {
+    web: start => new ReadableStream({start: controller => controller.enqueue(start)}),
+    node: start =>
+      new Readable({read() {}}).on('newListener', function once() {
+        this.off('newListener', once).push(start);
+      }),
+  };
+
+  test.each(Object.keys(stalled))('is answered from its first 64 bytes (%s)', async kind => {
+    for (const whole of starts) {
+      const expected = await original.fileTypeFromBuffer(whole);
+      const stream = () => stalled[kind](whole.subarray(0, 64));
+      expect(await dropIn.fileTypeFromStream(stream())).toEqual(expected);
+      expect((await fileTypeStream(stream())).fileType).toEqual(expected);
+    }
+  });
+
+  test('is released', async () => {
+    const stream = stalled.node(header);
+    await dropIn.fileTypeFromStream(stream);
+    expect(stream.destroyed).toBe(true);
+  });
+
+  test('has the answer of the same bytes in memory, however they come', async () => {
+    for (const {name, bytes: data} of samples.filter(({id}) => id !== 'dmg-bzip2')) {
+      const answer = await dropIn.fileTypeFromStream(streamKinds.web(chunksOf(data, [1, 14, 3, 5000])));
+      expect([name, answer]).toEqual([name, await fileTypeFromBuffer(data)]);
+    }
+  });
+});
+
+test('a damaged PNG is png exactly if it is to file-type', async () => {
+  let refused = 0;
+  for (let at = 8; at < 48; at++) {
+    for (const byte of [0, 0x41, 0xff]) {
+      const data = patched(png.bytes, at, [byte]);
+      const expected = await original.fileTypeFromBuffer(data);
+      if (!expected) refused++;
+      expect([at, byte, await fileTypeFromBuffer(data)]).toEqual([at, byte, expected]);
+    }
+  }
+  expect(refused).toBeGreaterThan(15);
+  for (const rest of ['', '<?php', '<?php system($_GET[1]); ?>'])
+    expect(await fileTypeFromBuffer(bytes(png.bytes.subarray(0, 8), rest))).toBeUndefined();
+});
+
+test.each([
+  [12, 93],
+  [64, 97],
+  [262, 98.5],
+])('from the first %i bytes, it has %d percent of the right answers of file-type', async (length, percent) => {
+  const [right, missed] = [[], []];
+  for (const {name, bytes: data} of samples) {
+    const start = data.subarray(0, length);
+    const expected = await original.fileTypeFromBuffer(start).catch(() => {});
+    if (
+      !expected ||
+      expected.ext !== fileType.fromBufferSync(data)?.ext ||
+      !original.supportedExtensions.has(expected.ext)
+    )
+      continue;
+    right.push(name);
+    if ((await fileTypeFromBuffer(start))?.ext !== expected.ext) missed.push(name);
+  }
+  expect(100 * (1 - missed.length / right.length), missed.join()).toBeGreaterThanOrEqual(percent);
+});
+
+test('custom detectors may be functions, as up to file-type 19, and options of toDetectionStream', async () => {
+  const answer = {ext: 'any', mime: 'a/b'};
+  const stream = await new FileTypeParser().toDetectionStream(web(png.bytes), {
+    sampleSize: 100,
+    customDetectors: [async () => answer],
+  });
+  expect(stream.fileType).toBe(answer);
 });

@@ -66,16 +66,13 @@ async function openPlayground() {
 }
 
 test('the playground shows what each file is, and who lied', async () => {
-  const {page, pick, requests} = await openPlayground();
-  const file = (name, mimeType, sampleName) => ({name, mimeType, buffer: sample(sampleName).bytes});
-  const [photo, invoice, sheet] = await pick([
-    file('holiday.jpg', 'image/jpeg', 'heic_still.heic'),
-    file('invoice.pdf', 'application/pdf', 'docm_writer.docm'),
-    file('budget.xls', 'application/vnd.ms-excel', 'xls_calc.xls'),
-  ]);
-  expect(photo).toMatch(/holiday\.jpg.*ms.*image\/heic.*The name lied.*File\.type lied: image\/jpeg.*66 74 79 70/s);
-  expect(invoice).toMatch(/docm → zip.*Can run code/s);
-  expect(sheet).toMatch(/The name fits.*File\.type fits/s);
+  const {page, requests} = await openPlayground();
+  for (const name of ['budget.xls', 'invoice.pdf', 'holiday.jpg']) await page.getByRole('button', {name}).click();
+  await page.waitForFunction(() => document.querySelectorAll('.cost:not(:empty)').length === 3);
+  const [photo, invoice, sheet] = await page.locator('.card').allInnerTexts();
+  expect(photo).toMatch(/holiday\.jpg.*ms.*image\/heic.*Named \.jpg, but is HEIC.*66 74 79 70/s);
+  expect(invoice).toMatch(/Named \.pdf, but is DOCM.*docm → zip.*Can run code/s);
+  expect(sheet).toMatch(/The name fits/);
   expect(requests).toEqual([]);
   if (process.env.UPDATE_SCREENSHOT) await page.screenshot({path: join(root, 'docs/playground.png'), fullPage: true});
 });

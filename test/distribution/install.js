@@ -15,6 +15,7 @@ const TOOLS = [
   'deno@2',
   'workerd@1',
   'jest@29',
+  'webpack@5',
   'typescript@5.9.3',
   '@types/node@20',
   'publint@0.3.25',

@@ -1,10 +1,10 @@
-import {cpSync, readdirSync, readFileSync} from 'node:fs';
+import {cpSync, existsSync, readFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {describe, expect, inject, test} from 'vitest';
 import {root, sample} from '../support/samples.js';
 import {SERVER_OUTPUT, SERVER_PROGRAMS} from './job.js';
-import {npmInstall, run, writeFiles} from './shell.js';
+import {npmInstall, run, typeCheck, writeFiles} from './shell.js';
 
 const {folder, tarballs, consumer, tools} = inject('installed');
 const xls = sample('xls_calc.xls').path;
@@ -37,7 +37,8 @@ function installFromGit() {
   run(repository, 'git', 'add', '.');
   run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'test');
   const project = writeFiles(join(folder, 'from-git'), {'package.json': {private: true}});
-  npmInstall(project, `git+${pathToFileURL(repository)}`);
+  const url = `git+${pathToFileURL(repository)}`;
+  npmInstall(project, ...['filepeek', '@filepeek/core', '@filepeek/containers'].map(name => `${name}@${url}`));
   return project;
 }
 
@@ -45,6 +46,10 @@ const TYPED_PROGRAM = `
 import {defineFormat, FileType, fileType, plainText, type Token, type Tokenizer} from 'filepeek';
 import {type FileTypeResult, fileTypeFromBlob, fileTypeStream} from 'filepeek/file-type';
 import {createGuard} from 'filepeek/guard';
+import {zipHasAll} from '@filepeek/containers/zip';
+import {checkConformance} from '@filepeek/core/testing';
+// @ts-expect-error neither is any
+checkConformance(zipHasAll(1), []);
 export const name: Promise<string> = createGuard({allow: ['png']}).check(new Blob([])).then(verdict => verdict.ok ? verdict.safeName : verdict.code);
 const parent = defineFormat({ext: 'a', mime: 'x/a', name: 'A', kind: 'data', magic: 'A'});
 const child = defineFormat({ext: 'b', mime: 'x/b', name: 'B', kind: 'data', parent, *check(_head, probe) { return (yield* probe.peek(1, 1))[0] === 1; }});
@@ -86,6 +91,17 @@ describe.each([
     expect(run(project, join(project, 'node_modules/.bin/filepeek'), xls)).toContain('application/vnd.ms-excel');
   });
 
+  test('the example detector package installs, works and passes the conformance kit', () => {
+    const example = packExample();
+    // Unpacked and not installed, which would build the git dependencies again.
+    const target = writeFiles(join(project, 'node_modules/filepeek-detectors-example'), {'package.json': {}});
+    run(target, 'tar', '-xf', example, '--strip-components=1');
+    const [, usage] = /```js\n(.*?)```/s.exec(readFileSync(join(target, 'README.md'), 'utf8'));
+    const kit = `import {checkConformance} from '@filepeek/core/testing';
+      console.log((await checkConformance(game[0], [{id: 'sav2', bytes: Buffer.from('SAV2\\0\\x01')}], {after: fileType})).length);`;
+    expect(run(writeFiles(project, {'use.mjs': usage + kit}), 'node', 'use.mjs')).toBe('Saved game\n0');
+  });
+
   test('every subpath of filepeek loads', () => {
     const {exports} = JSON.parse(readFileSync(join(root, 'packages/filepeek/package.json'), 'utf8'));
     for (const subpath of Object.keys(exports).filter(each => !each.endsWith('.json'))) {
@@ -95,26 +111,8 @@ describe.each([
     }
   });
 
-  test.each([
-    ['node16', 'node16', ['node']],
-    ['bundler', 'esnext', []],
-  ])('the types hold under %s', (moduleResolution, module, types) => {
-    const files = moduleResolution === 'node16' ? ['typed.mts', 'typed.cts'] : ['typed.mts'];
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      target: 'es2022',
-      module,
-      moduleResolution,
-      types,
-      typeRoots: [join(tools, '@types')],
-    };
-    writeFiles(project, {
-      'typed.mts': TYPED_PROGRAM,
-      'typed.cts': TYPED_PROGRAM,
-      'tsconfig.json': {compilerOptions, files},
-    });
-    expect(run(project, 'node', join(tools, 'typescript/bin/tsc'))).toBe('');
+  test.each(['node16', 'commonjs', 'esnext'])('the types hold under module %s', module => {
+    expect(typeCheck(project, tools, module, TYPED_PROGRAM)).toBe('');
   });
 });
 
@@ -130,20 +128,13 @@ test('a detector loaded through require works in an engine loaded through import
   );
 });
 
-test('the example detector package passes its test, packs, installs and works', () => {
+/** Built and tested against the tarballs, as its author would. */
+function packExample() {
   const example = join(folder, 'example');
+  const packed = join(example, 'filepeek-detectors-example-1.0.0.tgz');
+  if (existsSync(packed)) return packed;
   cpSync(join(root, 'examples/detector-package'), example, {recursive: true});
   npmInstall(example, '--no-save', ...tarballs);
   run(example, 'npm', 'pack');
-  const [, usage] = /```js\n(.*?)```/s.exec(readFileSync(join(example, 'README.md'), 'utf8'));
-  const project = writeFiles(join(folder, 'example-user'), {'package.json': {private: true}, 'use.mjs': usage});
-  npmInstall(
-    project,
-    ...tarballs,
-    join(
-      example,
-      readdirSync(example).find(name => name.endsWith('.tgz')),
-    ),
-  );
-  expect(run(project, 'node', 'use.mjs')).toBe('Saved game');
-});
+  return packed;
+}

@@ -32,3 +32,27 @@ export function writeFiles(folder, files) {
   }
   return folder;
 }
+
+const TYPESCRIPT_SETUPS = {
+  node16: {files: ['typed.mts', 'typed.cts'], types: ['node']},
+  commonjs: {files: ['typed.ts'], types: ['node'], esModuleInterop: true},
+  esnext: {files: ['typed.mts'], types: [], moduleResolution: 'bundler'},
+};
+
+/** What TypeScript has to say of a program, under this `module` setting. */
+export function typeCheck(project, tools, module, program) {
+  const {files, ...options} = TYPESCRIPT_SETUPS[module];
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module,
+    typeRoots: [join(tools, '@types')],
+    ...options,
+  };
+  writeFiles(project, {
+    ...Object.fromEntries(files.map(name => [name, program])),
+    'tsconfig.json': {compilerOptions, files},
+  });
+  return run(project, 'node', join(tools, 'typescript/bin/tsc'));
+}

@@ -1,19 +1,16 @@
 import {type FileTypeResult, fileType, plainText} from 'filepeek';
-import {type Claims, createGuard} from 'filepeek/guard';
+import {createGuard} from 'filepeek/guard';
 
 const engine = fileType.append(plainText);
 const guard = createGuard({fileType: engine});
 const BYTES_SHOWN = 32;
 
-/** `undefined` where there is no claim, or nothing to hold it against. */
-export type Honesty = 'honest' | 'lied' | undefined;
-
 export interface Inspection {
   readonly type: FileTypeResult | undefined;
   readonly firstBytes: Uint8Array;
   readonly milliseconds: number;
-  readonly name: Honesty;
-  readonly mime: Honesty;
+  /** `undefined` if the name has no extension, or the bytes are unknown. */
+  readonly nameFits: boolean | undefined;
 }
 
 export function chainOf(type: FileTypeResult | undefined): FileTypeResult[] {
@@ -24,16 +21,7 @@ export async function inspect(file: File): Promise<Inspection> {
   const start = performance.now();
   const type = await engine.fromBlob(file);
   const milliseconds = performance.now() - start;
-  const judge = (isClaimed: boolean, claims: Claims): Honesty => {
-    if (!type || !isClaimed) return undefined;
-    return guard.judge(type, claims).ok ? 'honest' : 'lied';
-  };
+  const nameFits = type && file.name.includes('.') ? guard.judge(type, {name: file.name}).ok : undefined;
   const firstBytes = new Uint8Array(await file.slice(0, BYTES_SHOWN).arrayBuffer());
-  return {
-    type,
-    firstBytes,
-    milliseconds,
-    name: judge(file.name.includes('.'), {name: file.name}),
-    mime: judge(file.type !== '', {mime: file.type}),
-  };
+  return {type, firstBytes, milliseconds, nameFits};
 }

@@ -1,4 +1,5 @@
-import {chainOf, type Honesty, inspect} from './inspect.js';
+import {chainOf, inspect} from './inspect.js';
+import {SAMPLES} from './samples.js';
 
 const picker = document.querySelector('#picker') as HTMLInputElement;
 const dropZone = document.querySelector('#drop-zone') as HTMLElement;
@@ -27,15 +28,15 @@ const revealControls = (name: string): string =>
 
 async function show(file: File): Promise<void> {
   const card = template.content.firstElementChild?.cloneNode(true) as HTMLElement;
-  const set = (field: string, text: string | undefined, honesty?: Honesty): void => {
+  const set = (field: string, text: string | undefined, className?: string): void => {
     const element = card.querySelector(`[data-field="${field}"]`) as HTMLElement;
     element.textContent = text ?? '';
-    if (honesty) element.className = honesty;
+    if (className) element.className = className;
   };
   set('file', revealControls(file.name));
   results.prepend(card);
   try {
-    const {type, firstBytes, milliseconds, name, mime} = await inspect(file);
+    const {type, firstBytes, milliseconds, nameFits} = await inspect(file);
     set('ext', type?.ext ?? '?');
     set('name', type?.name ?? (file.size > 0 ? 'Unknown' : 'Empty'));
     set('mime', [type?.mime, type?.charset].filter(Boolean).join('; charset='));
@@ -46,10 +47,11 @@ async function show(file: File): Promise<void> {
           .map(each => each.id)
           .join(' → '),
     );
-    set('name-claim', name && (name === 'lied' ? '✗ The name lied' : '✓ The name fits'), name);
-    set('type-claim', mime && (mime === 'lied' ? `✗ File.type lied: ${file.type}` : '✓ File.type fits'), mime);
+    const extension = revealControls(file.name.slice(file.name.lastIndexOf('.')));
+    if (nameFits) set('claim', 'The name fits', 'honest');
+    if (nameFits === false) set('claim', `Named ${extension}, but is ${type?.ext.toUpperCase()}`, 'lied');
     set('active', type?.active ? 'Can run code' : '');
-    set('incomplete', type?.incomplete && 'Not settled: cut or damaged');
+    set('incomplete', type?.incomplete && 'Cut off or damaged');
     set('hex', hexDump(firstBytes));
     set('cost', `${formatSize(file.size)} · ${milliseconds.toFixed(1)} ms`);
   } catch (error) {
@@ -61,6 +63,12 @@ async function show(file: File): Promise<void> {
 /** One at a time, so that each file's time is its own. The newest card goes on top, so the last file goes first. */
 async function showAll(files: Iterable<File>): Promise<void> {
   for (const file of [...files].reverse()) await show(file);
+}
+
+for (const {name, bytes} of SAMPLES) {
+  const button = Object.assign(document.createElement('button'), {type: 'button', textContent: name});
+  button.addEventListener('click', () => show(new File([bytes], name)));
+  document.querySelector('#samples')?.append(button);
 }
 
 picker.addEventListener('change', () => {

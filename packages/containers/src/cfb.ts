@@ -49,7 +49,7 @@ class Directory {
 
   *load(index: number): Task<View | undefined> {
     while (this.chain.length <= index) {
-      const last = this.chain.at(-1) as number;
+      const last = this.chain[this.chain.length - 1] as number;
       if (this.isBroken || !(last < MAX_REGULAR_ID) || !this.probe.spend('maxEntries', 1)) return undefined;
       this.visited.add(last);
       const next = yield* this.successor(last);
@@ -87,7 +87,8 @@ class Directory {
     const index = fatIndex - HEADER_DIFAT_ENTRIES;
     const wanted = Math.floor(index / perSector);
     while (this.difat.length <= wanted) {
-      const next = this.difat.at(-1)?.u32(perSector * 4, true) ?? this.head.u32(HEADER.firstDifatSector, true);
+      const next =
+        this.difat[this.difat.length - 1]?.u32(perSector * 4, true) ?? this.head.u32(HEADER.firstDifatSector, true);
       this.isBroken ||= next >= MAX_REGULAR_ID || this.visited.has(next);
       if (this.isBroken || Number.isNaN(next)) return NaN;
       this.visited.add(next);

@@ -86,3 +86,10 @@ export function readLeadingText(head: View): string {
 export function textMatches(pattern: RegExp): Check {
   return sharedCheck(readLeadingText, text => text !== '' && pattern.test(text));
 }
+
+/** Less the NULs that fill a block, and the Ctrl-Z with which DOS and CP/M end a file. */
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
+  return text.slice(0, end);
+}

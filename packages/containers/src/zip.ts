@@ -24,13 +24,24 @@ export function zipDeclares(type: string): Check {
 }
 
 /**
- * A check for a zip that has an entry of one of these names. See `ZipEntry.is`.
+ * A check for a zip that has an entry of at least one of these names. See `ZipEntry.is`.
  * Declare such a format `weak`, so that what a package says of itself comes first.
  * @__NO_SIDE_EFFECTS__
  */
 export function zipHas(...patterns: string[]): Check {
   return function* (_head, probe) {
     return (yield* findZipEntry(probe, patterns)) !== undefined;
+  };
+}
+
+/**
+ * A check for a zip that has an entry for each of these names.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function zipHasAll(...patterns: string[]): Check {
+  return function* (_head, probe) {
+    for (const pattern of patterns) if (!(yield* findZipEntry(probe, [pattern]))) return false;
+    return true;
   };
 }
 

@@ -44,5 +44,5 @@ export function fileTypeStream(
   options?: StreamOptions & FileTypeOptions,
 ): Promise<ReadableStreamWithFileType>;
 export async function fileTypeStream(stream: object, options?: StreamOptions & FileTypeOptions): Promise<object> {
-  return new FileTypeParser(options).toDetectionStream(stream as AsyncIterable<unknown>, options);
+  return new FileTypeParser().toDetectionStream(stream as AsyncIterable<unknown>, options);
 }

@@ -7,7 +7,7 @@ export function lineageOf(type: FileTypeResult | undefined): FileTypeResult[] {
 
 /** What an incomplete answer may yet turn out to be: anything built on the same container. */
 export function possibleOutcomes(type: FileTypeResult, formats: readonly FileTypeResult[]): FileTypeResult[] {
-  const rootOf = (format: FileTypeResult): string | undefined => lineageOf(format).at(-1)?.id;
+  const rootOf = (format: FileTypeResult): string | undefined => lineageOf(format).pop()?.id;
   const relatives = formats.filter(format => rootOf(format) === rootOf(type));
   // Without relatives the doubt is about the format itself, as with the audio behind a cut ID3 tag.
   return [type, ...(relatives.length > 1 ? relatives : formats.filter(format => format.kind === type.kind))];

@@ -30,7 +30,7 @@ function toList(option: string, rules: Rules): readonly string[] {
 }
 
 function unknownRule(rule: string, formats: readonly FileTypeResult[], isAboutText: boolean): TypeError {
-  const last = rule.toLowerCase().split(/[/.]/).at(-1) as string;
+  const last = rule.toLowerCase().split(/[/.]/).pop() as string;
   const similar = formats.find(format => matches(format, [last, last.slice(0, -1), `${last}/*`]));
   let hint = "Use an extension, a MIME type or a wildcard from the engine's `formats`.";
   if (isAboutText || /(?:^|[/.-])(?:plain|json|text\/\*)$/i.test(rule)) {

@@ -20,7 +20,7 @@ function truncate(text: string, maxBytes: number): string {
 }
 
 function cleaned(name: string | null | undefined): string {
-  const base = (name ?? '').split(/[/\\]/).at(-1) as string;
+  const base = (name ?? '').split(/[/\\]/).pop() as string;
   const shortened = base.length > 1024 ? base.slice(0, 1000) + base.slice(-24) : base;
   return shortened
     .replace(INVISIBLE, '')

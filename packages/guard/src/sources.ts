@@ -29,12 +29,13 @@ export function discard(stream: object): void {
 export async function drain(stream: object, signal: AbortSignal | undefined): Promise<void> {
   if (isWebStream(stream)) return stream.pipeTo(new WritableStream(), signal && {signal});
   const iterator = (stream as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  const abortReason = (): unknown => signal?.reason ?? new Error('This operation was aborted');
   let abort = (): void => {};
   const aborted = new Promise<never>((_, reject) => {
-    abort = () => reject(signal?.reason);
+    abort = () => reject(abortReason());
   });
   const readAll = async (): Promise<void> => {
-    while (!(await iterator.next()).done) signal?.throwIfAborted();
+    while (!(await iterator.next()).done) if (signal?.aborted) throw abortReason();
   };
   signal?.addEventListener('abort', abort);
   try {

@@ -49,7 +49,7 @@ export class Doctype {
     const expanded = value.replace(REFERENCE, (_, name: string) => {
       if (!isResolved) return '';
       if (name.startsWith('#')) return characterOf(name.slice(1));
-      if (Object.hasOwn(PREDEFINED, name)) return PREDEFINED[name] as string;
+      if (typeof PREDEFINED[name] === 'string') return PREDEFINED[name];
       const text = this.textOf(name, depth);
       const inner = text === undefined ? undefined : this.expand(text, depth + 1);
       isResolved = inner !== undefined;

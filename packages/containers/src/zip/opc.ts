@@ -1,5 +1,6 @@
 // Open Packaging Conventions (ECMA-376 part 2): the container of OOXML, XPS and 3MF.
 import type {Probe, Task} from '@filepeek/core';
+import {toLatin1} from '../latin1.js';
 import type {ZipEntry} from './entry.js';
 import {findZipEntry} from './listing.js';
 
@@ -10,13 +11,10 @@ const MAIN_RELATIONSHIP = /\/(?:officeDocument|document|fixedrepresentation|3dmo
 /** An XML token counts as this many entries, since it takes that much longer to read. */
 const TOKEN_COST = 8;
 
-let utf8: InstanceType<typeof TextDecoder> | undefined;
-
 function* readPart(probe: Probe, entry: ZipEntry | undefined): Task<string> {
   if (!entry) return '';
   const bytes = yield* entry.read(probe, Infinity);
-  utf8 ??= new TextDecoder();
-  const text = utf8.decode(bytes);
+  const text = toLatin1(bytes);
   // A part may be UTF-16. All that is looked for is ASCII, which is what remains of it without the NULs.
   return bytes[2] && bytes[3] ? text : text.replaceAll('\0', '');
 }

@@ -2,11 +2,19 @@ import {wrongArgument} from '../arguments.js';
 import {DetectorError} from '../errors.js';
 import type {Verdict} from '../formats/define-format.js';
 import type {FileTypeResult} from '../formats/result.js';
+import {hasSignature, isDistinctive} from '../formats/signature.js';
 import type {Candidate, Tier} from '../registry/registry.js';
 import type {Source} from '../sources/source.js';
-import type {Limits} from './limits.js';
+import type {ResolvedLimits} from './limits.js';
 import {isTask, type Task, type Wait} from './probe-types.js';
 import {SourceProbe, STOP} from './source-probe.js';
+
+/** A format whose signature is there, and whose check ran out of data. */
+interface CutMatch {
+  /** `undefined` if that holds for several formats. */
+  readonly result: FileTypeResult | undefined;
+  readonly required: number;
+}
 
 /**
  * Walks the registry for one file. This is a state machine and not a generator, so that a file whose checks need
@@ -20,8 +28,9 @@ export class Detection {
   private isAtRoot = true;
   private best: FileTypeResult | undefined = undefined;
   private details: object | undefined = undefined;
+  private cutMatch: CutMatch | undefined = undefined;
 
-  constructor(roots: Tier | undefined, source: Source, limits: Limits) {
+  constructor(roots: Tier | undefined, source: Source, limits: ResolvedLimits) {
     this.probe = new SourceProbe(source, limits);
     this.tier = roots;
   }
@@ -62,8 +71,12 @@ export class Detection {
   }
 
   result(): FileTypeResult | undefined {
-    const {required, limitReached} = this.probe;
-    const {best, details} = this;
+    const {limitReached} = this.probe;
+    const {details} = this;
+    const {result: best, required} = (this.isAtRoot && this.cutMatch) || {
+      result: this.best,
+      required: this.probe.required,
+    };
     if (!details && !(best && (required > 0 || limitReached))) return best;
     const doubt = (required > 0 || limitReached) && {incomplete: true};
     const result = {
@@ -86,9 +99,10 @@ export class Detection {
 
   private settle(verdict: Verdict): void {
     this.task = undefined;
+    this.probe.settleShortText(!!verdict);
     if (!verdict) {
       // Data that a top-level format missed does not matter to the next one. A child that missed data might have matched.
-      if (this.isAtRoot) this.probe.required = 0;
+      if (this.isAtRoot && this.probe.required > 0) this.leaveCutCandidate();
       return;
     }
     if (typeof verdict === 'object') {
@@ -100,6 +114,15 @@ export class Detection {
     this.best = node.result ?? this.best;
     this.isAtRoot = false;
     this.enter(node.children);
+  }
+
+  /** If nothing else matches, a distinctive signature is enough for an `incomplete` result. */
+  private leaveCutCandidate(): void {
+    const {head, required} = this.probe;
+    const {signatures, node} = this.current();
+    const isCut = required < Infinity && signatures.some(each => isDistinctive(each) && hasSignature(head, each));
+    if (isCut) this.cutMatch = {result: this.cutMatch ? undefined : node.result, required};
+    this.probe.required = 0;
   }
 
   /** Ends a detection whose detector ignores the limits. Its magic, if it has any, is all that is known. */

@@ -3,8 +3,7 @@ import type {FileTypeResult} from '../formats/result.js';
 import type {Registry} from '../registry/registry.js';
 import type {Source} from '../sources/source.js';
 import {Detection} from './detection.js';
-import type {Limits} from './limits.js';
-import {HEAD_LENGTH} from './probe-types.js';
+import type {ResolvedLimits} from './limits.js';
 
 export interface DetectOptions {
   /** Aborting rejects with the signal's reason, and releases the source. */
@@ -13,12 +12,21 @@ export interface DetectOptions {
 
 export function signalOf(options: DetectOptions | undefined): AbortSignal | undefined {
   const signal = options?.signal;
-  if (signal && !hasMethod(signal, 'throwIfAborted')) throw wrongArgument('an AbortSignal', signal);
+  if (signal && !hasMethod(signal, 'addEventListener')) throw wrongArgument('an AbortSignal', signal);
   return signal;
 }
 
+/** React Native's signal has neither `reason` nor `throwIfAborted`. */
+function reasonOf({reason}: AbortSignal): unknown {
+  return reason === undefined ? Object.assign(new Error('This operation was aborted'), {name: 'AbortError'}) : reason;
+}
+
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw reasonOf(signal);
+}
+
 /** The source must hold its head already. */
-export function detectSync(registry: Registry, limits: Limits, source: Source): FileTypeResult | undefined {
+export function detectSync(registry: Registry, limits: ResolvedLimits, source: Source): FileTypeResult | undefined {
   if (registry.asyncDetectorId) {
     throw new TypeError(`Detector "${registry.asyncDetectorId}" is asynchronous, and needs an async call`);
   }
@@ -35,11 +43,11 @@ export function detectSync(registry: Registry, limits: Limits, source: Source): 
 
 async function run(
   registry: Registry,
-  limits: Limits,
+  limits: ResolvedLimits,
   source: Source,
   signal?: AbortSignal,
 ): Promise<FileTypeResult | undefined> {
-  await source.load(0, HEAD_LENGTH);
+  await source.load(0, limits.headLength);
   const detection = new Detection(registry.roots, source, limits);
   for (let wait = detection.advance(); wait && !signal?.aborted; wait = detection.advance()) {
     try {
@@ -48,24 +56,24 @@ async function run(
       throw detection.blame(error);
     }
   }
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   return detection.result();
 }
 
 /** Rejects as soon as the signal aborts, even if the source or a detector never answers. */
 export function detectAsync(
   registry: Registry,
-  limits: Limits,
+  limits: ResolvedLimits,
   source: Source,
   signal: AbortSignal | undefined,
 ): Promise<FileTypeResult | undefined> {
   if (!signal) return run(registry, limits, source);
   return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const unlisten = (): void => signal.removeEventListener('abort', abort);
     const abort = (): void => {
       unlisten();
-      reject(signal.reason);
+      reject(reasonOf(signal));
     };
     signal.addEventListener('abort', abort);
     run(registry, limits, source, signal).finally(unlisten).then(resolve, reject);

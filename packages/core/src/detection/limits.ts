@@ -2,6 +2,8 @@ import {wrongArgument} from '../arguments.js';
 
 /** What one detection may use. Reaching a limit gives an `incomplete` result. */
 export interface Limits {
+  /** Bytes that every check is given at once. A stream must deliver them, or end, before detection starts. */
+  readonly headLength?: number;
   /** Bytes held from a source that cannot seek. */
   readonly maxLookahead: number;
   /** Bytes that detectors may peek at, added up. */
@@ -14,7 +16,10 @@ export interface Limits {
   readonly maxDepth: number;
 }
 
-const defaults: Limits = {
+export type ResolvedLimits = Required<Limits>;
+
+const defaults: ResolvedLimits = {
+  headLength: 4096,
   maxLookahead: 2 ** 24,
   maxBytesRead: 2 ** 25,
   maxPeeks: 25_000,
@@ -23,7 +28,7 @@ const defaults: Limits = {
   maxDepth: 256,
 };
 
-export function resolveLimits(options: Partial<Limits> = {}): Limits {
+export function resolveLimits(options: Partial<Limits> = {}): ResolvedLimits {
   if (typeof options !== 'object') throw wrongArgument('limits', options);
   const limits = {...defaults};
   for (const [name, value] of Object.entries(options)) {

@@ -2,9 +2,6 @@ import type {IGetToken} from '@tokenizer/token';
 import type {Limits} from './limits.js';
 import type {View} from './view.js';
 
-/** The first bytes of a file, which every check is given at once. */
-export const HEAD_LENGTH = 4096;
-
 /** Work that the driver does before it resumes a detector. */
 export type Wait = () => void | Promise<void>;
 

@@ -1,6 +1,6 @@
 import type {Block, Source} from '../sources/source.js';
-import type {Limits} from './limits.js';
-import {HEAD_LENGTH, isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe-types.js';
+import type {ResolvedLimits} from './limits.js';
+import {isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe-types.js';
 import {ByteView, type View} from './view.js';
 
 /** Past a limit, peeks come back empty so that a detector can still answer. One that goes on regardless is stopped. */
@@ -23,12 +23,13 @@ interface Memo<T> {
 
 /** Answers detectors from a source, enforces the limits, and records what was missing. */
 export class SourceProbe implements Probe {
-  readonly limits: Limits;
+  readonly limits: ResolvedLimits;
   readonly source: Source;
   readonly head: ByteView;
   /** The length that the data would need for the reads so far; 0 if none fell short, and `Infinity` if no length would do. */
   required = 0;
   limitReached = false;
+  private requiredForText = 0;
   private peeks = 0;
   private bytesRead = 0;
   private refusals = 0;
@@ -37,11 +38,11 @@ export class SourceProbe implements Probe {
   private memos: Memo<unknown> | undefined = undefined;
 
   /** The source must hold its head already. */
-  constructor(source: Source, limits: Limits) {
+  constructor(source: Source, limits: ResolvedLimits) {
     this.source = source;
     this.limits = limits;
-    const {bytes, end} = source.held(0, HEAD_LENGTH) as Block;
-    this.head = new ByteView(this, bytes, 0, 0, Math.min(end, HEAD_LENGTH), HEAD_LENGTH);
+    const {bytes, end} = source.held(0, limits.headLength) as Block;
+    this.head = new ByteView(this, bytes, 0, 0, Math.min(end, limits.headLength), limits.headLength);
   }
 
   get size(): number | undefined {
@@ -52,6 +53,16 @@ export class SourceProbe implements Probe {
     if (end > this.required) this.required = Math.min(end, 2 ** 53 - 1);
     // A stream that has not ended, and of which no more will be held, has run into `maxLookahead`.
     if (this.source.size === undefined && this.source.held(0, Infinity)) this.limitReached = true;
+  }
+
+  missedText(end: number): void {
+    this.requiredForText = Math.max(this.requiredForText, end);
+  }
+
+  /** Text that was cut short matters only to a check that failed. */
+  settleShortText(hasPassed: boolean): void {
+    if (this.requiredForText > 0 && !hasPassed) this.missed(this.requiredForText);
+    this.requiredForText = 0;
   }
 
   *view(offset: number, length: number): Task<View> {

@@ -18,7 +18,10 @@ export interface View {
   has(at: number, bytes: string): boolean;
   /** The position of the first such byte from `from` on and before `to`, or -1. */
   indexOf(byte: number, from?: number, to?: number): number;
-  /** Latin-1. Shorter than `length` if the window ends first. */
+  /**
+   * Latin-1. Shorter than `length` if the window ends first. That counts as missing data only for a field, of up to 32
+   * bytes, and only if the check then fails.
+   */
   text(at: number, length: number): string;
   /** Whether the data ends before `length`. A check that accepts a file for that reason gives an `incomplete` result. */
   lacks(length: number): boolean;
@@ -29,7 +32,12 @@ export interface View {
 export interface ShortageLog {
   /** Notes that the file was wanted up to `end`, and is not there. */
   missed(end: number): void;
+  /** The same for a text field, of which the start may have been enough. */
+  missedText(end: number): void;
 }
+
+/** Longer text is read to be searched, however much of it there is. */
+const LONGEST_FIELD = 32;
 
 /** Up to this length, joining characters is faster than calling a decoder. */
 const SHORT_TEXT = 24;
@@ -106,7 +114,9 @@ export class ByteView implements View {
   text(at: number, length: number): string {
     if (!(at >= 0 && length > 0)) return '';
     const start = this.start + at;
-    const end = this.start + (this.lacks(at + length) ? this.length : at + length);
+    const end = this.start + Math.min(at + length, this.length);
+    const isCutField = at + length > this.length && at + length <= this.wanted && length <= LONGEST_FIELD;
+    if (isCutField) this.log.missedText(this.offset + at + length);
     const {data} = this;
     if (NodeBuffer && end - start > SHORT_TEXT)
       return NodeBuffer.from(data.buffer, data.byteOffset + start, end - start).toString('latin1');

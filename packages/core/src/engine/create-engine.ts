@@ -1,6 +1,6 @@
 import {toBytes, wrongArgument} from '../arguments.js';
 import {type DetectOptions, detectAsync, detectSync, signalOf} from '../detection/drivers.js';
-import {type Limits, resolveLimits} from '../detection/limits.js';
+import {type Limits, type ResolvedLimits, resolveLimits} from '../detection/limits.js';
 import {DetectorError} from '../errors.js';
 import type {Format} from '../formats/define-format.js';
 import type {FileTypeResult} from '../formats/result.js';
@@ -20,11 +20,16 @@ type Answer = Promise<FileTypeResult | undefined>;
 export interface Platform {
   openChunks(stream: unknown): Chunks;
   replayLike(original: unknown, replay: Replay): object;
-  fileMethods?(registry: Registry, limits: Limits): Pick<FileType, 'fromFile' | 'fromFileSync'>;
+  fileMethods?(registry: Registry, limits: ResolvedLimits): Pick<FileType, 'fromFile' | 'fromFileSync'>;
 }
 
-function createEngine(platform: Platform, entries: Entry[], limits: Limits, unreported: readonly unknown[]): FileType {
-  const registry = compile(entries, unreported);
+function createEngine(
+  platform: Platform,
+  entries: Entry[],
+  limits: ResolvedLimits,
+  unreported: readonly unknown[],
+): FileType {
+  const registry = compile(entries, unreported, limits.headLength);
   const detect = (source: Source, options?: DetectOptions): Answer =>
     detectAsync(registry, limits, source, signalOf(options));
 
@@ -64,7 +69,7 @@ function createEngine(platform: Platform, entries: Entry[], limits: Limits, unre
         : engine.fromBufferSync(bytes),
     fromBlob: async (blob: Blob, options?: DetectOptions): Answer => detect(blobSource(blob), options),
     fromTokenizer: async (tokenizer: Tokenizer, options?: DetectOptions): Answer =>
-      detect(tokenizerSource(tokenizer, limits.maxLookahead), options),
+      detect(tokenizerSource(tokenizer, limits), options),
     async fromStream(stream: unknown, options?: DetectOptions): Answer {
       const chunks = platform.openChunks(stream);
       try {

@@ -59,3 +59,10 @@ export function hasSignature(view: View, signature: Signature): boolean {
   }
   return !view.lacks(at + bytes.length);
 }
+
+/** Whether chance, a list of small numbers or a sentence is unlikely to start with it. */
+export function isDistinctive(signature: Signature): boolean {
+  const fixed = [...signature.bytes].filter((_, index) => maskAt(signature, index) === 255).join('');
+  const isText = /^[\t\n\r -~]*$/.test(fixed);
+  return signature.offset === 0 && fixed.replaceAll('\0', '').length >= (isText ? 8 : 4);
+}

@@ -1,5 +1,5 @@
 import {hasMethod, wrongArgument} from '../arguments.js';
-import {HEAD_LENGTH, isTask, type Probe, type Task} from '../detection/probe-types.js';
+import {isTask, type Probe, type Task} from '../detection/probe-types.js';
 import type {View} from '../detection/view.js';
 import {type Check, type Format, isFormat, type Verdict} from '../formats/define-format.js';
 import type {FileTypeResult} from '../formats/result.js';
@@ -80,13 +80,13 @@ function toTiers({strong, weak}: Node, finder: typeof scanInOrder): Tier | undef
 }
 
 /** @param unreported Keys of formats that were removed, and come along only as the parents of others. */
-export function compile(entries: readonly Entry[], unreported: readonly unknown[]): Registry {
+export function compile(entries: readonly Entry[], unreported: readonly unknown[], headLength: number): Registry {
   const newNode = (result?: FileTypeResult): Node => ({result, strong: [], weak: [], children: undefined});
   const root = newNode();
   const nodesByKey = new Map<unknown, Node>();
   const nodesByFormat = new Map<Format, Node>();
   const formats: FileTypeResult[] = [];
-  let minimumBytes = HEAD_LENGTH;
+  let minimumBytes = headLength;
   let asyncDetectorId: string | undefined;
 
   function register(format: Format): Node {
@@ -105,7 +105,7 @@ export function compile(entries: readonly Entry[], unreported: readonly unknown[
     const reach = Math.max(0, ...signatures.map(endOf));
     minimumBytes = Math.max(minimumBytes, reach);
     const tier = format.weak ? parent.weak : parent.strong;
-    if (reach > HEAD_LENGTH) tier.push({id, signatures: [], check: distantMagicCheck(format), node});
+    if (reach > headLength) tier.push({id, signatures: [], check: distantMagicCheck(format), node});
     else if (reach > 0 || check) tier.push({id, signatures, check, node});
     if (fallback) parent.weak.push({id, signatures: [], check: fallback, node});
     return node;

@@ -1,5 +1,5 @@
 import {hasMethod, wrongArgument} from '../arguments.js';
-import {HEAD_LENGTH} from '../detection/probe-types.js';
+import type {ResolvedLimits} from '../detection/limits.js';
 import type {Tokenizer} from '../plug-ins/tokenizer-types.js';
 import type {Chunks} from './chunks.js';
 import {RangedSource} from './ranged.js';
@@ -29,13 +29,13 @@ async function peekAtStream(tokenizer: Tokenizer, length: number): Promise<Uint8
 }
 
 /** A tokenizer on a stream keeps its place only if it is peeked at from there, so each read starts over, with more. */
-function peekedChunks(tokenizer: Tokenizer, maxLookahead: number): Pick<Chunks, 'read'> {
+function peekedChunks(tokenizer: Tokenizer, {headLength, maxLookahead}: ResolvedLimits): Pick<Chunks, 'read'> {
   // One byte more tells a full look-ahead from a stream that ends there.
   let maxLength = maxLookahead + 1;
   let seen = 0;
   async function read(): ReturnType<Chunks['read']> {
     if (seen >= maxLength) return {value: FULL};
-    const length = Math.min(seen * 2 || HEAD_LENGTH, maxLength);
+    const length = Math.min(seen * 2 || headLength, maxLength);
     try {
       const value = (await peekAtStream(tokenizer, length)).subarray(seen);
       seen += value.length;
@@ -52,12 +52,12 @@ function peekedChunks(tokenizer: Tokenizer, maxLookahead: number): Pick<Chunks, 
 }
 
 /** The file is taken to start at the tokenizer's position, which only peeking never moves. */
-export function tokenizerSource(tokenizer: Tokenizer, maxLookahead: number): Source {
+export function tokenizerSource(tokenizer: Tokenizer, limits: ResolvedLimits): Source {
   if (!hasMethod(tokenizer, 'peekBuffer')) throw wrongArgument('a strtok3 tokenizer', tokenizer);
   const {position, fileInfo} = tokenizer;
   const size = fileInfo?.size === undefined ? undefined : Math.max(0, fileInfo.size - position);
   const info = {...fileInfo, ...(size !== undefined && {size})};
   if (size === undefined || !tokenizer.supportsRandomAccess?.())
-    return new StreamSource(peekedChunks(tokenizer, maxLookahead), maxLookahead, info);
+    return new StreamSource(peekedChunks(tokenizer, limits), limits.maxLookahead, info);
   return new RangedSource(size, (start, length) => peek(tokenizer, position + start, length), info);
 }

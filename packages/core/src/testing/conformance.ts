@@ -19,10 +19,20 @@ export interface Sample {
 export interface ConformanceOptions {
   /** An engine to append the detectors to, such as `fileType`, to see whether its formats shadow them. */
   readonly after?: FileType;
+  /** Files that none of the detectors may claim, such as a near relative. Being named as a parent is no claim. */
+  readonly mustNotMatch?: readonly Pick<Sample, 'bytes' | 'name'>[];
 }
 
 export interface Problem {
-  readonly kind: 'no-sample' | 'wrong-result' | 'shadowed' | 'sources-disagree' | 'truncation' | 'noise' | 'throws';
+  readonly kind:
+    | 'no-sample'
+    | 'wrong-result'
+    | 'shadowed'
+    | 'sources-disagree'
+    | 'truncation'
+    | 'noise'
+    | 'false-match'
+    | 'throws';
   readonly message: string;
 }
 
@@ -81,6 +91,13 @@ async function checkDamage(engine: FileType, bytes: Uint8Array): Promise<undefin
   return undefined;
 }
 
+async function checkNoMatch(engine: FileType, formats: Format[], bytes: Uint8Array): Promise<Problem | undefined> {
+  const result = await engine.fromBuffer(bytes);
+  const isOwn = (id: string): boolean => formats.some(format => format.id === id);
+  const isOnlyParent = engine.formats.some(({id}) => id === result?.id && !isOwn(id));
+  return result && !isOnlyParent ? {kind: 'false-match', message: `taken for ${show(result)}`} : undefined;
+}
+
 async function checkRandomBytes(engine: FileType): Promise<Problem | undefined> {
   const random = seededBytes();
   for (let i = 0; i < RANDOM_BUFFERS; i++) {
@@ -108,7 +125,7 @@ async function checkProse(format: Format): Promise<Problem | undefined> {
 export async function checkConformance(
   detectors: Detector,
   samples: readonly Sample[],
-  {after}: ConformanceOptions = {},
+  {after, mustNotMatch = []}: ConformanceOptions = {},
 ): Promise<Problem[]> {
   const own: FileType = Factory.create(detectors);
   const engine = after?.append(detectors) ?? own;
@@ -132,6 +149,8 @@ export async function checkConformance(
     await report(name, checkTruncations(own, bytes));
     await report(name, checkDamage(own, bytes));
   }
+  for (const [index, {name = `mustNotMatch[${index}]`, bytes}] of mustNotMatch.entries())
+    await report(name, checkNoMatch(own, formats, toBytes(bytes)));
   await report('Random bytes', checkRandomBytes(own));
   return problems;
 }

@@ -2,7 +2,7 @@
 // They are tried in the order below, since most of them are signed like a jar and have its manifest too.
 
 import {cfb, readCfbRoot} from '@filepeek/containers/cfb';
-import {findZipEntry, zip, zipDeclares, zipHas} from '@filepeek/containers/zip';
+import {findZipEntry, zip, zipDeclares, zipHas, zipHasAll} from '@filepeek/containers/zip';
 import {defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 import {ar} from './archives.js';
 
@@ -25,9 +25,7 @@ export const aar = defineFormat({
   active: true,
   parent: zip,
   weak: true,
-  *check(_head, probe) {
-    return !!(yield* findZipEntry(probe, ['classes.jar'])) && !!(yield* findZipEntry(probe, ['AndroidManifest.xml']));
-  },
+  check: zipHasAll('classes.jar', 'AndroidManifest.xml'),
 });
 
 export const apk = defineFormat({
@@ -84,9 +82,7 @@ export const nupkg = defineFormat({
   active: true,
   parent: zip,
   weak: true,
-  *check(_head, probe) {
-    return !!(yield* findZipEntry(probe, ['_rels/.rels'])) && !!(yield* findZipEntry(probe, ['*.nuspec']));
-  },
+  check: zipHasAll('_rels/.rels', '*.nuspec'),
 });
 
 export const whl = defineFormat({

@@ -25,5 +25,5 @@ export const xcf = defineFormat({
   name: 'GIMP image',
   kind: 'image',
   magic: 'gimp xcf ',
-  check: hasBinaryHeader,
+  check: head => hasBinaryHeader(head) || (/^(?:file|v\d{0,3})$/.test(head.text(9, 5)) && head.lacks(14)),
 });

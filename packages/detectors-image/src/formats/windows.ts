@@ -11,7 +11,8 @@ export const bmp = defineFormat({
   kind: 'image',
   aliases: ['dib', 'image/x-ms-bmp', 'image/x-bmp'],
   magic: 'BM',
-  check: head => BITMAP_HEADER_SIZES.includes(head.u32(14, true)),
+  // A cut file has only its two reserved fields to show.
+  check: head => BITMAP_HEADER_SIZES.includes(head.u32(14, true)) || (head.lacks(18) && head.has(6, '\0\0\0\0')),
 });
 
 const CORE_HEADER_SIZE = 12;
@@ -60,14 +61,17 @@ function* hasPictureAt(probe: Probe, offset: number): Task<boolean> {
 
 /**
  * Any list of small numbers can start like an icon, and real icons state wrong sizes, planes and depths. So only the
- * first entry's offset counts: it points right behind the directory, or else at a picture.
+ * first entry's offset counts: it points right behind the directory, or else at a picture. A file that is cut before
+ * that needs a square first picture.
  */
 function hasIconDirectory(head: View, probe: Probe): boolean | Task<boolean> {
   const count = head.u16(4, true);
   const directoryEnd = 6 + 16 * count;
   const offset = head.u32(18, true);
-  if (!(count > 0 && count < MAX_ICONS && offset >= directoryEnd && offset < MAX_ICON_OFFSET)) return false;
   const hasReservedByte = head.u8(9) === 0 || head.u8(9) === 255;
+  if (!(count > 0 && count < MAX_ICONS)) return false;
+  if (head.lacks(22)) return hasReservedByte && head.u8(6) === head.u8(7);
+  if (!(offset >= directoryEnd && offset < MAX_ICON_OFFSET)) return false;
   return (offset === directoryEnd && hasReservedByte) || hasPictureAt(probe, offset);
 }
 

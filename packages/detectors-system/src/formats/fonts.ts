@@ -4,7 +4,10 @@ import {defineFormat, type View} from '@filepeek/core';
 /** A count of tables, and a first record whose tag is text and whose table lies behind the directory. */
 function hasTableDirectory(head: View): boolean {
   const count = head.u16(4);
-  return count > 0 && count < 128 && /^[A-Za-z][\w /]{3}$/.test(head.text(12, 4)) && head.u32(20) >= 12 + 16 * count;
+  if (!(count > 0 && count < 128)) return false;
+  // A cut file has only its search range and range shift, which add up to the directory's size.
+  if (head.lacks(24)) return head.u16(6) + head.u16(10) === 16 * count;
+  return /^[A-Za-z][\w /]{3}$/.test(head.text(12, 4)) && head.u32(20) >= 12 + 16 * count;
 }
 
 export const ttf = defineFormat({

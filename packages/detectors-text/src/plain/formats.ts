@@ -1,28 +1,10 @@
+import {json, readJson} from '@filepeek/containers/json';
+import {txt} from '@filepeek/containers/plain-text';
 import {defineFormat, sharedCheck} from '@filepeek/core';
-import {readJsonKind} from './json.js';
 import {readMarkupKind} from './markup.js';
-import {readTextSample} from './sample.js';
 import {readDelimiter} from './tables.js';
 
-export const txt = defineFormat({
-  ext: 'txt',
-  mime: 'text/plain',
-  name: 'Plain text',
-  kind: 'text',
-  aliases: ['text', 'log', 'md'],
-  weak: true,
-  check: sharedCheck(readTextSample, sample => sample && {charset: sample.charset}),
-});
-
-export const json = defineFormat({
-  ext: 'json',
-  mime: 'application/json',
-  name: 'JSON data',
-  kind: 'text',
-  aliases: ['txt', 'text/json'],
-  parent: txt,
-  check: sharedCheck(readJsonKind, kind => kind === 'json'),
-});
+export {json, txt};
 
 export const ndjson = defineFormat({
   ext: 'ndjson',
@@ -31,7 +13,7 @@ export const ndjson = defineFormat({
   kind: 'text',
   aliases: ['jsonl', 'txt', 'application/jsonl'],
   parent: txt,
-  check: sharedCheck(readJsonKind, kind => kind === 'ndjson'),
+  check: sharedCheck(readJson, outline => outline?.kind === 'ndjson'),
 });
 
 export const xmlUndeclared = defineFormat({

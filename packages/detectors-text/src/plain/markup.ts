@@ -1,8 +1,9 @@
 // Markup that does not say what it is: XML without a declaration, and fragments of HTML.
-import {decodeText} from '@filepeek/containers/text';
+
+import {readTextSample, type TextSample} from '@filepeek/containers/plain-text';
+import {decodeText, withoutPadding} from '@filepeek/containers/text';
 import type {Probe, Task, View} from '@filepeek/core';
 import {hasMarkdown} from '../markdown.js';
-import {readTextSample, type TextSample, withoutPadding} from './sample.js';
 import {type Outline, outlineXml} from './well-formed.js';
 
 /** XML is only called inert once all of it is seen, and no more than this is read. */

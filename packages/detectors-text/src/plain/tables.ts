@@ -1,8 +1,9 @@
 // Finds a delimited table among the rows of a text.
+
+import {readTextSample} from '@filepeek/containers/plain-text';
 import type {Probe, Task, View} from '@filepeek/core';
 import {isDiff, isLookalike} from './lookalikes.js';
 import {type Row, splitRows} from './rows.js';
-import {readTextSample} from './sample.js';
 
 /** A tab wins a tie, as commas occur in fields and tabs do not. */
 const DELIMITERS = '\t;,|';
@@ -89,7 +90,7 @@ function shorten(line: string): string {
 
 /** Only the first rows are split. A table that is one part of a longer text does not go on to the end. */
 function goesOnToEnd(text: string, delimiter: string, {rows}: Table): boolean {
-  const from = Math.max((rows.at(-1) as Row).end, text.length - 2048);
+  const from = Math.max((rows[rows.length - 1] as Row).end, text.length - 2048);
   const lines = text
     .slice(from)
     .split(/[\r\n]+/)

@@ -1,28 +1,10 @@
 import type {FileType} from '@filepeek/core';
 import type {Refusal} from '@filepeek/guard';
+import {readEncodings} from './encoding.js';
+import {toLine} from './lines.js';
 import {EXIT, type Options} from './options.js';
 import {inspect, type Subject} from './subjects.js';
 import {type Output, warn} from './terminal.js';
-
-const UNKNOWN_MIME = 'application/octet-stream';
-
-function describe({type, special}: Subject, options: Options): string {
-  if (options['mime-type']) return (type ?? special)?.mime ?? UNKNOWN_MIME;
-  if (options.extension) return type?.ext ?? '???';
-  if (!type) return special?.name ?? 'unknown';
-  return `${type.name} (${[type.ext, type.mime, type.charset, type.incomplete && 'incomplete'].filter(Boolean).join(', ')})`;
-}
-
-function toLine(subject: Subject, refusal: Refusal | undefined, options: Options): string {
-  const {label, type, special} = subject;
-  if (options.json) {
-    const facts = type ?? {ext: null, mime: special?.mime ?? null, name: special?.name ?? 'unknown'};
-    return JSON.stringify({path: label, ...facts, ...(refusal && {code: refusal.code, message: refusal.message})});
-  }
-  const isTerse = options['mime-type'] || options.extension;
-  const text = refusal && !isTerse ? `${refusal.code}: ${refusal.message}` : describe(subject, options);
-  return options.brief ? text : `${label}: ${text}`;
-}
 
 export async function identify(
   operands: string[],
@@ -31,8 +13,9 @@ export async function identify(
   output: Output,
 ): Promise<number> {
   // Loaded only if it is used, as start-up time counts for a command.
-  const guards = options.allow || options.mismatch ? await import('@filepeek/guard') : undefined;
-  const rules = options.allow && guards?.createGuard({fileType: engine, allow: options.allow, onMismatch: 'rename'});
+  const {allow, deny} = options;
+  const guards = allow || deny || options.mismatch ? await import('@filepeek/guard') : undefined;
+  const rules = (allow || deny) && guards?.createGuard({fileType: engine, allow, deny, onMismatch: 'rename'});
   const names = options.mismatch ? guards?.createGuard({fileType: engine}) : undefined;
 
   function findRefusal({type, name, special}: Subject): Refusal | undefined {
@@ -43,11 +26,13 @@ export async function identify(
     return byRules?.ok === false ? byRules : undefined;
   }
 
-  const inspector = {engine, canBeSync: !options.detector, isRecursive: !!options.recursive};
+  const encodings = options['mime-encoding'] ? readEncodings(engine) : undefined;
+  const inspector = {engine: encodings?.engine ?? engine, options};
   let exitCode: number = EXIT.ok;
   for (const operand of operands) {
     for await (const subject of await inspect(operand, inspector)) {
       if (output.isClosed) return exitCode;
+      const encoding = encodings?.take();
       if (subject.error) {
         exitCode = EXIT.error;
         if (options.json) await output.line(JSON.stringify({path: subject.label, error: subject.error.message}));
@@ -61,7 +46,7 @@ export async function identify(
       }
       const refusal = findRefusal(subject);
       if (refusal) exitCode = Math.max(exitCode, EXIT.refused);
-      if (refusal || !options.mismatch) await output.line(toLine(subject, refusal, options));
+      if (refusal || !options.mismatch) await output.write(toLine({...subject, encoding, refusal}, options));
     }
   }
   return exitCode;

@@ -1,3 +1,5 @@
+import {readFile} from 'node:fs/promises';
+import {text} from 'node:stream/consumers';
 import {FileType} from '@filepeek/core';
 import {plainText} from '@filepeek/detectors-text';
 import {families} from '../families.js';
@@ -14,6 +16,11 @@ function listFormats({formats}: FileType, options: Options): string[] {
   return formats.map(format =>
     options.json ? JSON.stringify(format) : `${format.ext.padEnd(12)} ${format.mime.padEnd(48)} ${format.name}`,
   );
+}
+
+async function namesIn(lists: string[]): Promise<string[]> {
+  const texts = await Promise.all(lists.map(list => (list === '-' ? text(process.stdin) : readFile(list, 'utf8'))));
+  return texts.flatMap(each => each.split('\n').filter(Boolean));
 }
 
 async function run(args: string[], output: Output): Promise<number> {
@@ -33,9 +40,11 @@ async function run(args: string[], output: Output): Promise<number> {
   // After `--`, "get" is a file's name.
   if (operands[0] === 'get' && args[args.indexOf('get') - 1] !== '--')
     return get(operands.slice(1), engine, options, output);
-  if (options.output !== undefined || options.overwrite || options['max-size'])
+  if (options.output !== undefined || options.overwrite || options.maxSize !== undefined)
     throw new Error('--output, --overwrite and --max-size are for get');
-  if (operands.length > 0) return identify(operands, engine, options, output);
+  const lists = options['files-from'];
+  if (lists || operands.length > 0)
+    return identify([...(await namesIn(lists ?? [])), ...operands], engine, options, output);
   process.stderr.write(`${HELP}\n`);
   return EXIT.error;
 }

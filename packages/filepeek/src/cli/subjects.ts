@@ -1,6 +1,8 @@
-import {type Dirent, readdirSync, type Stats, statSync} from 'node:fs';
+import {type Dirent, fstatSync, readdirSync, realpathSync, type Stats, statSync} from 'node:fs';
 import {sep} from 'node:path';
-import type {FileType, FileTypeResult} from '@filepeek/core';
+import type {DetectOptions, FileType, FileTypeResult} from '@filepeek/core';
+import type {Options} from './options.js';
+import {detectUnsized} from './unsized.js';
 
 /** What is not a file with bytes, under the MIME types that file(1) uses. */
 export interface Special {
@@ -30,21 +32,39 @@ function specialOf(entry: Dirent | Stats): Special {
 
 export interface Inspector {
   readonly engine: FileType;
-  /** The sync call is several times as fast, and an engine with a plug-in has none. */
-  readonly canBeSync: boolean;
-  readonly isRecursive: boolean;
+  readonly options: Options;
 }
 
-async function* inspectPath(start: string, {engine, canBeSync, isRecursive}: Inspector): AsyncGenerator<Subject> {
+const timeLimit = ({timeout}: Options): DetectOptions => ({signal: timeout ? AbortSignal.timeout(timeout) : undefined});
+
+async function inspectUnsized(path: string, stats: Stats, {engine, options}: Inspector): Promise<Subject> {
+  const {type, isEmpty} = await detectUnsized(path, stats.isFIFO(), engine, timeLimit(options));
+  return isEmpty ? {label: path, special: stats.isFIFO() ? specialOf(stats) : EMPTY} : {label: path, name: path, type};
+}
+
+async function inspectFile(path: string, inspector: Inspector): Promise<Subject> {
+  const {engine, options} = inspector;
+  // The sync call is several times as fast, and an engine with a plug-in has none.
+  const type = options.detector ? await engine.fromFile(path) : engine.fromFileSync(path);
+  const stats = type ? undefined : statSync(path);
+  return stats?.size === 0 ? inspectUnsized(path, stats, inspector) : {label: path, name: path, type};
+}
+
+async function* inspectPath(start: string, inspector: Inspector): AsyncGenerator<Subject> {
+  const {recursive, dereference} = inspector.options;
   const pending: {path: string; entry?: Dirent}[] = [{path: start}];
+  const visited = new Set<string>();
+  /** Links can lead in a circle. */
+  const isNew = (path: string): boolean => !dereference || visited.size < visited.add(realpathSync(path)).size;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const {path, entry} = next;
     try {
-      const stats = entry ?? statSync(path);
+      const stats = entry && !(dereference && entry.isSymbolicLink()) ? entry : statSync(path);
       if (stats.isFile()) {
-        const type = canBeSync ? engine.fromFileSync(path) : await engine.fromFile(path);
-        yield !type && statSync(path).size === 0 ? {label: path, special: EMPTY} : {label: path, name: path, type};
-      } else if (stats.isDirectory() && isRecursive) {
+        yield await inspectFile(path, inspector);
+      } else if (stats.isFIFO() && !entry) {
+        yield await inspectUnsized(path, stats as Stats, inspector);
+      } else if (stats.isDirectory() && recursive && isNew(path)) {
         const prefix = path.endsWith(sep) ? path : path + sep;
         // Backwards, so that they come off the stack in order.
         const children = readdirSync(path, {withFileTypes: true}).sort((a, b) => (a.name < b.name ? 1 : -1));
@@ -58,22 +78,22 @@ async function* inspectPath(start: string, {engine, canBeSync, isRecursive}: Ins
   }
 }
 
-async function inspectUrl(address: string, engine: FileType): Promise<Subject> {
+async function inspectUrl(address: string, {engine, options}: Inspector): Promise<Subject> {
   if (!URL.canParse(address)) return {label: 'URL', error: new Error('Not a valid URL')};
   const {origin, pathname} = new URL(address);
   // Without the user, the password and the query, which may be credentials.
   const label = origin + pathname;
   const {detectUrl} = await import('@filepeek/download');
-  return detectUrl(address, {fileType: engine}).then(
+  return detectUrl(address, {fileType: engine, timeout: options.timeout}).then(
     type => ({label, name: pathname, type}),
     error => ({label, error}),
   );
 }
 
-async function inspectInput(engine: FileType): Promise<Subject> {
-  return engine.fromStream(process.stdin).then(
-    type => ({label: '-', type}),
-    error => ({label: '-', error}),
+async function inspectInput(label: string, {engine, options}: Inspector): Promise<Subject> {
+  return engine.fromStream(process.stdin, timeLimit(options)).then(
+    type => ({label, type}),
+    error => ({label, error}),
   );
 }
 
@@ -81,8 +101,8 @@ export async function inspect(
   operand: string,
   inspector: Inspector,
 ): Promise<Iterable<Subject> | AsyncIterable<Subject>> {
-  if (operand === '-') return [await inspectInput(inspector.engine)];
-  return /^https?:\/\//i.test(operand)
-    ? [await inspectUrl(operand, inspector.engine)]
-    : inspectPath(operand, inspector);
+  // Standard input may be a socket, which cannot be opened by name.
+  if (operand === '-' || (operand === '/dev/stdin' && !fstatSync(0).isFile()))
+    return [await inspectInput(operand, inspector)];
+  return /^https?:\/\//i.test(operand) ? [await inspectUrl(operand, inspector)] : inspectPath(operand, inspector);
 }

@@ -1,7 +1,7 @@
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
 /** Spells out what could move the cursor, forge a line or reverse a name. The escapes are valid in JSON too. */
-function escapeControls(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(UNPRINTABLE, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
@@ -22,8 +22,13 @@ export class Output {
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   }
 
-  async line(text: string): Promise<void> {
-    this.pending += `${escapeControls(text)}\n`;
+  line(text: string): Promise<void> {
+    return this.write(`${escapeControls(text)}\n`);
+  }
+
+  /** The caller escapes the text. */
+  async write(text: string): Promise<void> {
+    this.pending += text;
     if (process.stdout.isTTY || this.pending.length > BATCH_LENGTH) await this.flush();
   }
 

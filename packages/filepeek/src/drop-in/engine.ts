@@ -1,48 +1,42 @@
-import {findZipEntry, zip} from '@filepeek/containers/zip';
-import {type Check, defineFormat, FileType, type Format} from '@filepeek/core';
-import {heic, heicSequence, heif, heifSequence} from '@filepeek/detectors-image';
+import {type Check, type Detector, defineFormat, FileType, type Format, type Limits} from '@filepeek/core';
+import {apng, heic, heicSequence, heif, heifSequence, png} from '@filepeek/detectors-image';
 import {m4a, mp4} from '@filepeek/detectors-media';
-import {docx, pptx, vsdx, vssx, vstx, xlsx} from '@filepeek/detectors-office';
+import {vsdx, vssx, vstx} from '@filepeek/detectors-office';
 import {families} from '../families.js';
+import {cutFiles} from './cut-files.js';
+import {EARLY_HEAD_LENGTH, earlyFormats} from './early.js';
+import {factsOf} from './facts.js';
 
 /** Reports some files of one format as another, where file-type's answer is right too, but is not ours. */
-function renamed(
-  parent: Format,
-  {result: {ext, mime, name, kind}}: Format,
-  check: Check,
-  id = `${parent.id}-as-${ext}`,
-): Format {
-  return defineFormat({id, ext, mime, name, kind, parent, check, weak: true});
-}
-
-/** file-type names a cut Office file by its folders. A whole file goes by its main part: see `translate`. */
-function guessed(format: Format, folder: string): Format {
-  const hasFolder: Check = function* (_head, probe) {
-    return (yield* findZipEntry(probe, entry => entry.name.startsWith(folder))) !== undefined;
-  };
-  return renamed(zip, format, hasFolder, `guessed-${format.id}`);
+function renamed(parent: Format, format: Format, check: Check): Format {
+  return defineFormat({...factsOf(format), id: `${parent.id}-as-${format.ext}`, parent, check, weak: true});
 }
 
 const detectors = [
-  families,
+  earlyFormats,
+  families.flat().filter(format => format !== png && format !== apng),
   // file-type goes by the major brand alone.
   renamed(heic, heif, head => head.has(8, 'mif1')),
   renamed(heicSequence, heifSequence, head => head.has(8, 'msf1')),
   renamed(m4a, mp4, head => !head.has(8, 'M4A')),
   renamed(vstx, vsdx, () => true),
   renamed(vssx, vsdx, () => true),
-  guessed(docx, 'word/'),
-  guessed(xlsx, 'xl/'),
-  guessed(pptx, 'ppt/'),
+  cutFiles,
 ];
 
 const ENGINES_KEPT = 8;
-const engines = new Map<number | undefined, FileType>();
 
 /** A program uses one or two sizes, and compiling an engine for each call would cost more than the detection. */
-export function engineFor(maxLookahead?: number): FileType {
-  const engine = engines.get(maxLookahead) ?? FileType.create(detectors, maxLookahead ? {maxLookahead} : {});
-  if (engines.size > ENGINES_KEPT) engines.clear();
-  engines.set(maxLookahead, engine);
-  return engine;
+function engineCache(formats: Detector, limits?: Partial<Limits>): (maxLookahead?: number) => FileType {
+  const engines = new Map<number | undefined, FileType>();
+  return maxLookahead => {
+    const engine =
+      engines.get(maxLookahead) ?? FileType.create(formats, {...limits, ...(maxLookahead && {maxLookahead})});
+    if (engines.size > ENGINES_KEPT) engines.clear();
+    engines.set(maxLookahead, engine);
+    return engine;
+  };
 }
+
+export const engineFor = engineCache(detectors);
+export const earlyEngineFor = engineCache(earlyFormats, {headLength: EARLY_HEAD_LENGTH});

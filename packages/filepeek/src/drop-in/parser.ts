@@ -9,7 +9,7 @@ import {
   FileType,
   type Tokenizer,
 } from '@filepeek/core';
-import {engineFor} from './engine.js';
+import {earlyEngineFor, engineFor} from './engine.js';
 import {type FileTypeResult, translate} from './vocabulary.js';
 
 export const reasonableDetectionSizeInBytes = 4100;
@@ -20,8 +20,8 @@ export interface Detector {
 }
 
 export interface FileTypeOptions {
-  /** Tried before the built-in formats. */
-  customDetectors?: Iterable<Detector>;
+  /** Tried before the built-in formats. Up to file-type 19, each is a plain function. */
+  customDetectors?: Iterable<Detector | Detector['detect']>;
   signal?: AbortSignal;
   /** How far into the file MPEG audio may start. The first 420 bytes are always searched. */
   mpegOffsetTolerance?: number;
@@ -56,6 +56,15 @@ async function findLateMpegAudio(tokenizer: Tokenizer, tolerance: number): Answe
   return undefined;
 }
 
+function release(stream: object): void {
+  if ('cancel' in stream) (stream as ReadableStream).cancel();
+  else if ('destroy' in stream) (stream as Readable).destroy();
+  else (stream as AsyncIterator<unknown>).return?.();
+}
+
+/** @param earlyEngine Names some formats from fewer bytes than `engine` waits for, and agrees with it on those. */
+type Run = (engine: FileType, options: DetectOptions, earlyEngine?: FileType) => Promise<Detected | undefined>;
+
 /** file-type lets a detector's or a source's error through as it is. */
 function unwrap(error: unknown): never {
   if (error instanceof DetectorError) unwrap(error.cause);
@@ -73,16 +82,24 @@ export class FileTypeParser {
     if (maxBufferSize !== Infinity && !(Number.isSafeInteger(maxBufferSize) && maxBufferSize > 0)) {
       throw new RangeError(`Expected maxBufferSize to be a positive safe integer or Infinity, got ${maxBufferSize}`);
     }
-    this.options = {...options};
+    this.options = {...options, customDetectors: [...customDetectors]};
     this.builtIn = [
       {id: 'core', detect: async tokenizer => translate(await engineFor().fromTokenizer(tokenizer))},
       {id: 'core.imprecise', detect: tokenizer => findLateMpegAudio(tokenizer, mpegOffsetTolerance)},
     ];
-    this.detectors = [...customDetectors, ...this.builtIn];
+    const custom = [...(this.options.customDetectors ?? [])].map(each =>
+      typeof each === 'function' ? {id: each.name, detect: each} : each,
+    );
+    this.detectors = [...custom, ...this.builtIn];
   }
 
   fromBuffer(buffer: ArrayBufferLike | ArrayBufferView): Answer {
     return this.detect((engine, options) => engine.fromBuffer(buffer, options));
+  }
+
+  /** Not in file-type. Custom detectors are asynchronous, and do not run. */
+  fromBufferSync(buffer: ArrayBufferLike | ArrayBufferView): FileTypeResult | undefined {
+    return translate(engineFor().fromBufferSync(buffer));
   }
 
   fromBlob(blob: Blob): Answer {
@@ -90,7 +107,13 @@ export class FileTypeParser {
   }
 
   fromStream(stream: ByteStream): Answer {
-    return this.detect((engine, options) => engine.fromStream(stream, options));
+    return this.detect(async (engine, options, earlyEngine) => {
+      if (!earlyEngine) return engine.fromStream(stream, options);
+      const peeked = await earlyEngine.peekStream(stream, options);
+      if (!peeked.fileType) return engine.fromStream(peeked, options);
+      release(peeked);
+      return peeked.fileType;
+    });
   }
 
   /** Closes the tokenizer, as file-type does. */
@@ -117,13 +140,24 @@ export class FileTypeParser {
 
   toDetectionStream(
     stream: AnyWebReadableStream<Uint8Array>,
-    options?: StreamOptions,
+    options?: StreamOptions & FileTypeOptions,
   ): Promise<AnyWebReadableByteStreamWithFileType>;
-  toDetectionStream(stream: AsyncIterable<unknown>, options?: StreamOptions): Promise<ReadableStreamWithFileType>;
-  async toDetectionStream(stream: object, {sampleSize = NaN}: StreamOptions = {}): Promise<object> {
-    let peeked: {fileType: Detected | undefined} | undefined;
-    const peek = async (engine: FileType, options: DetectOptions): Promise<Detected | undefined> => {
-      peeked = await engine.peekStream(stream as ByteStream, options);
+  toDetectionStream(
+    stream: AsyncIterable<unknown>,
+    options?: StreamOptions & FileTypeOptions,
+  ): Promise<ReadableStreamWithFileType>;
+  async toDetectionStream(
+    stream: object,
+    {sampleSize = NaN, ...settings}: StreamOptions & FileTypeOptions = {},
+  ): Promise<object> {
+    if (Object.keys(settings).length > 0) {
+      const parser = new FileTypeParser({...this.options, ...settings});
+      return parser.toDetectionStream(stream as AsyncIterable<unknown>, {sampleSize});
+    }
+    let peeked: (ByteStream & {fileType: Detected | undefined}) | undefined;
+    const peek: Run = async (engine, options, earlyEngine) => {
+      peeked = await earlyEngine?.peekStream(stream as ByteStream, options);
+      if (!peeked?.fileType) peeked = await engine.peekStream(peeked ?? (stream as ByteStream), options);
       return peeked.fileType;
     };
     const fileType = await this.detect(
@@ -133,16 +167,15 @@ export class FileTypeParser {
     return Object.assign(peeked as object, {fileType});
   }
 
-  private async detect(
-    run: (engine: FileType, options: DetectOptions) => Promise<Detected | undefined>,
-    sampleSize = Infinity,
-  ): Answer {
+  private async detect(run: Run, sampleSize = Infinity): Answer {
     const {signal, maxBufferSize = Infinity, mpegOffsetTolerance = 0} = this.options;
     const size = Math.min(sampleSize, maxBufferSize);
     const limits = size < Infinity ? {maxLookahead: size} : {};
     const isPlain = this.detectors.length === 2 && this.builtIn.every((detector, i) => detector === this.detectors[i]);
     if (isPlain && !(mpegOffsetTolerance > MPEG_SEARCH_STEP)) {
-      return translate(await run(engineFor(limits.maxLookahead), {signal}).catch(unwrap));
+      return translate(
+        await run(engineFor(limits.maxLookahead), {signal}, earlyEngineFor(limits.maxLookahead)).catch(unwrap),
+      );
     }
     // A custom detector's answer is passed on as the very object it gave.
     let answer: FileTypeResult | undefined;

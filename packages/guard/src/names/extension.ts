@@ -1,7 +1,8 @@
 /** In lower case; `undefined` if the name has none. Windows ignores dots and spaces at the end. */
 export function extensionOf(name: string | null | undefined): string | undefined {
   if (!name) return undefined;
-  const end = name.split('').findLastIndex(character => !/[. ]/.test(character)) + 1;
+  let end = name.length;
+  while (name[end - 1] === '.' || name[end - 1] === ' ') end--;
   return /\.([a-z\d]+)$/i.exec(name.slice(Math.max(0, end - 16), end))?.[1]?.toLowerCase();
 }
 

@@ -1,7 +1,6 @@
 import {classOf, wrongArgument} from '../../arguments.js';
-import {detectAsync, detectSync, signalOf} from '../../detection/drivers.js';
-import type {Limits} from '../../detection/limits.js';
-import {HEAD_LENGTH} from '../../detection/probe-types.js';
+import {detectAsync, detectSync, signalOf, throwIfAborted} from '../../detection/drivers.js';
+import type {ResolvedLimits} from '../../detection/limits.js';
 import type {FileType} from '../../engine/engine-types.js';
 import type {Registry} from '../../registry/registry.js';
 import {RangedSource} from '../ranged.js';
@@ -60,7 +59,7 @@ function open(path: string | URL): Promise<number> {
   });
 }
 
-export function fileMethods(registry: Registry, limits: Limits): Pick<FileType, 'fromFile' | 'fromFileSync'> {
+export function fileMethods(registry: Registry, limits: ResolvedLimits): Pick<FileType, 'fromFile' | 'fromFileSync'> {
   return {
     fromFileSync(path) {
       const descriptor = fs.openSync(toPath(path), READ_ONLY);
@@ -74,7 +73,7 @@ export function fileMethods(registry: Registry, limits: Limits): Pick<FileType, 
       try {
         const size = sizeOfRegularFile(descriptor, path);
         const source = new RangedSource(size, (start, length) => readSync(descriptor, start, allocate(length)));
-        source.load(0, HEAD_LENGTH);
+        source.load(0, limits.headLength);
         return detectSync(registry, limits, source);
       } finally {
         spareMemory = memory;
@@ -85,7 +84,7 @@ export function fileMethods(registry: Registry, limits: Limits): Pick<FileType, 
     // Only opening and reading wait for the disk. For fstat and close, the thread pool would cost more than the call.
     async fromFile(path, options) {
       const signal = signalOf(options);
-      signal?.throwIfAborted();
+      throwIfAborted(signal);
       const file = toPath(path);
       const descriptor = await open(file);
       let isOpen = true;

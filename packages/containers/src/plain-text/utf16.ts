@@ -1,6 +1,7 @@
 // UTF-16 without a byte order mark, in any script.
-import type {TextEncoding} from '@filepeek/containers/text';
+
 import type {View} from '@filepeek/core';
+import type {TextEncoding} from '../text.js';
 
 const MAX_ODD_UNITS = 4;
 

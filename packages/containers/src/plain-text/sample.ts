@@ -1,5 +1,6 @@
-import {decodeText, type TextEncoding, textEncodingOf} from '@filepeek/containers/text';
 import type {Probe, Task, View} from '@filepeek/core';
+import {decodeText, type TextEncoding, textEncodingOf, withoutPadding} from '../text.js';
+import {isUtf8} from './utf8.js';
 import {guessUtf16} from './utf16.js';
 
 /** Plain text is judged by this many bytes. */
@@ -12,7 +13,6 @@ const GLANCE_LENGTH = 64;
 const CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
 const NOT_PLAIN_ASCII = /[^\x07-\r -~]/;
 const BROKEN_UTF16 = /[\ud800-\udbff](?![\udc00-\udfff]|$)|(?<![\ud800-\udbff])[\udc00-\udfff]|\ufffd{2}/;
-const UTF8 = /* @__PURE__ */ new TextDecoder('utf-8', {fatal: true});
 
 export interface TextSample {
   /** Without padding. For matching ASCII only: see `decodeText`. */
@@ -22,13 +22,6 @@ export interface TextSample {
   /** Whether the text ends within the sample. */
   readonly isWhole: boolean;
   readonly view: View;
-}
-
-/** Less the NULs that fill a block, and the Ctrl-Z with which DOS and CP/M end a file. */
-export function withoutPadding(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  return text.slice(0, end);
 }
 
 /** `Infinity` if there are more than `allowed`, or if one stands where binary formats have their signature. */
@@ -43,19 +36,6 @@ function countControls(text: string, allowed: number): number {
   return count;
 }
 
-function isUtf8(view: View, isWhole: boolean): boolean {
-  const bytes = view.bytes();
-  let end = bytes.length;
-  // The sample may end inside a character.
-  if (!isWhole) while (end > bytes.length - 4 && (bytes[--end] as number) >> 6 === 2);
-  try {
-    UTF8.decode(bytes.subarray(0, end));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Code pages cannot be told apart by their bytes. Western text at least has its accents singly among ASCII letters. */
 function legacyCharset(text: string): string {
   return /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/.test(text) ? 'unknown-8bit' : 'windows-1252';
@@ -67,6 +47,7 @@ function outweighsFlaw(text: string, charset: string, minLength: number): boolea
   return text.length >= 256 || (text.length >= 32 && text.replace(/[\0-~]+/g, '').length * 10 <= text.length);
 }
 
+/** The first 32 KiB, if they are text. Use with `probe.once`. */
 export function* readTextSample(head: View, probe: Probe): Task<TextSample | undefined> {
   if (head.length === 0) return undefined;
   const marked = textEncodingOf(head);
@@ -85,7 +66,11 @@ export function* readTextSample(head: View, probe: Probe): Task<TextSample | und
   if (strays === Infinity || text.includes('\xff\xff\xff\xff') || (width > 1 && BROKEN_UTF16.test(text)))
     return undefined;
   const charset =
-    width > 1 ? `utf-${width * 8}${littleEndian ? 'le' : 'be'}` : isUtf8(view, isWhole) ? 'utf-8' : legacyCharset(text);
+    width > 1
+      ? `utf-${width * 8}${littleEndian ? 'le' : 'be'}`
+      : isUtf8(view.bytes(), isWhole)
+        ? 'utf-8'
+        : legacyCharset(text);
   if (strays > 0 && !outweighsFlaw(text, charset, 20)) return undefined;
   const isPadded = text.length < padded.length && padded.slice(text.length) !== '\x1a';
   if (isPadded && !outweighsFlaw(text, charset, 8)) return undefined;
