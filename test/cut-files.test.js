@@ -73,15 +73,15 @@ test('a format built on JSON sees the top-level keys only', () => {
   ];
   expect(texts.map(text => engine.fromBufferSync(bytes(text)).id)).toEqual(['level', 'json', 'json', 'json']);
 
-  let keys;
-  const spy = format('spy', {parent: json, check: sharedCheck(readJson, outline => void ({keys} = outline))});
+  const seen = [];
+  const spy = format('spy', {parent: json, check: sharedCheck(readJson, outline => void seen.push(outline.keys))});
   FileType.create(spy).fromBufferSync(bytes('{ "a" : {"b": [1, 2]} ,\n"c":"x,y" }'));
-  expect([...keys]).toEqual([
+  expect([...seen[0]]).toEqual([
     ['a', '{"b": [1, 2]}'],
     ['c', '"x,y"'],
   ]);
   FileType.create(spy).fromBufferSync(bytes(JSON.stringify({...Array(1000).fill(0)})));
-  expect(keys.size).toBe(256);
+  expect(seen[1].size).toBe(256);
 });
 
 test('the conformance kit reports a sample that must not match, and does', async () => {

@@ -154,7 +154,11 @@ describe("file-type's real plug-ins", () => {
 
 describe('a stream that stalls', () => {
   const header = bytes(png.bytes.subarray(0, 33), '\0\0\x10\0IDAT', noise(100));
-  const starts = [header, ...['jpg', 'gif', 'webp', 'pdf'].map(id => samples.find(each => each.id === id).bytes)];
+  const starts = [
+    header,
+    ...['jpg_baseline.jpg', 'gif_still.gif', 'webp_lossy.webp', 'pdf_writer.pdf'].map(name => sample(name).bytes),
+    bytes('\xff\xd8\xff\xfe\0\x04hi\xff\xdb', noise(99)),
+  ];
   const stalled = {
     web: start => new ReadableStream({start: controller => controller.enqueue(start)}),
     node: start =>

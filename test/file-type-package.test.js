@@ -35,7 +35,16 @@ test('the old names answer as 16.5.4 does, wherever that is not a mistake that 2
       different.push(`${name} ${theirs.ext} ${ours?.ext}`);
   }
   expect(compared).toBeGreaterThan(200);
-  expect(different).toEqual([]);
+  // Each is listed in docs/migrating.md.
+  expect(different).toEqual([
+    'jmp_header.jmp mp1 undefined',
+    'dng_version.dng tif dng',
+    'f4v_flash.f4v mp4 f4v',
+    'ppam_package.ppam pptx zip',
+    'xlam_package.xlam xlsx zip',
+    'xlsb_package.xlsb xlsx zip',
+    'reg_utf16.reg mp1 undefined',
+  ]);
 });
 
 test('every old function speaks the old vocabulary', async () => {

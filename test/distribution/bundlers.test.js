@@ -34,7 +34,7 @@ test.each([
     output: {filename: 'main.cjs', chunkFilename: '[id].cjs'},
   };
   const build = `require(${JSON.stringify(join(tools, 'webpack'))})(${JSON.stringify(config)}, (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`;
-  expect(run(project, 'node', '-e', build)).toBe('');
+  expect(run(project, 'node', '-e', build)).toBe('webpack compiled successfully');
   for (const flags of [[], ['-r', './old-node.cjs']])
     expect(run(project, 'node', ...flags, 'dist/main.cjs', xls)).toBe(output);
 });

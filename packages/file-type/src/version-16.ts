@@ -23,7 +23,8 @@ export const fromBuffer = answeringAs16(fileTypeFromBuffer);
 export const fromBlob = answeringAs16(fileTypeFromBlob);
 export const fromFile = answeringAs16(fileTypeFromFile);
 export const fromStream = answeringAs16(fileTypeFromStream);
-export const fromTokenizer = answeringAs16(fileTypeFromTokenizer);
+export const fromTokenizer: (tokenizer: Parameters<typeof fileTypeFromTokenizer>[0]) => Answer =
+  answeringAs16(fileTypeFromTokenizer);
 
 export async function stream(readable: AsyncIterable<unknown>): Promise<ReadableStreamWithFileType> {
   const peeked = await fileTypeStream(readable);

@@ -15,8 +15,17 @@ const INNER_SCRIPT_EXTENSION =
 
 const trimEnds = (text: string): string => text.replace(/^[\s.-]+|[\s.]+$/g, '');
 
+/** By its length in UTF-8, counted here because React Native has no `encodeInto`. */
 function truncate(text: string, maxBytes: number): string {
-  return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(maxBytes)).read);
+  let kept = '';
+  let bytes = 0;
+  for (const character of text) {
+    const code = character.codePointAt(0) as number;
+    bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    if (bytes > maxBytes) break;
+    kept += character;
+  }
+  return kept;
 }
 
 function cleaned(name: string | null | undefined): string {

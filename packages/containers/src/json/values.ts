@@ -8,7 +8,7 @@ const [QUOTE, BACKSLASH, SPACE] = [0x22, 0x5c, 0x20];
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
 const CUT_ESCAPE = /(?:u[\da-fA-F]{0,3})?$/y;
-const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![.eE])/y;
+const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\d.eE])/y;
 const CUT_LITERAL = /(?:-|-?\d+(?:\.|(?:\.\d+)?[eE][-+]?)|tr?u?|fa?l?s?|nu?l?)$/y;
 
 function behind(whole: RegExp, cut: RegExp, text: string, at: number): number {

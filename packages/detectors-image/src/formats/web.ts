@@ -30,7 +30,7 @@ function findAnimationControl(view: View, from: number): boolean | number {
 
 function* findAnimationControlFrom(probe: Probe, offset: number): Task<boolean> {
   let outcome: boolean | number = offset;
-  while (typeof outcome === 'number') outcome = findAnimationControl(yield* probe.view(outcome, 1024), 0);
+  while (typeof outcome === 'number') outcome = findAnimationControl(yield* probe.view(outcome, 8), 0);
   return outcome;
 }
 

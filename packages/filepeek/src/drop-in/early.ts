@@ -20,7 +20,9 @@ function* hasSoundChunks(_head: View, probe: Probe): Task<boolean> {
   let hasHeader = false;
   for (let offset = 8, count = 0; count < MAX_CHUNKS; count++) {
     const chunk = yield* probe.view(offset, 8);
-    if (chunk.lacks(8)) return count > 0 || chunk.u32(0) === IHDR_LENGTH;
+    const hasFirstLength = count > 0 || (chunk.length >= 4 && chunk.u32(0) === IHDR_LENGTH);
+    // Not `lacks` at first: to the engine, a signature whose check ran out of data is that format.
+    if (chunk.length < 8) return hasFirstLength && chunk.lacks(8);
     const [length, type] = [chunk.u32(0), chunk.text(4, 4)];
     if (length > MAX_CHUNK_LENGTH) return false;
     if (type === 'IDAT' || type === 'acTL') return true;
@@ -33,14 +35,21 @@ function* hasSoundChunks(_head: View, probe: Probe): Task<boolean> {
 
 const soundPng = early(png, png.signatures, hasSoundChunks);
 
-/** JPEG-LS starts with its own frame header, a SPIFF header or a comment. */
-const JPEG_LS_MARKERS = [0xd8, 0xe8, 0xf7, 0xfe];
+const MARKER = {startOfImage: 0xd8, spiff: 0xe8, jpegLs: 0xf7, comment: 0xfe};
+
+const opensJpeg = (marker: number): boolean => marker >= 0xc0 && !Object.values(MARKER).includes(marker);
+
+/** JPEG-LS has its own frame header first, or behind a SPIFF header or a comment. */
+function* opensJpegBehindComment(head: View, probe: Probe): Task<boolean> {
+  return opensJpeg((yield* probe.view(4 + head.u16(4), 2)).u8(1));
+}
 
 export const earlyFormats: readonly Format[] = [
-  early(jpg, jpg.signatures, head => head.u8(3) >= 0xc0 && !JPEG_LS_MARKERS.includes(head.u8(3))),
+  early(jpg, jpg.signatures, (head, probe) =>
+    head.u8(3) === MARKER.comment ? opensJpegBehindComment(head, probe) : opensJpeg(head.u8(3)),
+  ),
   defineFormat({...factsOf(apng), parent: soundPng, check: apng.check as Check}),
-  // Sides of up to 2,303 pixels, which no text spells.
-  early(gif, gif.signatures, head => [6, 8].every(at => head.u16(at, true) > 0 && head.u8(at + 1) < 9)),
+  early(gif, gif.signatures, head => head.u16(6) > 0 && head.u16(8) > 0 && /[\0-\b]/.test(head.text(6, 10))),
   early(webp, webp.signatures, head => /^VP8[ LX]/.test(head.text(12, 4)) && head.u8(7) < 9),
-  early(pdf, '%PDF-', head => /^\d\.\d[\r\n]/.test(head.text(5, 4))),
+  early(pdf, '%PDF-', head => /^\d\.\d *[\r\n%]/.test(head.text(5, 8))),
 ];
