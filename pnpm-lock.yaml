@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.0
+        version: 4.2.3
       '@tokenizer/token':
         specifier: ^1.0.0
         version: 1.0.0
@@ -239,12 +242,27 @@ importers:
       '@filepeek/guard':
         specifier: workspace:^
         version: link:../guard
+      '@filepeek/mime-info':
+        specifier: workspace:^
+        version: link:../mime-info
 
   packages/guard:
     dependencies:
       '@filepeek/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/mime-info:
+    dependencies:
+      '@filepeek/containers':
+        specifier: workspace:^
+        version: link:../containers
+      '@filepeek/core':
+        specifier: workspace:^
+        version: link:../core
+      '@rgrove/parse-xml':
+        specifier: ^4.2.0
+        version: 4.2.3
 
   test:
     devDependencies:
@@ -821,6 +839,10 @@ packages:
 
   '@pinojs/redact@0.4.0':
     resolution: {integrity: sha512-k2ENnmBugE/rzQfEcdWHcCY+/FM3VLzH9cYEsbdsoqrvzAKRhUZeRNhAZvB8OitQJ1TBed3yqWtdjzS6wJKBwg==}
+
+  '@rgrove/parse-xml@4.2.3':
+    resolution: {integrity: sha512-Jhlb+0zYez1T1yXUQs3F1qAtFuJljBVNdy9TKmLDauAXkxsOXopKYOyQ5Wm6SvP3fycav0GviX4Y15WWhGetMw==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -3170,6 +3192,8 @@ snapshots:
   '@oxc-project/types@0.163.0': {}
 
   '@pinojs/redact@0.4.0': {}
+
+  '@rgrove/parse-xml@4.2.3': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

@@ -1,12 +1,14 @@
 import {supportedExtensions, supportedMimeTypes} from 'file-type';
+import * as full from 'filepeek';
 import {fileType, plainText} from 'filepeek';
+import * as common from 'filepeek/common';
 import {expect, test} from 'vitest';
 import {samples} from './support/samples.js';
 
 const {formats} = fileType.append(plainText);
 
-test('there are at least 320 formats, with ids of their own', () => {
-  expect(new Set(fileType.formats.map(each => each.ext)).size).toBeGreaterThanOrEqual(320);
+test('there are at least 580 formats, with ids of their own', () => {
+  expect(fileType.formats.length).toBeGreaterThanOrEqual(580);
   expect(new Set(formats.map(each => each.id)).size).toBe(formats.length);
 });
 
@@ -21,4 +23,27 @@ test("all of file-type's extensions and MIME types are reported, in its spelling
 
 test('a format does not list its own names as aliases', () => {
   expect(formats.filter(({ext, mime, aliases}) => aliases.includes(ext) || aliases.includes(mime))).toEqual([]);
+});
+
+test('what runs on a click, or when it is loaded, is active', () => {
+  const ids =
+    'url hta vbe jnlp appinstaller xaml appimage flatpak gem egg oxt pack slk pkl pt pytorch-legacy ser luac luajit hlp';
+  expect(ids.split(' ').filter(id => !formats.find(each => each.id === id).active)).toEqual([]);
+});
+
+test('filepeek/common has the API of filepeek, and its answers or their parents', () => {
+  expect(Object.keys(common)).toEqual(Object.keys(full));
+  const lineage = type => (type ? [type.id, ...lineage(type.parent)] : []);
+  const known = new Set(common.fileType.formats.map(each => each.id));
+  for (const {name, bytes} of samples) {
+    const nearest = lineage(fileType.fromBufferSync(bytes)).find(id => known.has(id));
+    // A package that it does not know may still have the manifest of a jar, or that of an apk. An Audible book is audio.
+    if (nearest && nearest !== 'zip' && !name.startsWith('aax'))
+      expect([name, common.fileType.fromBufferSync(bytes)?.id]).toEqual([name, nearest]);
+  }
+  expect(
+    'heic avif pdf doc docx docm odt 7z tar.gz mp3 mov webm woff2 svg html jar exe'
+      .split(' ')
+      .filter(id => !known.has(id)),
+  ).toEqual([]);
 });

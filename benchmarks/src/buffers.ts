@@ -1,17 +1,11 @@
-import {createCipheriv} from 'node:crypto';
 import {fileType} from 'filepeek';
 import {type InputFile, withExtension} from './files.js';
 import {compare, eachAsync, eachSync} from './measure.js';
+import {randomBuffers} from './noise.js';
 import {askFileType, askMagicBytes, askWasmagic} from './peers.js';
 import type {Row, Section} from './report.js';
 
 export const COMMON = 'jpg/png/gif/webp/pdf';
-
-/** A key stream: random-looking, and the same in every run. */
-function unknownBuffers(): Buffer[] {
-  const cipher = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16));
-  return Array.from({length: 200}, () => cipher.update(Buffer.alloc(8192)));
-}
 
 export async function benchmarkBuffers(files: readonly InputFile[]): Promise<Section> {
   const bytesOf = (list: readonly InputFile[]): Buffer[] => list.map(file => file.bytes);
@@ -21,7 +15,7 @@ export async function benchmarkBuffers(files: readonly InputFile[]): Promise<Sec
       bytesOf(withExtension(files, group)),
     ]),
     ['all files', bytesOf(files)],
-    ['unknown bytes', unknownBuffers()],
+    ['unknown bytes', [...randomBuffers(200)]],
   ];
   const rows: Row[] = [];
   for (const [work, buffers] of groups.filter(([, list]) => list.length > 0)) {

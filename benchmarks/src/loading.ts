@@ -36,6 +36,8 @@ const engineOf = (formats: string): string =>
 const PROGRAMS = {
   'png and jpg': engineOf('png, jpg'),
   'all images': engineOf('image'),
+  'filepeek/common': "export {fileType} from 'filepeek/common';",
+  'filepeek/file-type': "export * from 'filepeek/file-type';",
   everything: "export {fileType} from 'filepeek';",
   'file-type': "export {fileTypeFromBuffer} from 'file-type';",
 };

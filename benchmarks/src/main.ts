@@ -11,6 +11,7 @@ import {loadFiles} from './files.js';
 import {benchmarkHostileInputs} from './hostile.js';
 import {benchmarkIo} from './io.js';
 import {benchmarkBundles, benchmarkColdStart} from './loading.js';
+import {benchmarkNoise} from './noise.js';
 import {writePage} from './page.js';
 import {benchmarkReadOn} from './read-on.js';
 import {type Section, toMarkdown} from './report.js';
@@ -29,6 +30,7 @@ const benchmarks: Record<string, () => Section | Promise<Section>> = {
   buffers: () => benchmarkBuffers(files),
   io: () => benchmarkIo(files),
   accuracy: () => benchmarkAccuracy(folder, files),
+  noise: benchmarkNoise,
   start: benchmarkColdStart,
   bundles: benchmarkBundles,
   scaling: () => benchmarkScaling(files),

@@ -19,9 +19,13 @@ function listEntries(tree, entries) {
 
 /**
  * A compound file with empty streams, after [MS-CFB]. The tree is `{stream: null, storage: {...}}`.
+ * `content`, of up to 64 bytes, is that of the first stream.
  * It is laid out as FAT, DIFAT, `payload` bytes of unused sectors, then the directory with `gap` sectors after each of its own.
  */
-export function buildCfb(tree, {sectorSize = 512, clsid = zeros(16), payload = 0, gap = 0} = {}) {
+export function buildCfb(
+  tree,
+  {sectorSize = 512, clsid = zeros(16), content, payload = content ? 1 : 0, gap = 0} = {},
+) {
   const entries = [{name: 'Root Entry', type: 5, right: FREE}];
   entries[0].child = listEntries(tree, entries);
   const perSector = sectorSize / 4;
@@ -76,6 +80,13 @@ export function buildCfb(tree, {sectorSize = 512, clsid = zeros(16), payload = 0
       zeros(20),
       le32(END_OF_CHAIN),
     ).copy(file, at(directoryStart + Math.floor((id * 128) / sectorSize) * gap) + id * 128);
+  }
+  if (content) {
+    const miniStream = fatCount + difatCount;
+    setFat(miniStream, END_OF_CHAIN);
+    bytes(content).copy(file, at(miniStream));
+    le32(miniStream, 64).copy(file, at(directoryStart) + 116);
+    le32(0, content.length).copy(file, at(directoryStart) + 128 + 116);
   }
   return file;
 }

@@ -6,7 +6,9 @@ import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 
 const samples = fileURLToPath(new URL('../../samples', import.meta.url));
-const families = readdirSync(new URL('families', import.meta.url)).map(file => file.replace('.js', ''));
+/** Named for their family, and perhaps for a part of it: `image.js`, `image-rare.js`. */
+const files = readdirSync(new URL('families', import.meta.url));
+const familyOf = file => /^[a-z]+/.exec(file)[0];
 
 const INPUTS = {
   'in.png': 'convert -size 16x16 gradient:red-blue -depth 8 -strip PNG24:in.png',
@@ -59,10 +61,13 @@ ${Object.values(INPUTS)
   .map(command => `- ${code(command)}`)
   .join('\n')}`,
 ];
-for (const family of families) {
+for (const family of new Set(files.map(familyOf))) {
+  const modules = await Promise.all(
+    files.filter(file => familyOf(file) === family).map(file => import(`./families/${file}`)),
+  );
   mkdirSync(join(samples, family), {recursive: true});
   const rows = [];
-  for (const recipe of (await import(`./families/${family}.js`)).recipes) {
+  for (const recipe of modules.flatMap(each => each.recipes)) {
     const path = join(samples, family, recipe.name);
     try {
       if (!existsSync(path)) writeFileSync(path, recipe.command ? run(recipe) : recipe.build());

@@ -5,10 +5,21 @@ const MAX_REGULAR_ID = 0xfffffffa;
 const HEADER_DIFAT_ENTRIES = 109;
 const HEADER_SIZE = 512;
 const ENTRY_SIZE = 128;
+/** A stream below this size lies in the mini stream, which is the root entry's own (2.4). */
+const MINI_STREAM_CUTOFF = 4096;
+const MINI_SECTOR_SIZE = 64;
 
 /** Fields of the header (2.2) and of a directory entry (2.6.1). */
 const HEADER = {sectorShift: 30, firstDirectorySector: 48, firstDifatSector: 68, difat: 76} as const;
-const ENTRY = {nameSize: 64, leftSibling: 68, rightSibling: 72, child: 76, clsid: 80} as const;
+const ENTRY = {
+  nameSize: 64,
+  leftSibling: 68,
+  rightSibling: 72,
+  child: 76,
+  clsid: 80,
+  firstSector: 116,
+  size: 120,
+} as const;
 const SIBLINGS = [ENTRY.leftSibling, ENTRY.rightSibling];
 
 /** "No entry" is 0xFFFFFFFF. Its highest byte tells so without making a number that large, which is slower. */
@@ -23,6 +34,8 @@ export interface CfbRoot {
   readonly clsid: string;
   /** Whether a stream or storage has this name, in any letter case. A final `*` stands for any rest. */
   has(name: string): boolean;
+  /** The first bytes of a stream, up to 64. */
+  peek(name: string): Task<View | undefined>;
 }
 
 /** Finds the directory's sectors, reading the FAT and the DIFAT only as far as that takes. */
@@ -59,6 +72,19 @@ class Directory {
     }
     this.loaded[index] = yield* this.read(this.chain[index] as number);
     return this.loaded[index];
+  }
+
+  /** Up to `length` bytes from `offset` on in the chain that starts with this sector. They must lie in one sector. */
+  *readInChain(first: number, offset: number, length: number): Task<View | undefined> {
+    let sector = first;
+    for (let skipped = this.sectorSize; skipped <= offset && sector < MAX_REGULAR_ID; skipped += this.sectorSize) {
+      if (!this.probe.spend('maxEntries', 1)) return undefined;
+      sector = yield* this.successor(sector);
+    }
+    if (sector < MAX_REGULAR_ID)
+      return yield* this.probe.view((sector + 1) * this.sectorSize + (offset % this.sectorSize), length);
+    if (sector >= MAX_REGULAR_ID) this.probe.giveUp();
+    return undefined;
   }
 
   private read(sector: number): Task<View> {
@@ -126,10 +152,11 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
     for (const sibling of SIBLINGS) if (isLink(view, at + sibling)) pending.push(view.u32(at + sibling, true));
   }
 
-  function has(name: string): boolean {
+  /** The id of the entry with this name, or 0. */
+  function find(name: string): number {
     const isPrefix = name.endsWith('*');
     const length = isPrefix ? name.length - 1 : name.length;
-    if (!(isPrefix ? lengthsInUse >>> length : lengthsInUse & (1 << length))) return false;
+    if (!(isPrefix ? lengthsInUse >>> length : lengthsInUse & (1 << length))) return 0;
     for (let id = 1; id < nameLengths.length; id++) {
       const nameLength = nameLengths[id] ?? -1;
       if (isPrefix ? nameLength < length : nameLength !== length) continue;
@@ -137,11 +164,23 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
       const at = (id % perSector) * ENTRY_SIZE;
       let i = 0;
       while (i < length && (view.u16(at + i * 2, true) | 32) === (name.charCodeAt(i) | 32)) i++;
-      if (i === length) return true;
+      if (i === length) return id;
     }
-    return false;
+    return 0;
   }
-  return {clsid: first?.text(ENTRY.clsid, 16) ?? '', has};
+
+  function* peek(name: string): Task<View | undefined> {
+    const id = find(name);
+    const field = (entry: number, at: number): number =>
+      (directory.loaded[Math.floor(entry / perSector)] as View).u32((entry % perSector) * ENTRY_SIZE + at, true);
+    const size = id && field(id, ENTRY.size);
+    if (size === 0) return undefined;
+    const [sector, length] = [field(id, ENTRY.firstSector), Math.min(size, MINI_SECTOR_SIZE)];
+    return yield* size < MINI_STREAM_CUTOFF
+      ? directory.readInChain(field(0, ENTRY.firstSector), sector * MINI_SECTOR_SIZE, length)
+      : directory.readInChain(sector, 0, length);
+  }
+  return {clsid: first?.text(ENTRY.clsid, 16) ?? '', has: name => find(name) > 0, peek};
 }
 
 export const cfb = defineFormat({

@@ -67,7 +67,7 @@ test.each([
   ['avif', box('ftyp', 'mif3', 'avif')],
   ['heif', box('ftyp', 'mif3', 'vvi3')],
   ['heif', ftyp('mif2', 'miaf')],
-  ['heif', ftyp('avci')],
+  ['avci', ftyp('avci')],
   ['heic', ftyp('MiHB', 'mif1', 'heix')],
   ['heif-sequence', ftyp('avcs', 'iso8')],
   ['heic-sequence', ftyp('iso8', 'msf1', 'hevc')],

@@ -1,2 +1,3 @@
 export * from './family.js';
 export * from './plain/formats.js';
+export * from './plain/json-dialects.js';

@@ -40,8 +40,6 @@ const cases = {
     'a log with bars': lines(9, i => `2026-03-01 10:00:0${i}|INFO|app|started`),
     'a system log': lines(9, i => `Mar  1 10:00:0${i} host app[1]: opts=rw,sync,noexec`),
     'a web log': lines(9, i => `::1 - - [01/Mar/2026:10:00:0${i} +0000] "GET /" 200 5 "A (KHTML, like Gecko)"`),
-    'an XBM image': `#define a_width 8\n#define a_height 8\nstatic char a_bits[] = {\n${lines(40, () => '0x00,0x01,0x02,')}0x00};\n`,
-    'a diff': `--- a.csv\n+++ b.csv\n@@ -1,40 +1,40 @@\n${lines(40, i => `+${i},Tea,2`)}`,
     'a normal diff': `1,20c1,20\n${lines(20, i => `< ${i},Tea`)}---\n${lines(20, i => `> ${i},Jam`)}`,
     'a Markdown table': `|a|b|\n|---|---|\n${lines(9, i => `|${i}|x|`)}`,
     'a quoted table': `# Data\n\n\`\`\`\n${table(',')}\`\`\`\n`,
@@ -70,6 +68,12 @@ const cases = {
     'SVG inside XML': `<stock><svg xmlns="${SVG}"><script>go()</script></svg></stock>`,
     'SVG far inside XML': `<stock>${items(5000)}<s:g xmlns:s='${SVG}'/></stock>`,
     'XHTML spelled by reference': '<stock><x:script xmlns:x="http://www.w3.org/1999/&#120;html"/></stock>',
+  },
+  xbm: {
+    'an XBM image': `#define a_width 8\n#define a_height 8\nstatic char a_bits[] = {\n${lines(40, () => '0x00,0x01,0x02,')}0x00};\n`,
+  },
+  diff: {
+    'a diff': `--- a.csv\n+++ b.csv\n@@ -1,40 +1,40 @@\n${lines(40, i => `+${i},Tea,2`)}`,
   },
 };
 

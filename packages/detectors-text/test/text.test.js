@@ -20,7 +20,12 @@ const savedAs = {
   'blank lines first': source => Buffer.from(`\n \r\n${'\n'.repeat(600)}${source}`),
 };
 
-const textSamples = samples.filter(({family, id}) => (family === 'text' || family === 'plain') && id !== 'reg');
+/** The first is UTF-16 already. The others have their marks in fixed columns of one byte each. */
+const FIXED_ENCODING = ['reg', 'igs', 'por'];
+
+const textSamples = samples.filter(
+  ({family, id}) => ['text', 'plain'].includes(family) && !FIXED_ENCODING.includes(id),
+);
 
 test.each(Object.entries(savedAs))('every sample keeps its answer as %s', async (_, save) => {
   for (const {name, id, bytes: data} of textSamples)

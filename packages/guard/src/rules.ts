@@ -1,8 +1,10 @@
 import {type FileTypeResult, matches} from '@filepeek/core';
 import {lineageOf} from './lineage.js';
+import {lists} from './names/extension.js';
+import {SHARED} from './names/extension-lists.js';
 import type {Meaning} from './names/meanings.js';
 import {meaningsOfRule} from './names/named-by-rule.js';
-import {isMarkupGuess} from './names/text-types.js';
+import {isMarkedText, isMarkupGuess} from './names/text-types.js';
 
 /** Extensions, MIME types or wildcards such as `image/*`. */
 export type Rules = string | readonly string[];
@@ -47,7 +49,10 @@ function unknownRule(rule: string, formats: readonly FileTypeResult[], isAboutTe
 function formatsOfRule(rule: string, formats: readonly FileTypeResult[]): FileTypeResult[] {
   const named = formats.filter(format => matches(format, rule) || format.id === rule);
   const owners = named.filter(({ext}) => matches({ext, mime: ''}, rule));
-  const meant = owners.length === 0 ? named : named.filter(format => owners.some(({mime}) => matches(format, mime)));
+  // Without `plainText`, a few formats go by `txt`, but that is not what the rule means.
+  if (owners.length === 0 && matches({ext: 'txt', mime: ''}, rule)) return [];
+  const reachesAll = owners.length === 0 || owners.some(({ext}) => lists(SHARED, ext));
+  const meant = reachesAll ? named : named.filter(format => owners.some(({mime}) => matches(format, mime)));
   // "xml" is also the extension of Word's XML, which can hold macros and has to be named for itself.
   const isStowaway = (format: FileTypeResult): boolean =>
     format.active && meant.some(other => other.id === format.parent?.id && !other.active);
@@ -60,6 +65,15 @@ function formatsOfRule(rule: string, formats: readonly FileTypeResult[]): FileTy
 /** A child that goes by its parent's extension is just a variety of it, unless it adds the power to run code. */
 function isVariety(type: FileTypeResult): boolean {
   return !!type.parent && matches(type, type.parent.ext) && type.active === type.parent.active && !isMarkupGuess(type);
+}
+
+/** Formats that say nothing of what they hold. */
+const CONTAINERS = 'xml json zip cfb gz tar tif';
+
+/** The formats that a type is just a variety of. */
+function basesOf(type: FileTypeResult, formats: readonly FileTypeResult[]): FileTypeResult[] {
+  if (isMarkedText(type)) return formats.filter(({id}) => id === 'txt' || (id === 'xml' && matches(type, id)));
+  return isVariety(type) ? [type.parent as FileTypeResult] : [];
 }
 
 interface CompiledRules {
@@ -99,11 +113,17 @@ export function createPolicy(allow: Rules | undefined, deny: Rules, formats: rea
   const denied = compile('deny', denyList, formats);
 
   const isNamed = (type: FileTypeResult): boolean =>
-    !!allowed?.ids.has(type.id) || (isVariety(type) && isNamed(type.parent as FileTypeResult));
+    !!allowed?.ids.has(type.id) || basesOf(type, formats).some(isNamed);
+  // `application/*` admits any XML, and so a dialect of it whose own type is `model/x3d+xml`.
+  const isInWildcard = (type: FileTypeResult, wildcards: string[]): boolean =>
+    matches(type, wildcards) ||
+    basesOf(type, formats).some(base => (isMarkedText(type) || lists(CONTAINERS, base.id)) && matches(base, wildcards));
   const isAllowed = (type: FileTypeResult): boolean =>
-    !allowed || isNamed(type) || (!type.active && matches(type, allowed.wildcards));
+    !allowed || isNamed(type) || (!type.active && isInWildcard(type, allowed.wildcards));
   const denies = (type: FileTypeResult): boolean =>
-    lineageOf(type).some(each => denied.ids.has(each.id) || matches(each, denied.wildcards));
+    [...lineageOf(type), ...basesOf(type, formats)].some(
+      each => denied.ids.has(each.id) || matches(each, denied.wildcards),
+    );
 
   const wanted = allowList ? allowList.join(', ') || 'nothing' : 'any known format';
   return {

@@ -16,7 +16,11 @@ const mail = headers =>
 const ADDRESSED = "m['From'] = 'a@example.com'; m['To'] = 'b@example.com'; m['Subject'] = 'Hello'";
 
 export const recipes = [
-  byTool('xml_docbook.xml', 'pandoc in.md -s -t docbook -o $OUT'),
+  byTool(
+    'xml_python.xml',
+    `python3 -c "import xml.dom.minidom as m; print(m.parseString('<stock><item>fox</item></stock>').toxml())" > $OUT`,
+  ),
+  byTool('dbk_pandoc.xml', 'pandoc in.md -s -t docbook -o $OUT'),
   byTool('html_pandoc.html', 'pandoc in.md -s -M title=T -o $OUT', {keep: 1024}),
   byTool('fb2_pandoc.fb2', 'pandoc in.md -s -o $OUT'),
   byTool('opml_pandoc.opml', 'pandoc in.md -s -t opml -o $OUT'),

@@ -18,6 +18,7 @@ function characterOf(number: string): string {
 /** What a DOCTYPE declares. The first declaration of a name counts (3.3, 4.2). */
 export class Doctype {
   name: string | undefined;
+  publicId: string | undefined;
   hasInternalSubset = false;
   /** Whether part of the internal subset could not be read. */
   isDamaged = false;
@@ -30,6 +31,7 @@ export class Doctype {
   /** Reads from behind the keyword to behind the closing `>`. */
   read(scanner: Scanner): void {
     this.name = scanner.name();
+    if (scanner.name() === 'PUBLIC') this.publicId = scanner.literal();
     while (!scanner.hasEnded && !scanner.take('>')) {
       if (scanner.take('[')) {
         this.hasInternalSubset = true;

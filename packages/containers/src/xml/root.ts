@@ -8,6 +8,8 @@ export interface XmlRoot {
   readonly isDeclared: boolean;
   /** The name in the DOCTYPE, in lower case. */
   readonly doctype: string | undefined;
+  /** The DOCTYPE's public identifier, as it is written. */
+  readonly publicId?: string | undefined;
   /** The element's name without its prefix, in lower case; `undefined` if no well-formed element comes first. */
   readonly name: string | undefined;
   readonly namespace: string | undefined;
@@ -91,6 +93,7 @@ export function parseRoot(text: string): ParsedRoot {
   return {
     isDeclared: hasDeclaration || hasXmlDoctype,
     doctype: doctypeName,
+    publicId: doctype.publicId,
     name,
     namespace: element && (resolved ?? attributes.get(binding.toLowerCase()))?.trim(),
     attributes,

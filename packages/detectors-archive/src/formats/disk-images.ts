@@ -123,3 +123,39 @@ export const vdi = defineFormat({
   kind: 'archive',
   magic: {offset: 64, bytes: '\x7f\x10\xda\xbe'},
 });
+
+export const qed = defineFormat({
+  ext: 'qed',
+  mime: 'application/x-qed-disk',
+  name: 'QEMU enhanced disk image',
+  kind: 'archive',
+  magic: 'QED\0',
+  check: head => head.u32(4, true) >= 4096 && head.u32(4, true) % 4096 === 0,
+});
+
+export const chd = defineFormat({
+  ext: 'chd',
+  mime: 'application/x-mame-chd',
+  name: 'MAME disk image',
+  kind: 'archive',
+  magic: 'MComprHD\0\0\0',
+  check: hasBinaryHeader,
+});
+
+export const cso = defineFormat({
+  ext: 'cso',
+  mime: 'application/x-compressed-iso',
+  name: 'Compressed disc image',
+  kind: 'archive',
+  magic: 'CISO',
+  check: head => [0, 24].includes(head.u32(4, true)) && head.u32(16, true) >= 2048 && hasBinaryHeader(head),
+});
+
+export const ewf = defineFormat({
+  ext: 'e01',
+  mime: 'application/x-ewf',
+  name: 'Expert Witness disk image',
+  kind: 'archive',
+  aliases: ['ex01', 's01'],
+  magic: ['EVF\t\r\n\xff\0', 'EVF2\r\n\x81\0'],
+});

@@ -70,3 +70,31 @@ export const jmp = defineFormat({
   kind: 'data',
   magic: ['\xff\xff\0\0\x07\0\0\0\x04\0\0\0\x01\0\x01\0', '\0\0\xff\xff\0\0\0\x07\0\0\0\x04\0\x01\0\x01'],
 });
+
+export const sas7bcat = defineFormat({
+  ext: 'sas7bcat',
+  mime: 'application/x-sas-catalog',
+  name: 'SAS catalogue',
+  kind: 'data',
+  magic: '\0\0\0\0\0\0\0\0\0\0\0\0\xc2\xea\x81c\xb3\x14\x11\xcf',
+});
+
+export const sasTransport = defineFormat({
+  ext: 'xpt',
+  mime: 'application/x-sas-xport',
+  name: 'SAS transport file',
+  kind: 'data',
+  magic: 'HEADER RECORD*******LIB',
+  check: head => head.has(28, 'HEADER RECORD!!!!!!!'),
+});
+
+/** Since release 13 it has tags. Before, a version from 102 to 115, the byte order and the file type come first. */
+export const stata = defineFormat({
+  ext: 'dta',
+  mime: 'application/x-stata-dta',
+  name: 'Stata data',
+  kind: 'data',
+  magic: ['<stata_dta><header><release>', {bytes: '`\x01\x01\0', mask: '\xe0'}, {bytes: '`\x02\x01\0', mask: '\xe0'}],
+  check: head =>
+    head.has(0, '<') ? head.has(31, '</release>') : head.u8(0) >= 102 && head.u8(0) <= 115 && head.u16(4) > 0,
+});

@@ -84,3 +84,21 @@ export const dbf = defineFormat({
   // The low three bits of the first byte are the level, which is 4 for dBASE 7.
   check: head => ((head.u8(0) & 7) === 4 && hasFieldTable(head, DBASE_7_FIELDS)) || hasFieldTable(head, CLASSIC_FIELDS),
 });
+
+export const sqlite2 = defineFormat({
+  ext: 'sqlite2',
+  mime: 'application/x-sqlite2',
+  name: 'SQLite 2 database',
+  kind: 'data',
+  aliases: ['db'],
+  magic: '** This file contains an SQLite 2',
+  check: hasBinaryHeader,
+});
+
+export const sqliteWal = defineFormat({
+  ext: 'wal',
+  mime: 'application/x-sqlite3-wal',
+  name: 'SQLite write-ahead log',
+  kind: 'data',
+  magic: ['7\x7f\x06\x82', '7\x7f\x06\x83'],
+});

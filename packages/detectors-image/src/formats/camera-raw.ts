@@ -1,50 +1,8 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
 import {FTYP_MAGIC, readBrands} from '@filepeek/containers/isobmff';
-import {readTiffDirectory, type TiffDirectory} from '@filepeek/containers/tiff';
-import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+import {defineFormat, sharedCheck} from '@filepeek/core';
+import {rawMakerIs} from '../raw-maker.js';
 import {tif} from './tiff.js';
-
-const COMPRESSION = 259;
-const PHOTOMETRIC_INTERPRETATION = 262;
-const MAKE = 271;
-const SUB_DIRECTORIES = 330;
-const CFA_PATTERN = 33_422;
-const DNG_VERSION = 50_706;
-/** Points to Sony's data for developing the picture, which only a raw file needs. */
-const SR2_PRIVATE = 50_740;
-
-/** Colour filter array, and linear raw. */
-const RAW_INTERPRETATIONS = [32_803, 34_892];
-/** Sony's, Samsung's, Nikon's and Pentax's own. */
-const RAW_COMPRESSIONS = [32_767, 32_770, 34_713, 65_535];
-
-function* holdsSensorData(directory: TiffDirectory | undefined): Task<boolean> {
-  if (!directory) return false;
-  const [interpretation = 0] = yield* directory.values(PHOTOMETRIC_INTERPRETATION, 1);
-  const [compression = 0] = yield* directory.values(COMPRESSION, 1);
-  return (
-    RAW_INTERPRETATIONS.includes(interpretation) || RAW_COMPRESSIONS.includes(compression) || directory.has(CFA_PATTERN)
-  );
-}
-
-/** `DNG`, or the maker in upper case if the file holds sensor data. A camera's developed TIFF has the maker alone. */
-function* readRawMaker(head: View, probe: Probe): Task<string> {
-  if (head.has(8, 'CR\x02')) return 'CR2';
-  const first = yield* readTiffDirectory(head, probe);
-  if (first?.has(DNG_VERSION)) return 'DNG';
-  if (!first?.has(MAKE)) return '';
-  const maker = String.fromCharCode(...(yield* first.values(MAKE, 16))).toUpperCase();
-  if (first.has(SR2_PRIVATE) || (yield* holdsSensorData(first))) return maker;
-  for (const offset of yield* first.values(SUB_DIRECTORIES, 8)) {
-    if (yield* holdsSensorData(yield* readTiffDirectory(head, probe, offset))) return maker;
-  }
-  return '';
-}
-
-/** @__NO_SIDE_EFFECTS__ */
-function rawMakerIs(pattern: RegExp): Check {
-  return sharedCheck(readRawMaker, maker => pattern.test(maker));
-}
 
 export const dng = defineFormat({
   ext: 'dng',
@@ -135,5 +93,22 @@ export const raf = defineFormat({
   kind: 'image',
   aliases: ['image/x-fuji-raf'],
   magic: 'FUJIFILMCCD-RAW',
+  check: hasBinaryHeader,
+});
+
+export const mrw = defineFormat({
+  ext: 'mrw',
+  mime: 'image/x-minolta-mrw',
+  name: 'Minolta raw image',
+  kind: 'image',
+  magic: '\0MRM\0',
+});
+
+export const x3f = defineFormat({
+  ext: 'x3f',
+  mime: 'image/x-sigma-x3f',
+  name: 'Sigma raw image',
+  kind: 'image',
+  magic: 'FOVb',
   check: hasBinaryHeader,
 });

@@ -1,4 +1,5 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
+import {zip, zipDeclares, zipHas, zipHasAll} from '@filepeek/containers/zip';
 import {defineFormat} from '@filepeek/core';
 
 export const psd = defineFormat({
@@ -26,4 +27,105 @@ export const xcf = defineFormat({
   kind: 'image',
   magic: 'gimp xcf ',
   check: head => hasBinaryHeader(head) || (/^(?:file|v\d{0,3})$/.test(head.text(9, 5)) && head.lacks(14)),
+});
+
+export const kra = defineFormat({
+  ext: 'kra',
+  mime: 'application/x-krita',
+  name: 'Krita image',
+  kind: 'image',
+  aliases: ['zip', 'krz'],
+  parent: zip,
+  check: zipDeclares('application/x-krita'),
+});
+
+export const ora = defineFormat({
+  ext: 'ora',
+  mime: 'image/openraster',
+  name: 'OpenRaster image',
+  kind: 'image',
+  aliases: ['zip'],
+  parent: zip,
+  check: zipDeclares('image/openraster'),
+});
+
+export const sketch = defineFormat({
+  ext: 'sketch',
+  mime: 'application/x-sketch',
+  name: 'Sketch design',
+  kind: 'image',
+  aliases: ['zip'],
+  parent: zip,
+  weak: true,
+  check: zipHasAll('document.json', 'meta.json', 'pages/*.json'),
+});
+
+export const figma = defineFormat({
+  ext: 'fig',
+  mime: 'application/x-figma',
+  name: 'Figma design',
+  kind: 'image',
+  aliases: ['zip', 'jam'],
+  parent: zip,
+  weak: true,
+  check: zipHas('canvas.fig'),
+});
+
+export const figmaCanvas = defineFormat({
+  id: 'fig-canvas',
+  ext: 'fig',
+  mime: 'application/x-figma',
+  name: 'Figma canvas',
+  kind: 'image',
+  aliases: ['jam'],
+  magic: ['fig-kiwi', 'fig-jam.'],
+  check: hasBinaryHeader,
+});
+
+/** Designer, Photo and Publisher share one format. */
+export const affinity = defineFormat({
+  ext: 'afdesign',
+  mime: 'application/x-affinity',
+  name: 'Affinity document',
+  kind: 'image',
+  aliases: ['afphoto', 'afpub', 'af'],
+  magic: '\0\xffKA',
+});
+
+export const psp = defineFormat({
+  ext: 'psp',
+  mime: 'image/x-paintshoppro',
+  name: 'Paint Shop Pro image',
+  kind: 'image',
+  aliases: ['pspimage'],
+  magic: 'Paint Shop Pro Image File\n\x1a',
+});
+
+/** The size, frames and sides surround the magic number. Then comes the colour depth. */
+export const aseprite = defineFormat({
+  ext: 'ase',
+  mime: 'image/x-aseprite',
+  name: 'Aseprite sprite',
+  kind: 'image',
+  aliases: ['aseprite'],
+  magic: {offset: 4, bytes: '\xe0\xa5'},
+  check: head => [8, 16, 32].includes(head.u16(12, true)) && head.u16(6, true) > 0 && head.has(20, '\0\0\0\0'),
+});
+
+export const gimpBrush = defineFormat({
+  ext: 'gbr',
+  mime: 'image/x-gimp-gbr',
+  name: 'GIMP brush',
+  kind: 'image',
+  magic: {offset: 20, bytes: 'GIMP'},
+  check: head => [2, 3].includes(head.u32(4)),
+});
+
+export const gimpPattern = defineFormat({
+  ext: 'pat',
+  mime: 'image/x-gimp-pat',
+  name: 'GIMP pattern',
+  kind: 'image',
+  magic: {offset: 20, bytes: 'GPAT'},
+  check: head => head.u32(4) === 1,
 });

@@ -48,3 +48,23 @@ export const heifSequence = defineFormat({
   magic: FTYP_MAGIC,
   check: imageBrandIs('msf1'),
 });
+
+export const avci = defineFormat({
+  ext: 'avci',
+  mime: 'image/avci',
+  name: 'AVC image',
+  kind: 'image',
+  aliases: ['heic', 'heif'],
+  parent: heif,
+  check: sharedCheck(readBrands, brands => brands?.all.includes('avci')),
+});
+
+export const hej2 = defineFormat({
+  ext: 'hej2',
+  mime: 'image/hej2k',
+  name: 'JPEG 2000 image in HEIF',
+  kind: 'image',
+  aliases: ['heic', 'heif'],
+  parent: heif,
+  check: sharedCheck(readBrands, brands => brands?.all.includes('j2ki')),
+});

@@ -88,3 +88,31 @@ export const jxr = defineFormat({
   aliases: ['wdp', 'hdp', 'image/jxr'],
   magic: ['II\xbc\x01', 'II\xbc\0'],
 });
+
+/** A codestream, or the signature box of a file that wraps one (ISO/IEC 21122). */
+export const jxs = defineFormat({
+  ext: 'jxs',
+  mime: 'image/jxsc',
+  name: 'JPEG XS image',
+  kind: 'image',
+  aliases: ['jxsc', 'jxsv', 'image/jxs', 'video/jxsv'],
+  magic: ['\xff\x10\xffP\0', '\0\0\0\x0cJXS \r\n\x87\n'],
+});
+
+export const jng = defineFormat({
+  ext: 'jng',
+  mime: 'image/x-jng',
+  name: 'JNG image',
+  kind: 'image',
+  aliases: ['video/x-jng'],
+  magic: '\x8bJNG\r\n\x1a\n',
+});
+
+export const jbig2 = defineFormat({
+  ext: 'jb2',
+  mime: 'image/x-jbig2',
+  name: 'JBIG2 image',
+  kind: 'image',
+  aliases: ['jbig2'],
+  magic: '\x97JB2\r\n\x1a\n',
+});

@@ -53,3 +53,13 @@ export const pam = defineFormat({
   magic: 'P7\n',
   check: head => /\nWIDTH\s+\d/.test(head.text(0, head.length)),
 });
+
+export const pfm = defineFormat({
+  ext: 'pfm',
+  mime: 'image/x-portable-floatmap',
+  name: 'Portable float map',
+  kind: 'image',
+  aliases: ['image/x-pfm'],
+  magic: ['PF', 'Pf'],
+  check: head => /^P.\s+(?:#.*\s+)*\d+\s+\d+\s+[-+]?\d[\d.e+-]*\s/.test(head.text(0, 256)),
+});

@@ -185,3 +185,28 @@ export const mov = defineFormat({
   magic: /* @__PURE__ */ ['ID3', /* @__PURE__ */ QUICKTIME_STARTS.map(bytes => ({offset: 4, bytes}))].flat(),
   check: isQuickTime,
 });
+
+export const aax = defineFormat({
+  ext: 'aax',
+  mime: 'audio/vnd.audible.aax',
+  name: 'Audible AAX audiobook',
+  kind: 'audio',
+  aliases: ['mp4', 'm4a', 'aaxc', 'audio/x-m4a', 'audio/vnd.audible.aaxc'],
+  parent: mp4,
+  check: brandIs(/^aax/),
+});
+
+/** It opens with a segment type or index, or with a movie fragment and its header (ISO/IEC 14496-12, 8.8.4 and 8.16). */
+export const m4s = defineFormat({
+  ext: 'm4s',
+  mime: 'video/iso.segment',
+  name: 'MP4 segment',
+  kind: 'video',
+  aliases: ['mp4', 'cmfv', 'cmfa'],
+  magic: [
+    {offset: 4, bytes: 'styp'},
+    {offset: 4, bytes: 'sidx'},
+    {offset: 4, bytes: 'moof\0\0\0\x10mfhd'},
+  ],
+  check: head => head.u32(0) >= 16 && head.u16(0) < 16,
+});

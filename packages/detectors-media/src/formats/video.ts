@@ -80,3 +80,49 @@ export const mng = defineFormat({
   kind: 'video',
   magic: '\x8aMNG\r\n\x1a\n',
 });
+
+/** A header block, and behind its 80 bytes one of subcodes (IEC 61834). */
+export const dv = defineFormat({
+  ext: 'dv',
+  mime: 'video/dv',
+  name: 'DV video',
+  kind: 'video',
+  aliases: ['dif', 'video/x-dv'],
+  magic: {bytes: '\x1f\x07\0?', mask: '\xff\xff\xff\x7f'},
+  check: head => head.u8(80) >> 5 === 1,
+});
+
+/** Frames, width and height, and then the colour depth. */
+export const flic = defineFormat({
+  ext: 'flc',
+  mime: 'video/x-flic',
+  name: 'FLIC animation',
+  kind: 'video',
+  aliases: ['fli', 'video/x-fli', 'video/x-flc'],
+  magic: [
+    {offset: 4, bytes: '\x11\xaf'},
+    {offset: 4, bytes: '\x12\xaf'},
+    {offset: 4, bytes: 'D\xaf'},
+  ],
+  check: head => [0, 8, 15, 16, 24].includes(head.u16(12, true)) && head.u16(8, true) > 0 && head.u16(14, true) <= 3,
+});
+
+export const r3d = defineFormat({
+  ext: 'r3d',
+  mime: 'video/x-red-r3d',
+  name: 'RED raw video',
+  kind: 'video',
+  magic: [
+    {offset: 4, bytes: 'RED1'},
+    {offset: 4, bytes: 'RED2'},
+  ],
+  check: head => head.u16(0) === 0,
+});
+
+export const wtv = defineFormat({
+  ext: 'wtv',
+  mime: 'video/x-ms-wtv',
+  name: 'Windows recorded TV',
+  kind: 'video',
+  magic: '\xb7\xd8\0 7I\xda\x11',
+});

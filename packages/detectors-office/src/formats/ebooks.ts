@@ -39,3 +39,51 @@ export const chm = defineFormat({
   active: true,
   magic: ['ITSF\x03\0\0\0', 'ITSF\x02\0\0\0'],
 });
+
+export const ibooks = defineFormat({
+  ext: 'ibooks',
+  mime: 'application/x-ibooks+zip',
+  name: 'iBooks book',
+  kind: 'document',
+  aliases: ['zip'],
+  parent: zip,
+  check: zipDeclares('application/x-ibooks+zip'),
+});
+
+export const lit = defineFormat({
+  ext: 'lit',
+  mime: 'application/x-ms-reader',
+  name: 'Microsoft Reader book',
+  kind: 'document',
+  magic: 'ITOLITLS\x01\0\0\0',
+});
+
+export const lrf = defineFormat({
+  ext: 'lrf',
+  mime: 'application/x-sony-bbeb',
+  name: 'Sony Reader book',
+  kind: 'document',
+  magic: 'L\0R\0F\0\0\0',
+});
+
+export const palmDoc = defineFormat({
+  id: 'palmdoc',
+  ext: 'pdb',
+  mime: 'application/x-aportisdoc',
+  name: 'PalmDOC book',
+  kind: 'document',
+  aliases: ['prc', 'application/vnd.palm'],
+  magic: {offset: 60, bytes: 'TEXtREAd'},
+  check: hasBinaryHeader,
+});
+
+/** Its macros can start programs. */
+export const winHelp = defineFormat({
+  ext: 'hlp',
+  mime: 'application/winhlp',
+  name: 'Windows help',
+  kind: 'document',
+  aliases: ['application/x-winhelp'],
+  active: true,
+  magic: '?_\x03\0',
+});

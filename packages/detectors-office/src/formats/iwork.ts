@@ -1,4 +1,4 @@
-import {zip} from '@filepeek/containers/zip';
+import {findZipEntry, zip} from '@filepeek/containers/zip';
 import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
 import {type Application, readIworkDocument} from '../iwork/document.js';
 
@@ -96,4 +96,18 @@ export const iworkEncrypted = defineFormat({
   ],
   parent: zip,
   check: madeBy('locked'),
+});
+
+/** iBooks Author writes the format of Pages '09, and names itself in the root element. */
+export const ibooksAuthor = defineFormat({
+  ext: 'iba',
+  mime: 'application/x-ibooks-author',
+  name: 'iBooks Author book',
+  kind: 'document',
+  aliases: ['pages', 'zip'],
+  parent: pages,
+  *check(_head, probe) {
+    const index = yield* findZipEntry(probe, ['index.xml']);
+    return index?.isReadable && String.fromCharCode(...(yield* index.read(probe, 1024))).includes('"ibauthor"');
+  },
 });

@@ -1,4 +1,4 @@
-import {cfb, cfbHas, readCfbRoot} from '@filepeek/containers/cfb';
+import {cfb, readCfbRoot} from '@filepeek/containers/cfb';
 import {isTar} from '@filepeek/containers/header';
 import {zip, zipDeclares} from '@filepeek/containers/zip';
 import {defineFormat, sharedCheck} from '@filepeek/core';
@@ -45,27 +45,6 @@ export const hwpx = defineFormat({
   kind: 'document',
   parent: zip,
   check: zipDeclares('application/hwp+zip'),
-});
-
-/** The prefix is common to WordPerfect's products. Type 10 is a document, and 44 one from a Macintosh. */
-export const wpd = defineFormat({
-  ext: 'wpd',
-  mime: 'application/vnd.wordperfect',
-  name: 'WordPerfect document',
-  kind: 'document',
-  aliases: ['wp', 'wp5', 'wp6'],
-  magic: '\xffWPC',
-  check: head => head.u8(9) === 10 || head.u8(9) === 44,
-});
-
-export const wpdCompound = defineFormat({
-  id: 'wpd-compound',
-  ext: 'wpd',
-  mime: 'application/vnd.wordperfect',
-  name: 'WordPerfect document',
-  kind: 'document',
-  parent: cfb,
-  check: cfbHas('PerfectOffice_MAIN'),
 });
 
 /** The file type GUIDs of a section and of a table of contents ([MS-ONESTORE] 2.3.1). */

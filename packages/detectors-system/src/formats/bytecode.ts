@@ -56,3 +56,26 @@ export const mo = defineFormat({
   aliases: ['gmo'],
   magic: ['\xde\x12\x04\x95', '\x95\x04\x12\xde'],
 });
+
+/** The version is 4.0 to 5.5, in hexadecimal. */
+export const lua = defineFormat({
+  ext: 'luac',
+  mime: 'application/x-lua-bytecode',
+  name: 'Lua bytecode',
+  kind: 'executable',
+  aliases: ['lua'],
+  active: true,
+  magic: {bytes: '\x1bLua@', mask: '\xff\xff\xff\xff\xe8'},
+});
+
+export const luaJit = defineFormat({
+  id: 'luajit',
+  ext: 'luac',
+  mime: 'application/x-luajit-bytecode',
+  name: 'LuaJIT bytecode',
+  kind: 'executable',
+  aliases: ['lua', 'ljbc'],
+  active: true,
+  magic: ['\x1bLJ\x01', '\x1bLJ\x02'],
+  check: head => head.u8(4) < 32,
+});

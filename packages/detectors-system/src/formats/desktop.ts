@@ -1,6 +1,7 @@
+import {cfb, readCfbRoot} from '@filepeek/containers/cfb';
 import {isTar} from '@filepeek/containers/header';
 import {riffHas, riffMagic} from '@filepeek/containers/riff';
-import {defineFormat} from '@filepeek/core';
+import {defineFormat, sharedCheck} from '@filepeek/core';
 
 export const lnk = defineFormat({
   ext: 'lnk',
@@ -41,4 +42,35 @@ export const ani = defineFormat({
   kind: 'image',
   magic: riffMagic('ACON'),
   check: (head, probe) => (ANI_HEADER.test(head.text(0, head.length)) && !isTar(head)) || hasHeaderChunk(head, probe),
+});
+
+export const dsStore = defineFormat({
+  id: 'ds-store',
+  ext: 'ds_store',
+  mime: 'application/x-apple-ds-store',
+  name: 'Finder folder settings',
+  kind: 'data',
+  magic: '\0\0\0\x01Bud1',
+});
+
+/** Windows XP lists the thumbnails in a catalogue. Later versions name each by its size and a hash. */
+export const thumbsDb = defineFormat({
+  id: 'thumbs-db',
+  ext: 'db',
+  mime: 'application/x-ms-thumbs',
+  name: 'Windows thumbnail cache',
+  kind: 'data',
+  aliases: ['cfb'],
+  parent: cfb,
+  weak: true,
+  check: sharedCheck(readCfbRoot, root => (root.has('Catalog') && root.clsid === '\0'.repeat(16)) || root.has('256_*')),
+});
+
+export const tzif = defineFormat({
+  ext: 'tzif',
+  mime: 'application/tzif',
+  name: 'Time zone data',
+  kind: 'data',
+  magic: 'TZif',
+  check: head => /^[\x002-4]\0{15}/.test(head.text(4, 16)) && head.u32(36) > 0,
 });

@@ -96,11 +96,15 @@ export const javaClass = defineFormat({
   check: head => head.u16(6) >= FIRST_CLASS_VERSION && head.u16(6) < 256,
 });
 
-export const nes = defineFormat({
-  ext: 'nes',
-  mime: 'application/x-nintendo-nes-rom',
-  name: 'NES ROM',
+export const appImage = defineFormat({
+  ext: 'appimage',
+  mime: 'application/vnd.appimage',
+  name: 'AppImage application',
   kind: 'executable',
-  aliases: ['application/x-nes-rom'],
-  magic: 'NES\x1a',
+  aliases: ['application/x-iso9660-appimage'],
+  parent: elf,
+  magic: [
+    {offset: 8, bytes: 'AI\x01'},
+    {offset: 8, bytes: 'AI\x02'},
+  ],
 });

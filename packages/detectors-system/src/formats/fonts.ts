@@ -94,3 +94,11 @@ export const pfb = defineFormat({
   magic: '\x80\x01',
   check: head => head.has(4, '\0\0%!'),
 });
+
+export const pcf = defineFormat({
+  ext: 'pcf',
+  mime: 'application/x-font-pcf',
+  name: 'X11 bitmap font',
+  kind: 'font',
+  magic: '\x01fcp',
+});

@@ -1,9 +1,6 @@
 import {defineFormat, type View} from '@filepeek/core';
+import {behind, contentOf, INTEGER, OBJECT_IDENTIFIER, SEQUENCE, SET} from '../asn1.js';
 
-const INTEGER = 2;
-const OBJECT_IDENTIFIER = 6;
-const SEQUENCE = 0x30;
-const SET = 0x31;
 const CONTENT = 0xa0;
 const CERTIFICATE_VERSION = 0xa0;
 
@@ -18,18 +15,6 @@ const SIGNED_DATA = '\x06\t*\x86H\x86\xf7\r\x01\x07\x02';
 /** Those that CMS added (id-ct), and the last bytes of authenticated, compressed and authenticated-enveloped data. */
 const CMS_TYPE = '\x06\v*\x86H\x86\xf7\r\x01\t\x10\x01';
 const CMS_MESSAGES = [2, 9, 23];
-
-/** Where the content of the ASN.1 value at `at` starts, if it has this tag (ITU-T X.690, 8.1). */
-function contentOf(head: View, at: number, tag: number): number {
-  const length = head.u8(at + 1);
-  return head.u8(at) === tag ? at + 2 + (length < 128 ? 0 : length & 127) : NaN;
-}
-
-function behind(head: View, at: number, tag: number): number {
-  const start = contentOf(head, at, tag);
-  const width = start - at - 2;
-  return start + (width === 0 ? head.u8(at + 1) : width === 1 ? head.u8(at + 2) : head.u16(at + 2));
-}
 
 /** Serial number, algorithm, issuer and validity, which a request or a revocation list has not (RFC 5280, 4.1). */
 function isCertificate(head: View): boolean {

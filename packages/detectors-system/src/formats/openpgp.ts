@@ -1,4 +1,5 @@
-import {defineFormat, type View} from '@filepeek/core';
+import {inflate} from '@filepeek/containers/inflate';
+import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
 
 // Public key algorithms (RFC 9580, 9.1), by what their key starts with.
 const RSA = [1, 2, 3];
@@ -63,4 +64,49 @@ export const gpg = defineFormat({
   // The tags of a secret and of a public key: in the old framing with each size of length, and in the new.
   magic: ['\x94', '\x95', '\x96', '\x98', '\x99', '\x9a', '\xc5', '\xc6'],
   check: isKeyPacket,
+});
+
+const TAG = {publicKeySession: 1, passwordSession: 3, onePassSignature: 4};
+/** What follows a session key or a one-pass signature: another of them, or the data (5). */
+const NEXT_TAGS = [1, 3, 4, 8, 9, 11, 18, 20];
+const ENCRYPTING_ALGORITHMS = [1, 2, 16, 18, 25, 26];
+
+const tagOf = (byte: number): number => (byte >= 0xc0 ? byte & 63 : byte >= 0x80 ? (byte >> 2) & 15 : NaN);
+
+function opensMessage(head: View): boolean {
+  const [start, end] = bodyOf(head);
+  const [tag, version] = [tagOf(head.u8(0)), head.u8(start)];
+  if (!NEXT_TAGS.includes(tagOf(head.u8(end)))) return false;
+  if (tag === TAG.onePassSignature) return version === 3 && end - start === 13 && head.u8(start + 1) <= 1;
+  // A cipher, and how the key comes from the password (5.3.1).
+  if (tag === TAG.passwordSession) {
+    const isVersion4 = version === 4 && head.u8(start + 1) <= 13 && head.u8(start + 2) <= 4;
+    return (
+      end - start < 100 &&
+      (isVersion4 || ([5, 6].includes(version) && head.u8(start + 1) < 48 && head.u8(start + 2) <= 13))
+    );
+  }
+  // A key id or a fingerprint, and the algorithm (5.1).
+  const algorithm = head.u8(version === 3 ? start + 9 : version === 6 ? start + 2 + head.u8(start + 1) : NaN);
+  return (
+    ENCRYPTING_ALGORITHMS.includes(algorithm) &&
+    (algorithm > 16 ? end - start < 256 : head.u16(start + 10) <= 8 * (end - start))
+  );
+}
+
+/** GnuPG compresses a signed message as a whole: with deflate, or with zlib around it (5.6). */
+function* holdsSignedMessage(head: View, probe: Probe): Task<boolean> {
+  const [first = 0, length, version] = yield* inflate(probe, {offset: 2 * head.u8(1), compressedSize: Infinity}, 3);
+  return tagOf(first) === TAG.onePassSignature && length === 13 && version === 3;
+}
+
+export const pgpBinary = defineFormat({
+  id: 'pgp-binary',
+  ext: 'gpg',
+  mime: 'application/pgp-encrypted',
+  name: 'Binary PGP message',
+  kind: 'data',
+  aliases: ['pgp'],
+  magic: ['\x84', '\x85', '\x8c', '\x90', '\xc1', '\xc3', '\xc4', '\xa3\x01', '\xa3\x02'],
+  check: (head, probe) => (head.has(0, '\xa3') ? holdsSignedMessage(head, probe) : opensMessage(head)),
 });

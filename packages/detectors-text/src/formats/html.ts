@@ -4,7 +4,8 @@ import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
 import {hasMarkdown} from '../markdown.js';
 
 /** Not `p`, `div` or `h1`, with which Markdown files and templates start as often as pages do. */
-const OPENING_TAG = /^<(?:html|head|body|title|meta|link|style|script|iframe|frameset|table)(?:\s[^>]*)?(?:$|\/?>)/i;
+const OPENING_TAG =
+  /^<(?:html|head|body|title|meta|link|style|script|iframe|frameset|table|hta:application)(?:\s[^>]*)?(?:$|\/?>)/i;
 
 /** More markup must follow, or it is a sentence about a tag. */
 function isHtml(root: XmlRoot): boolean {

@@ -1,5 +1,6 @@
 import {textMagic, textMatches} from '@filepeek/containers/text';
 import {defineFormat} from '@filepeek/core';
+import {textOnlyMatches} from '../marked-text.js';
 
 /** The first line may go on with any text, but then a cue or a block has to follow. */
 export const vtt = defineFormat({
@@ -51,4 +52,25 @@ export const m3u8 = defineFormat({
   aliases: ['m3u', 'application/x-mpegurl'],
   parent: m3u,
   check: textMatches(/[\r\n]#EXT-X-/i),
+});
+
+export const sami = defineFormat({
+  ext: 'smi',
+  mime: 'application/x-sami',
+  name: 'SAMI subtitles',
+  kind: 'text',
+  aliases: ['txt', 'sami'],
+  magic: textMagic('<'),
+  check: textOnlyMatches(/^<sami>\s*</i),
+});
+
+/** It looks like XML, but need not be well-formed. */
+export const asx = defineFormat({
+  ext: 'asx',
+  mime: 'video/x-ms-asx',
+  name: 'Windows Media playlist',
+  kind: 'text',
+  aliases: ['txt', 'xml', 'wax', 'wvx', 'audio/x-ms-asx'],
+  magic: textMagic('<'),
+  check: textOnlyMatches(/^<asx\s+version\s*=(?![^>]*xmlns)/i),
 });

@@ -1,6 +1,7 @@
 import {json, readJson} from '@filepeek/containers/json';
 import {txt} from '@filepeek/containers/plain-text';
 import {defineFormat, sharedCheck} from '@filepeek/core';
+import {geojson, gltf, har, jsonLd, notebook, sourceMap, topojson} from './json-dialects.js';
 import {readMarkupKind} from './markup.js';
 import {readDelimiter} from './tables.js';
 
@@ -62,4 +63,19 @@ export const tsv = defineFormat({
 });
 
 /** Text without a marker, told by heuristics, each result with its `charset`. Append it to an engine. */
-export const plainText = [json, ndjson, xmlUndeclared, htmlFragment, csv, tsv, txt] as const;
+export const plainText = [
+  json,
+  ndjson,
+  xmlUndeclared,
+  htmlFragment,
+  csv,
+  tsv,
+  txt,
+  geojson,
+  topojson,
+  gltf,
+  jsonLd,
+  har,
+  notebook,
+  sourceMap,
+] as const;

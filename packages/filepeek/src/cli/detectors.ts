@@ -1,8 +1,9 @@
-import {existsSync} from 'node:fs';
+import {existsSync, readFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import type {Detector} from '@filepeek/core';
+import {warn} from './terminal.js';
 
 /** A file, or a package installed where the command is run, or else beside filepeek. */
 function locate(specifier: string): string {
@@ -28,4 +29,11 @@ export async function loadDetectors(specifier: string): Promise<Detector> {
   if (exported.length === 0) throw new Error(`${specifier} exports no detectors`);
   // Lists first, as they have the order that the author meant.
   return [exported.filter(Array.isArray), exported] as Detector;
+}
+
+export async function loadDatabase(path: string): Promise<Detector> {
+  const {loadMimeInfo} = await import('@filepeek/mime-info');
+  const formats = loadMimeInfo(readFileSync(path, 'utf8'));
+  for (const {type, message} of formats.problems) warn(`${path}: ${type}: ${message}`);
+  return formats;
 }

@@ -3,7 +3,7 @@ import {text} from 'node:stream/consumers';
 import {FileType} from '@filepeek/core';
 import {plainText} from '@filepeek/detectors-text';
 import {families} from '../families.js';
-import {loadDetectors} from './detectors.js';
+import {loadDatabase, loadDetectors} from './detectors.js';
 import {get} from './get.js';
 import {identify} from './identify.js';
 import {EXIT, HELP, type Options, parseOptions} from './options.js';
@@ -35,6 +35,7 @@ async function run(args: string[], output: Output): Promise<number> {
     await Promise.all((options.detector ?? []).map(loadDetectors)),
     families,
     plainText,
+    await Promise.all((options['mime-info'] ?? []).map(loadDatabase)),
   ]);
   if (options.list) return print(listFormats(engine, options));
   // After `--`, "get" is a file's name.

@@ -21,6 +21,7 @@ Tells what files really are, from their bytes.
       --deny RULES       refuse these
       --timeout SECONDS  give up on a URL or a pipe after this time
       --detector MODULE  try the detectors that this module exports first
+      --mime-info FILE   also use the rules of a shared-mime-info or Tika database
       --list             list the known formats
   -h, --help             print this help
   -v, --version          print the version
@@ -55,6 +56,7 @@ const DEFINITIONS = {
   deny: VALUES,
   timeout: VALUE,
   detector: VALUES,
+  'mime-info': VALUES,
   list: FLAG,
   help: {...FLAG, short: 'h'},
   version: {...FLAG, short: 'v'},

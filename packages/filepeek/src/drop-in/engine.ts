@@ -1,11 +1,11 @@
 import {type Check, type Detector, defineFormat, FileType, type Format, type Limits} from '@filepeek/core';
-import {apng, heic, heicSequence, heif, heifSequence, png} from '@filepeek/detectors-image';
+import {heic, heicSequence, heif, heifSequence} from '@filepeek/detectors-image';
 import {m4a, mp4} from '@filepeek/detectors-media';
 import {vsdx, vssx, vstx} from '@filepeek/detectors-office';
-import {families} from '../families.js';
 import {cutFiles} from './cut-files.js';
 import {EARLY_HEAD_LENGTH, earlyFormats} from './early.js';
 import {factsOf} from './facts.js';
+import {reported, wrappers} from './formats.js';
 
 /** Reports some files of one format as another, where file-type's answer is right too, but is not ours. */
 function renamed(parent: Format, format: Format, check: Check): Format {
@@ -14,7 +14,8 @@ function renamed(parent: Format, format: Format, check: Check): Format {
 
 const detectors = [
   earlyFormats,
-  families.flat().filter(format => format !== png && format !== apng),
+  reported,
+  wrappers,
   // file-type goes by the major brand alone.
   renamed(heic, heif, head => head.has(8, 'mif1')),
   renamed(heicSequence, heifSequence, head => head.has(8, 'msf1')),

@@ -1,5 +1,6 @@
 import type {FileTypeResult as Detected} from '@filepeek/core';
-import {families} from '../families.js';
+import {apng, png} from '@filepeek/detectors-image';
+import {reported} from './formats.js';
 
 export interface FileTypeResult {
   readonly ext: string;
@@ -17,36 +18,17 @@ const EXTENSIONS = `
   stl swf tar tar.gz tif ttc ttf vcf voc vsdx vtt wasm wav webm webp woff woff2 wv xcf xlsm xlsx xltm xltx xm xml
   xpi xz zip zst`;
 
-/** Formats under one of those extensions with a MIME type that file-type never gives. */
-const UNKNOWN_TO_FILE_TYPE = [
-  '3gp-audio',
-  '3g2-audio',
-  'word-xml',
-  'excel-xml',
-  'blend-gz',
-  'key-package',
-  'numbers-package',
-  'pages-package',
-];
-
 export const supportedExtensions: ReadonlySet<string> = new Set(EXTENSIONS.trim().split(/\s+/));
 
-function isKnown({id, ext}: {id: string; ext: string}): boolean {
-  return supportedExtensions.has(ext) && !UNKNOWN_TO_FILE_TYPE.includes(id);
-}
-
 export const supportedMimeTypes: ReadonlySet<string> = new Set(
-  families
-    .flat()
-    .filter(isKnown)
-    .map(format => format.mime),
+  [png, apng, ...reported].filter(({ext}) => supportedExtensions.has(ext)).map(({mime}) => mime),
 );
 
 /** Our result, or its nearest parent that file-type knows. */
 export function translate(result: Detected | undefined): FileTypeResult | undefined {
   if (!result) return undefined;
   const isGuess = result.id.startsWith('guessed-');
-  return isKnown(result) && (!isGuess || result.incomplete)
+  return supportedExtensions.has(result.ext) && (!isGuess || result.incomplete)
     ? {ext: result.ext, mime: result.mime}
     : translate(result.parent);
 }

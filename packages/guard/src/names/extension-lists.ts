@@ -58,7 +58,12 @@ export const DIALECTS: Readonly<Record<string, string>> = {
 };
 
 /** These say nothing, or have binary meanings that the engine does not know. No bytes contradict them. */
-export const VAGUE = 'bin dat data raw db com pkg out in obj mod map pdb sdf sub bed gb sam lock def d s v l y m f r';
+export const VAGUE = 'bin dat data raw com pkg out in obj mod p pth book sdf sub bed gb sam lock def d s v l y m f r';
+
+/** Extensions of a format that the engine knows, and of others that it does not. No bytes contradict them either. */
+export const SHARED = `
+  123 aa age ase bai bcf bdf bundle cso dcr der dif dmp dta dv edb egg ff fig fm gem hlp img index jt lit luac max med mos mrc pack pat
+  pcd pcf pf pic pkl por pt rdf sda sdc ser smf smi tsd url vault wad wal wks x xaml xpt db pdb map`;
 
 /** Aliases of inert formats that make a system or a browser do more than the format's own extension does. */
 export const RUNNING_ALIASES = 'svgz xsl xslt msu pkg xip snap';

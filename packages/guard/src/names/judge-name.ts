@@ -1,7 +1,7 @@
 import {type FileTypeResult, matches} from '@filepeek/core';
 import {identitiesOf} from '../lineage.js';
 import {extensionOf, lists} from './extension.js';
-import {NEAR_RELATIVES, RESPELLED, RUNNING_ALIASES, VAGUE} from './extension-lists.js';
+import {NEAR_RELATIVES, RESPELLED, RUNNING_ALIASES, SHARED, VAGUE} from './extension-lists.js';
 import {couldBe, isInert, isTextual, listedMeanings} from './meanings.js';
 import {isPlainText, isText, mayLackMarker} from './text-types.js';
 
@@ -27,7 +27,7 @@ export function judgeExtension(
   if (identitiesOf(type, formats).some(each => matches(each, extension))) return 'confirmed';
   const meanings = listedMeanings(extension);
   if (meanings.some(meaning => couldBe(type, meaning))) return 'plausible';
-  if (lists(VAGUE, extension)) return 'unknown';
+  if (lists(VAGUE, extension) || lists(SHARED, extension)) return 'unknown';
   const provable = formats.filter(format => matches(format, extension));
   const namesText = meanings.some(isTextual);
   if (isPlainText(type) && (namesText || provable.some(mayLackMarker))) return 'plausible';

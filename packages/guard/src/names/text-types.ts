@@ -2,17 +2,22 @@ import type {FileTypeResult} from '@filepeek/core';
 import {lineageOf} from '../lineage.js';
 
 /** Written as text, though their kind is another. */
-const WRITTEN_AS_TEXT = ['eml', 'emlx', 'mbox', 'mhtml', 'xpm', 'xbm'];
+const WRITTEN_AS_TEXT = ['eml', 'emlx', 'mbox', 'mhtml', 'xpm'];
 
-export function isText(type: FileTypeResult): boolean {
-  return lineageOf(type).some(
-    ({id, kind, mime}) => kind === 'text' || mime.startsWith('text/') || WRITTEN_AS_TEXT.includes(id),
-  );
+/** Text with a marker of its own, such as a patch. It lists `txt` among its aliases, and is a variety of that. */
+export function isMarkedText(type: FileTypeResult): boolean {
+  return !type.parent && !type.active && type.aliases.includes('txt');
 }
 
-/** Whether it is an answer of `plainText`: text without a marker. */
+export function isText(type: FileTypeResult): boolean {
+  const isWritten = ({id, kind, mime}: FileTypeResult): boolean =>
+    kind === 'text' || mime.startsWith('text/') || WRITTEN_AS_TEXT.includes(id);
+  return isMarkedText(type) || lineageOf(type).some(isWritten);
+}
+
+/** Whether it is an answer of `plainText`, or a variety of one. */
 export function isPlainText(type: FileTypeResult): boolean {
-  return type.charset !== undefined || lineageOf(type).some(({id}) => id === 'txt');
+  return type.charset !== undefined || isMarkedText(type) || lineageOf(type).some(({id}) => id === 'txt');
 }
 
 /** Plain text that looks like XML or HTML. Unless a rule admits that, it is plain text. */

@@ -1,0 +1,86 @@
+import {isTarHeader} from '@filepeek/containers/header';
+import {inflate} from '@filepeek/containers/inflate';
+import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+
+export const gz = defineFormat({
+  ext: 'gz',
+  mime: 'application/gzip',
+  name: 'Gzip data',
+  kind: 'archive',
+  aliases: ['gzip', 'svgz', 'application/x-gzip'],
+  magic: '\x1f\x8b\x08',
+  check: head => head.lacks(4) || head.u8(3) < 32,
+});
+
+/** Where the deflate data starts, behind the optional fields (RFC 1952, 2.3). */
+function* findGzipData(head: View, probe: Probe): Task<number> {
+  const flags = head.u8(3);
+  let offset = flags & 4 ? 12 + head.u16(10, true) : 10;
+  for (const nameOrComment of [8, 16]) {
+    for (let length = 256; flags & nameOrComment; length = 65_536) {
+      const view = yield* probe.view(offset, length);
+      const end = view.indexOf(0);
+      offset += end < 0 ? length : end + 1;
+      if (end >= 0) break;
+      if (view.lacks(length)) return NaN;
+    }
+  }
+  return offset + (flags & 2);
+}
+
+/** As much of the content as a tar header takes. */
+function* readGzipStart(head: View, probe: Probe): Task<Uint8Array> {
+  const offset = yield* findGzipData(head, probe);
+  return yield* inflate(probe, {offset, compressedSize: Infinity}, 512);
+}
+
+export const tarGz = defineFormat({
+  ext: 'tar.gz',
+  mime: 'application/gzip',
+  name: 'Gzipped tar archive',
+  kind: 'archive',
+  aliases: ['tgz', 'gz', 'application/x-gzip', 'application/x-compressed-tar'],
+  parent: gz,
+  check: sharedCheck(readGzipStart, isTarHeader),
+});
+
+/** What "Compress" wrote before Blender 3.0. The header has the pointer size, the byte order and the version. */
+export const blendGz = defineFormat({
+  id: 'blend-gz',
+  ext: 'blend',
+  mime: 'application/x-blender',
+  name: 'Gzipped Blender scene',
+  kind: 'model',
+  aliases: ['gz', 'application/gzip', 'application/x-gzip'],
+  parent: gz,
+  check: sharedCheck(
+    readGzipStart,
+    start =>
+      /^BLENDER(?:[-_][vV]\d{3}|\d\d-\d\dv)/.test(String.fromCharCode(...start.subarray(0, 13))) && start.includes(0),
+  ),
+});
+
+/** @__NO_SIDE_EFFECTS__ */
+function contentStartsWith(magic: string): Check {
+  return sharedCheck(readGzipStart, start => String.fromCharCode(...start.subarray(0, magic.length)) === magic);
+}
+
+export const bam = defineFormat({
+  ext: 'bam',
+  mime: 'application/x-bam',
+  name: 'BAM alignments',
+  kind: 'data',
+  aliases: ['gz'],
+  parent: gz,
+  check: contentStartsWith('BAM\x01'),
+});
+
+export const bcf = defineFormat({
+  ext: 'bcf',
+  mime: 'application/x-bcf',
+  name: 'BCF variant calls',
+  kind: 'data',
+  aliases: ['gz'],
+  parent: gz,
+  check: contentStartsWith('BCF\x02'),
+});

@@ -1,0 +1,126 @@
+import {cfb, cfbHas, readCfbRoot} from '@filepeek/containers/cfb';
+import {findZipEntry, readDeclaredType, zip, zipHasAll} from '@filepeek/containers/zip';
+import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+
+export const sdw = defineFormat({
+  ext: 'sdw',
+  mime: 'application/vnd.stardivision.writer',
+  name: 'StarWriter document',
+  kind: 'document',
+  aliases: ['cfb', 'sgl', 'vor'],
+  parent: cfb,
+  check: cfbHas('StarWriterDocument'),
+});
+
+export const sdc = defineFormat({
+  ext: 'sdc',
+  mime: 'application/vnd.stardivision.calc',
+  name: 'StarCalc spreadsheet',
+  kind: 'document',
+  aliases: ['cfb', 'vor'],
+  parent: cfb,
+  check: cfbHas('StarCalcDocument'),
+});
+
+/** Draw became a program of its own in version 5, with this class id. */
+export const sda = defineFormat({
+  ext: 'sda',
+  mime: 'application/vnd.stardivision.draw',
+  name: 'StarDraw drawing',
+  kind: 'document',
+  aliases: ['cfb', 'sdd', 'vor'],
+  parent: cfb,
+  check: sharedCheck(readCfbRoot, root => root.clsid.startsWith('\xa0\x05\x89.') && root.has('StarDrawDocument*')),
+});
+
+export const sdd = defineFormat({
+  ext: 'sdd',
+  mime: 'application/vnd.stardivision.impress',
+  name: 'StarImpress presentation',
+  kind: 'document',
+  aliases: ['cfb', 'sda', 'sdp', 'vor'],
+  parent: cfb,
+  check: cfbHas('StarDrawDocument*'),
+});
+
+export const smf = defineFormat({
+  ext: 'smf',
+  mime: 'application/vnd.stardivision.math',
+  name: 'StarMath formula',
+  kind: 'document',
+  aliases: ['cfb'],
+  parent: cfb,
+  check: cfbHas('StarMathDocument'),
+});
+
+const SUN_TYPE = /application\/vnd\.sun\.xml\.(\w+)/;
+const EXTENSION_TYPE =
+  /vnd\.sun\.star\.(?:configuration-data|uno-|(?:basic|dialog)-library|package-bundle|framework-script)/;
+
+/** The program in a package's media type, or `extension`. OpenOffice.org 1.0 states the type only in the manifest. */
+function* readProgram(_head: View, probe: Probe): Task<string | undefined> {
+  const declared = yield* probe.once(readDeclaredType);
+  if (declared) return declared.endsWith('openofficeorg.extension') ? 'extension' : SUN_TYPE.exec(declared)?.[1];
+  const entry = yield* findZipEntry(probe, ['META-INF/manifest.xml']);
+  if (!entry?.isReadable) return undefined;
+  const manifest = String.fromCharCode(...(yield* entry.read(probe, 4096)));
+  if (EXTENSION_TYPE.test(manifest)) return 'extension';
+  const root = /<[^<]*full-path=["']\/["'][^<]*/.exec(manifest)?.[0];
+  return SUN_TYPE.exec(root ?? '')?.[1];
+}
+
+/** @__NO_SIDE_EFFECTS__ */
+function programIs(name: string): Check {
+  return sharedCheck(readProgram, program => program === name);
+}
+
+export const sxw = defineFormat({
+  ext: 'sxw',
+  mime: 'application/vnd.sun.xml.writer',
+  name: 'OpenOffice.org 1 text',
+  kind: 'document',
+  aliases: ['zip', 'stw', 'sxg'],
+  parent: zip,
+  check: programIs('writer'),
+});
+
+export const sxc = defineFormat({
+  ext: 'sxc',
+  mime: 'application/vnd.sun.xml.calc',
+  name: 'OpenOffice.org 1 spreadsheet',
+  kind: 'document',
+  aliases: ['zip', 'stc'],
+  parent: zip,
+  check: programIs('calc'),
+});
+
+export const sxi = defineFormat({
+  ext: 'sxi',
+  mime: 'application/vnd.sun.xml.impress',
+  name: 'OpenOffice.org 1 presentation',
+  kind: 'document',
+  aliases: ['zip', 'sti'],
+  parent: zip,
+  check: programIs('impress'),
+});
+
+export const sxd = defineFormat({
+  ext: 'sxd',
+  mime: 'application/vnd.sun.xml.draw',
+  name: 'OpenOffice.org 1 drawing',
+  kind: 'document',
+  aliases: ['zip', 'std'],
+  parent: zip,
+  check: programIs('draw'),
+});
+
+export const oxt = defineFormat({
+  ext: 'oxt',
+  mime: 'application/vnd.openofficeorg.extension',
+  name: 'OpenOffice extension',
+  kind: 'archive',
+  active: true,
+  parent: zip,
+  check: programIs('extension'),
+  fallback: zipHasAll('META-INF/manifest.xml', 'description.xml'),
+});

@@ -1,0 +1,80 @@
+import {textMagic, textMatches} from '@filepeek/containers/text';
+import {defineFormat} from '@filepeek/core';
+import {textOnlyMatches} from '../marked-text.js';
+import {pem} from './records.js';
+
+/** A mode and a name, then lines that start with their own length. */
+export const uuencoded = defineFormat({
+  ext: 'uue',
+  mime: 'text/x-uuencode',
+  name: 'Uuencoded file',
+  kind: 'text',
+  aliases: ['txt', 'uu'],
+  magic: textMagic('b'),
+  check: textOnlyMatches(/^begin(?: [0-7]{3,4} .+\r?\n[!-M`][ -`]*|-base64 [0-7]{3,4} .+\r?\n[\w+/=]+)\r?\n/),
+});
+
+export const binHex = defineFormat({
+  ext: 'hqx',
+  mime: 'application/mac-binhex40',
+  name: 'BinHex file',
+  kind: 'archive',
+  aliases: ['txt'],
+  magic: textMagic('('),
+  check: textOnlyMatches(/^\(This file must be converted.*\s+:/),
+});
+
+export const pgpSigned = defineFormat({
+  id: 'pgp-signed',
+  ext: 'asc',
+  mime: 'text/pgp',
+  name: 'PGP signed message',
+  kind: 'text',
+  aliases: ['txt'],
+  magic: textMagic('-'),
+  check: textOnlyMatches(/^-----BEGIN PGP SIGNED MESSAGE----- *[\r\n]/),
+});
+
+export const ansibleVault = defineFormat({
+  ext: 'vault',
+  mime: 'text/x-ansible-vault',
+  name: 'Ansible vault',
+  kind: 'text',
+  aliases: ['txt'],
+  magic: textMagic('$'),
+  check: textOnlyMatches(/^\$ANSIBLE_VAULT;\d\.\d;AES/),
+});
+
+export const ageArmored = defineFormat({
+  id: 'age-armored',
+  ext: 'age',
+  mime: 'application/x-age-encryption',
+  name: 'Armoured age-encrypted file',
+  kind: 'text',
+  aliases: ['pem', 'txt'],
+  parent: pem,
+  check: textMatches(/^-----BEGIN AGE ENCRYPTED FILE/),
+});
+
+export const sshPrivateKey = defineFormat({
+  id: 'ssh-private-key',
+  ext: 'pem',
+  mime: 'application/x-openssh-key',
+  name: 'OpenSSH private key',
+  kind: 'text',
+  aliases: ['key', 'application/x-pem-file'],
+  parent: pem,
+  check: textMatches(/^-----BEGIN OPENSSH PRIVATE KEY/),
+});
+
+/** The key starts with the length of its type's name, which is `AAAA` in Base64. The other form is RFC 4716's. */
+export const sshPublicKey = defineFormat({
+  id: 'ssh-public-key',
+  ext: 'pub',
+  mime: 'text/x-ssh-public-key',
+  name: 'SSH public key',
+  kind: 'text',
+  aliases: ['txt'],
+  magic: textMagic('se-'),
+  check: textOnlyMatches(/^(?:(?:ssh|ecdsa|sk)-[\w@.-]+ AAAA[\w+/]{16}|---- BEGIN SSH2 PUBLIC KEY ----)/),
+});

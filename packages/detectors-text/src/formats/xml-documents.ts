@@ -1,0 +1,87 @@
+import {readXmlRoot, xml, xmlRootIs} from '@filepeek/containers/xml';
+import {defineFormat, sharedCheck} from '@filepeek/core';
+
+/** Topics and maps have many roots. Their DTD or schema names DITA, or they carry its architecture's version. */
+export const dita = defineFormat({
+  ext: 'dita',
+  mime: 'application/dita+xml',
+  name: 'DITA topic or map',
+  kind: 'document',
+  aliases: ['xml', 'ditamap'],
+  parent: xml,
+  check: sharedCheck(
+    readXmlRoot,
+    ({publicId, attributes}) =>
+      /DTD (?:LIGHTWEIGHT )?DITA|:tc:dita:/.test(`${publicId} ${attributes.get('xsi:nonamespaceschemalocation')}`) ||
+      attributes.has('ditaarch:ditaarchversion'),
+  ),
+});
+
+export const docBook = defineFormat({
+  ext: 'dbk',
+  mime: 'application/docbook+xml',
+  name: 'DocBook document',
+  kind: 'document',
+  aliases: ['xml', 'docbook'],
+  parent: xml,
+  check: sharedCheck(
+    readXmlRoot,
+    ({namespace, publicId}) => namespace === 'http://docbook.org/ns/docbook' || publicId?.includes('DocBook'),
+  ),
+});
+
+export const tei = defineFormat({
+  ext: 'tei',
+  mime: 'application/tei+xml',
+  name: 'TEI text',
+  kind: 'document',
+  aliases: ['xml'],
+  parent: xml,
+  check: sharedCheck(
+    readXmlRoot,
+    ({name, namespace}) => namespace === 'http://www.tei-c.org/ns/1.0' || name === 'tei.2',
+  ),
+});
+
+export const mathml = defineFormat({
+  ext: 'mml',
+  mime: 'application/mathml+xml',
+  name: 'MathML formula',
+  kind: 'document',
+  aliases: ['xml', 'mathml'],
+  parent: xml,
+  check: xmlRootIs('math', 'mathml'),
+});
+
+export const opf = defineFormat({
+  ext: 'opf',
+  mime: 'application/oebps-package+xml',
+  name: 'EPUB package document',
+  kind: 'document',
+  aliases: ['xml'],
+  parent: xml,
+  check: sharedCheck(
+    readXmlRoot,
+    ({name, namespace = ''}) => name === 'package' && /idpf\.org|openebook\.org/.test(namespace),
+  ),
+});
+
+export const xdp = defineFormat({
+  ext: 'xdp',
+  mime: 'application/vnd.adobe.xdp+xml',
+  name: 'XFA form package',
+  kind: 'document',
+  aliases: ['xml'],
+  parent: xml,
+  check: xmlRootIs('xdp', '/xdp'),
+});
+
+export const xfdf = defineFormat({
+  ext: 'xfdf',
+  mime: 'application/vnd.adobe.xfdf',
+  name: 'PDF form data',
+  kind: 'document',
+  aliases: ['xml'],
+  parent: xml,
+  check: xmlRootIs('xfdf', '/xfdf'),
+});

@@ -1,0 +1,103 @@
+import {textMatches} from '@filepeek/containers/text';
+import {readXmlRoot, xml, xmlRootIs} from '@filepeek/containers/xml';
+import {defineFormat, sharedCheck} from '@filepeek/core';
+
+/** The wrapper element is optional inside a packet. */
+export const xmp = defineFormat({
+  ext: 'xmp',
+  mime: 'application/x-xmp',
+  name: 'XMP metadata',
+  kind: 'data',
+  aliases: ['xml', 'application/rdf+xml'],
+  parent: xml,
+  check: sharedCheck(readXmlRoot, ({namespace}) => namespace === 'adobe:ns:meta/'),
+  fallback: textMatches(/^(?:<\?xml[^>]*>\s*)?<\?xpacket /),
+});
+
+/** An RSS 1.0 feed and XMP are RDF too, and come first. */
+export const rdf = defineFormat({
+  ext: 'rdf',
+  mime: 'application/rdf+xml',
+  name: 'RDF graph',
+  kind: 'data',
+  aliases: ['xml', 'owl', 'rdfs'],
+  parent: xml,
+  weak: true,
+  check: xmlRootIs('rdf', 'rdf-syntax'),
+});
+
+/** An application's schema has a root of its own. */
+export const gml = defineFormat({
+  ext: 'gml',
+  mime: 'application/gml+xml',
+  name: 'GML features',
+  kind: 'data',
+  aliases: ['xml'],
+  parent: xml,
+  check: sharedCheck(
+    readXmlRoot,
+    ({name, namespace, attributes}) =>
+      namespace?.includes('opengis.net/gml') || (name === 'featurecollection' && attributes.has('xmlns:gml')),
+  ),
+});
+
+export const osm = defineFormat({
+  ext: 'osm',
+  mime: 'application/vnd.openstreetmap.data+xml',
+  name: 'OpenStreetMap data',
+  kind: 'data',
+  aliases: ['xml'],
+  parent: xml,
+  check: xmlRootIs('osm'),
+});
+
+export const amf = defineFormat({
+  ext: 'amf',
+  mime: 'application/x-amf',
+  name: 'AMF model',
+  kind: 'model',
+  aliases: ['xml'],
+  parent: xml,
+  check: xmlRootIs('amf'),
+});
+
+export const x3d = defineFormat({
+  ext: 'x3d',
+  mime: 'model/x3d+xml',
+  name: 'X3D scene',
+  kind: 'model',
+  aliases: ['xml'],
+  parent: xml,
+  check: xmlRootIs('x3d'),
+});
+
+export const metalink = defineFormat({
+  ext: 'meta4',
+  mime: 'application/metalink4+xml',
+  name: 'Metalink download',
+  kind: 'data',
+  aliases: ['xml', 'metalink', 'application/metalink+xml'],
+  parent: xml,
+  check: xmlRootIs('metalink', 'metalink'),
+});
+
+export const nzb = defineFormat({
+  ext: 'nzb',
+  mime: 'application/x-nzb',
+  name: 'Usenet download',
+  kind: 'data',
+  aliases: ['xml'],
+  parent: xml,
+  check: xmlRootIs('nzb', 'nzb'),
+});
+
+export const asxXml = defineFormat({
+  id: 'asx-xml',
+  ext: 'asx',
+  mime: 'video/x-ms-asx',
+  name: 'Windows Media playlist',
+  kind: 'text',
+  aliases: ['xml', 'wax', 'wvx', 'audio/x-ms-asx'],
+  parent: xml,
+  check: xmlRootIs('asx'),
+});

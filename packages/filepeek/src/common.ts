@@ -1,0 +1,31 @@
+// The API of `filepeek`, with only the formats that people usually upload.
+import {FileType, type ResultOf} from '@filepeek/core';
+import * as archive from '@filepeek/detectors-archive';
+import * as image from '@filepeek/detectors-image';
+import * as media from '@filepeek/detectors-media';
+import * as office from '@filepeek/detectors-office';
+import * as system from '@filepeek/detectors-system';
+import * as text from '@filepeek/detectors-text';
+
+export * from '@filepeek/core';
+export {plainText} from '@filepeek/detectors-text';
+
+// Programs, macros and pages are here because they could pass for one of the others. Each brings its container along.
+// biome-ignore format: one group for each family
+const formats = [
+  image.png, image.apng, image.jpg, image.gif, image.webp, image.avif, image.heic, image.heicSequence, image.heif,
+  image.heifSequence, image.svg, image.bmp, image.ico, image.tif, office.pdf, office.rtf, office.ooxmlEncrypted, office.doc, office.xls, office.ppt, office.msg, office.docx,
+  office.dotx, office.docm, office.dotm, office.xlsx, office.xltx, office.xlsm, office.xltm, office.xlam, office.xlsb,
+  office.pptx, office.potx, office.ppsx, office.pptm, office.potm, office.ppsm, office.ppam, office.odt, office.ods, office.odp, office.odg, office.epub,
+  archive.tar, archive.rar, archive.sevenZip, archive.bz2, archive.xz, archive.tarGz, archive.apk,
+  archive.ipa, archive.appx, archive.xpi, archive.jar, archive.msi,
+  media.mp3, media.aac, media.flac, media.wav, media.amr, media.ogg, media.opus, media.ogv, media.mp4, media.m4v, media.m4a, media.mov, media.threeGp, media.mkv, media.webm, media.weba, media.avi,
+  system.ttf, system.otf, system.woff, system.woff2, system.exe,
+  text.html, text.xhtml, text.wordXml,
+] as const;
+
+/** The result for any format of this engine. */
+export type BuiltInResult = ResultOf<typeof formats>;
+
+/** An engine for browsers and edge workers. */
+export const fileType: FileType<BuiltInResult> = /* @__PURE__ */ FileType.create(formats);

@@ -1,0 +1,74 @@
+import {be32, bytes, le16, le32, padded, patched, utf16le} from '../../builders/bytes.js';
+import {buildCfb, streams} from '../../builders/cfb.js';
+import {buildZip} from '../../builders/zip.js';
+import {bySpec} from '../recipe.js';
+
+export const recipes = [
+  bySpec('shw_header.shw', 'the header of a real file', () => buildCfb(streams('SlideShow', 'PerfectOffice_MAIN'))),
+  bySpec('wb3_header.wb3', 'the header of a real file', () =>
+    buildCfb(streams('PerfectOffice_MAIN'), {content: '\0\0\x02\0\x07\x10'}),
+  ),
+  bySpec('qpw_header.qpw', 'the header of a real file', () => buildCfb(streams('NativeContent_MAIN'))),
+  bySpec('wks_header.wks', 'the header of a real file', () => bytes(le16(0, 2, 0x404, 1, 0))),
+  bySpec('wk1_header.wk1', 'the header of a real file', () => bytes(le16(0, 2, 0x406, 1, 0))),
+  bySpec('wk3_header.wk3', 'the header of a real file', () => padded(le16(0, 26, 0x1000, 4), 30)),
+  bySpec('wk4_header.wk4', 'the header of a real file', () => padded(le16(0, 26, 0x1002, 4), 30)),
+  bySpec('123_header.123', 'the header of a real file', () => padded(le16(0, 26, 0x1005, 4), 30)),
+  bySpec('wq1_header.wq1', 'the header of a real file', () => bytes(le16(0, 2, 0x5120, 1, 0))),
+  bySpec('wb1_header.wb1', 'the header of a real file', () => bytes(le16(0, 2, 0x1001, 1, 0))),
+  bySpec('works-sheet_header.wks', 'the header of a real file', () => bytes(le16(255, 2, 0x404, 1, 0))),
+  bySpec('sdw_header.sdw', 'the header of a real file', () => buildCfb(streams('StarWriterDocument'))),
+  bySpec('sdc_header.sdc', 'the header of a real file', () => buildCfb(streams('StarCalcDocument'))),
+  bySpec('sda_header.sda', 'the header of a real file', () =>
+    buildCfb(streams('StarDrawDocument3'), {clsid: padded('\xa0\x05\x89.', 16)}),
+  ),
+  bySpec('sdd_header.sdd', 'the header of a real file', () => buildCfb(streams('StarDrawDocument3'))),
+  bySpec('smf_header.smf', 'the header of a real file', () => buildCfb(streams('StarMathDocument'))),
+  bySpec('sxw_header.sxw', 'the header of a real file', () =>
+    buildZip({
+      'META-INF/manifest.xml':
+        '<manifest><file-entry media-type="application/vnd.sun.xml.writer" full-path="/"/></manifest>',
+    }),
+  ),
+  bySpec('sxc_header.sxc', 'the header of a real file', () => buildZip({mimetype: 'application/vnd.sun.xml.calc'})),
+  bySpec('sxi_header.sxi', 'the header of a real file', () => buildZip({mimetype: 'application/vnd.sun.xml.impress'})),
+  bySpec('sxd_header.sxd', 'the header of a real file', () => buildZip({mimetype: 'application/vnd.sun.xml.draw'})),
+  bySpec('oxt_header.oxt', "the OpenOffice developer's guide", () =>
+    buildZip({
+      'META-INF/manifest.xml':
+        '<manifest><file-entry media-type="application/vnd.sun.star.configuration-data" full-path="a.xcu"/></manifest>',
+    }),
+  ),
+  bySpec('word2_header.doc', 'the header of a real file', () => padded('\xdb\xa5-\0x@\t\x08', 64)),
+  bySpec('wri_header.wri', 'the header of a real file', () => patched(padded('1\xbe\0\0\0\xab', 128), 96, [2])),
+  bySpec('lwp_header.lwp', 'the header of a real file', () => padded(bytes(padded('WordPro', 16), 'LWP7'), 48)),
+  bySpec('cwk_header.cwk', 'the header of a real file', () => padded('\x05\x07\xad\0BOBO\x05\x07\xad', 32)),
+  bySpec('idml_header.idml', 'the header of a real file', () =>
+    buildZip({mimetype: 'application/vnd.adobe.indesign-idml-package'}),
+  ),
+  bySpec('pmd_header.pmd', 'the header of a real file', () => buildCfb(streams('PageMaker'))),
+  bySpec('qxp_header.qxp', 'the header of a real file', () => padded('\0\0IIXPR3E\0E\0XP', 32)),
+  bySpec('fm_header.fm', 'the header of a real file', () => padded('<MakerFile 5.5Q>\n\x1a', 32)),
+  bySpec('dvi_header.dvi', 'the header of a real file', () =>
+    bytes('\xf7\x02', be32(25_400_000, 473_628_672, 1000), [0]),
+  ),
+  bySpec('ibooks_header.ibooks', 'the header of a real file', () => buildZip({mimetype: 'application/x-ibooks+zip'})),
+  bySpec('lit_header.lit', 'the header of a real file', () => bytes('ITOLITLS', le32(1, 40, 5))),
+  bySpec('lrf_header.lrf', 'the header of a real file', () => padded('L\0R\0F\0\0\0\xe7\x03', 32)),
+  bySpec('palmdoc_header.pdb', 'the header of a real file', () => padded(bytes(padded('Title', 60), 'TEXtREAd'), 78)),
+  bySpec('hlp_header.hlp', 'the header of a real file', () => bytes('?_\x03\0', le32(16, 0xffffffff, 16))),
+  bySpec('iba_header.iba', 'the header of a real file', () =>
+    buildZip({'index.xml': '<sl:document sl:generator="ibauthor"/>'}),
+  ),
+  bySpec('asice_header.asice', 'ETSI EN 319 162-1', () => buildZip({mimetype: 'application/vnd.etsi.asic-e+zip'})),
+  bySpec('asics_header.asics', 'ETSI EN 319 162-1', () => buildZip({mimetype: 'application/vnd.etsi.asic-s+zip'})),
+  bySpec('pkpass_header.pkpass', 'the header of a real file', () =>
+    buildZip({'pass.json': '{}', 'manifest.json': '{}'}),
+  ),
+  bySpec('owner_word.owner', "Apache Tika's description of the format", () =>
+    padded(bytes(padded('\x03Ann', 54), le16(3), utf16le('Ann')), 162),
+  ),
+  bySpec('owner_excel.owner', "Apache Tika's description of the format", () =>
+    padded(bytes(padded('\x03Ann', 55, 32), le16(3), utf16le('Ann'.padEnd(54))), 165),
+  ),
+];
