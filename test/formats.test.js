@@ -31,15 +31,16 @@ test('what runs on a click, or when it is loaded, is active', () => {
   expect(ids.split(' ').filter(id => !formats.find(each => each.id === id).active)).toEqual([]);
 });
 
-test('filepeek/common has the API of filepeek, and its answers or their parents', () => {
+test('filepeek/common has the API of filepeek, and its answers for the formats that it has', () => {
   expect(Object.keys(common)).toEqual(Object.keys(full));
   const lineage = type => (type ? [type.id, ...lineage(type.parent)] : []);
   const known = new Set(common.fileType.formats.map(each => each.id));
-  for (const {name, bytes} of samples) {
+  for (const {id, name, bytes} of samples) {
     const nearest = lineage(fileType.fromBufferSync(bytes)).find(id => known.has(id));
-    // A package that it does not know may still have the manifest of a jar, or that of an apk. An Audible book is audio.
-    if (nearest && nearest !== 'zip' && !name.startsWith('aax'))
-      expect([name, common.fileType.fromBufferSync(bytes)?.id]).toEqual([name, nearest]);
+    if (!nearest) continue;
+    // Without its own format, a file may get a sibling's: an audiobook is still MP4 audio.
+    const answers = lineage(common.fileType.fromBufferSync(bytes));
+    expect(known.has(id) ? answers.slice(0, 1) : answers, name).toContain(nearest);
   }
   expect(
     'heic avif pdf doc docx docm odt 7z tar.gz mp3 mov webm woff2 svg html jar exe'

@@ -17,38 +17,45 @@ async function openReadClose(path: string): Promise<void> {
   await close(descriptor);
 }
 
-function webStream(bytes: Buffer): ReadableStream<Uint8Array> {
-  let at = 0;
-  return new ReadableStream({
-    pull(controller): void {
-      if (at < bytes.length) controller.enqueue(bytes.subarray(at, at + CHUNK_SIZE));
-      else controller.close();
-      at += CHUNK_SIZE;
-    },
-  });
+interface Chunked {
+  readonly bytes: Buffer;
+  /** How many reads detection takes. */
+  readonly reads: number;
 }
 
-async function readFirstChunk(stream: ReadableStream): Promise<void> {
-  const reader = stream.getReader();
-  await reader.read();
+function webStream(bytes: Buffer, onRead?: () => void): ReadableStream<Uint8Array> {
+  let at = 0;
+  const pull = (controller: ReadableStreamDefaultController): void => {
+    onRead?.();
+    if (at < bytes.length) controller.enqueue(bytes.subarray(at, at + CHUNK_SIZE));
+    else controller.close();
+    at += CHUNK_SIZE;
+  };
+  return new ReadableStream({pull}, {highWaterMark: 0});
+}
+
+async function countReads({bytes}: InputFile): Promise<Chunked> {
+  let reads = 0;
+  await fileType.fromStream(webStream(bytes, () => reads++));
+  return {bytes, reads};
+}
+
+async function readAndDrop({bytes, reads}: Chunked): Promise<void> {
+  const reader = webStream(bytes).getReader();
+  for (let i = 0; i < reads; i++) await reader.read();
   await reader.cancel();
 }
 
 type Contenders<T> = Record<'ours' | 'theirs' | 'bare', (input: T) => Promise<unknown>>;
 
-async function row<T>(
-  work: string,
-  files: readonly InputFile[],
-  toInput: (file: InputFile) => T,
-  contenders: Contenders<T>,
-): Promise<Row> {
+async function row<T>(work: string, inputs: readonly T[], contenders: Contenders<T>): Promise<Row> {
   const {ours, theirs, bare} = await compare(
     {
-      ours: eachAsync(files, file => contenders.ours(toInput(file))),
-      theirs: eachAsync(files, file => contenders.theirs(toInput(file)).catch(() => {})),
-      bare: eachAsync(files, file => contenders.bare(toInput(file))),
+      ours: eachAsync(inputs, contenders.ours),
+      theirs: eachAsync(inputs, input => contenders.theirs(input).catch(() => {})),
+      bare: eachAsync(inputs, contenders.bare),
     },
-    files.length,
+    inputs.length,
   );
   return {work, 'µs a file': ours, '× file-type': theirs / ours, 'time ÷ bare': ours / bare};
 }
@@ -61,15 +68,19 @@ export async function benchmarkIo(files: readonly InputFile[]): Promise<Section>
   ] as const) {
     if (list.length === 0) continue;
     rows.push(
-      await row(`fromFile, ${group}`, list, file => file.path, {
-        ours: fileType.fromFile,
-        theirs: fileTypeFromFile,
-        bare: openReadClose,
-      }),
-      await row(`fromStream, ${group}`, list, file => webStream(file.bytes), {
-        ours: fileType.fromStream,
-        theirs: fileTypeFromStream,
-        bare: readFirstChunk,
+      await row(
+        `fromFile, ${group}`,
+        list.map(file => file.path),
+        {
+          ours: fileType.fromFile,
+          theirs: fileTypeFromFile,
+          bare: openReadClose,
+        },
+      ),
+      await row(`fromStream, ${group}`, await Promise.all(list.map(countReads)), {
+        ours: ({bytes}) => fileType.fromStream(webStream(bytes)),
+        theirs: ({bytes}) => fileTypeFromStream(webStream(bytes)),
+        bare: readAndDrop,
       }),
     );
   }

@@ -4,6 +4,7 @@ import {dirname, join, resolve} from 'node:path';
 import {parseArgs} from 'node:util';
 import {benchmarkAccuracy} from './accuracy.js';
 import {benchmarkBuffers} from './buffers.js';
+import {benchmarkByType} from './by-type.js';
 import {packageFolder} from './child.js';
 import {benchmarkCommand} from './command.js';
 import {benchmarkDownload} from './download.js';
@@ -13,6 +14,7 @@ import {benchmarkIo} from './io.js';
 import {benchmarkBundles, benchmarkColdStart} from './loading.js';
 import {benchmarkNoise} from './noise.js';
 import {writePage} from './page.js';
+import {benchmarkPlainText} from './plain-text.js';
 import {benchmarkReadOn} from './read-on.js';
 import {type Section, toMarkdown} from './report.js';
 import {benchmarkScaling} from './scaling.js';
@@ -22,14 +24,17 @@ const {values, positionals} = parseArgs({
   options: {only: {type: 'string'}, json: {type: 'string'}, 'update-docs': {type: 'boolean'}},
 });
 const fromCaller = (path: string | undefined): string | undefined => path && resolve(process.env.INIT_CWD ?? '', path);
-const folder = fromCaller(positionals[0]) ?? join(packageFolder, '../samples');
-const files = loadFiles(folder);
-if (files.length === 0) throw new Error(`No files in ${folder}`);
+const folders =
+  positionals.length > 0 ? (positionals.map(fromCaller) as string[]) : [join(packageFolder, '../samples')];
+const files = folders.flatMap(loadFiles);
+if (files.length === 0) throw new Error(`No files in ${folders.join(', ')}`);
 
 const benchmarks: Record<string, () => Section | Promise<Section>> = {
   buffers: () => benchmarkBuffers(files),
+  types: () => benchmarkByType(files),
+  text: benchmarkPlainText,
   io: () => benchmarkIo(files),
-  accuracy: () => benchmarkAccuracy(folder, files),
+  accuracy: () => benchmarkAccuracy(folders[0] as string, files),
   noise: benchmarkNoise,
   start: benchmarkColdStart,
   bundles: benchmarkBundles,

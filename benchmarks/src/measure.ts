@@ -2,8 +2,9 @@
 export type Pass = () => unknown;
 
 const ROUNDS = 9;
-const ROUND_MILLISECONDS = 60;
-const WARM_UP_MILLISECONDS = 400;
+
+/** In milliseconds, for each contender. */
+const THOROUGH = {warmUp: 400, round: 60};
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] as number;
@@ -27,11 +28,12 @@ async function time(pass: Pass, duration: number): Promise<number> {
 export async function compare<Name extends string>(
   passes: Record<Name, Pass>,
   inputs: number,
+  durations = THOROUGH,
 ): Promise<Record<Name, number>> {
   const contenders = Object.entries<Pass>(passes).map(([name, pass]) => ({name, pass, rounds: [] as number[]}));
-  for (const {pass} of contenders) await time(pass, WARM_UP_MILLISECONDS);
+  for (const {pass} of contenders) await time(pass, durations.warmUp);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const {pass, rounds} of contenders) rounds.push(await time(pass, ROUND_MILLISECONDS));
+    for (const {pass, rounds} of contenders) rounds.push(await time(pass, durations.round));
   }
   const results = contenders.map(({name, rounds}) => [name, (median(rounds) * 1000) / inputs]);
   return Object.fromEntries(results);

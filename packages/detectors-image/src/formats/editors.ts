@@ -1,6 +1,6 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
-import {zip, zipDeclares, zipHas, zipHasAll} from '@filepeek/containers/zip';
-import {defineFormat} from '@filepeek/core';
+import {readDeclaredType, zip, zipDeclares, zipHas, zipHasAll} from '@filepeek/containers/zip';
+import {defineFormat, sharedCheck} from '@filepeek/core';
 
 export const psd = defineFormat({
   ext: 'psd',
@@ -36,7 +36,7 @@ export const kra = defineFormat({
   kind: 'image',
   aliases: ['zip', 'krz'],
   parent: zip,
-  check: zipDeclares('application/x-krita'),
+  check: sharedCheck(readDeclaredType, type => type === 'application/x-krita' || type === 'application/x-kra'),
 });
 
 export const ora = defineFormat({

@@ -9,7 +9,7 @@ export const xbm = defineFormat({
   kind: 'image',
   aliases: ['txt'],
   magic: textMagic('#/'),
-  check: textOnlyMatches(/^(?:\/\*[^*]*\*\/\s*)?#define \S*width \d+\s+#define \S*height \d+\s[^{]*bits ?\[\]/),
+  check: textOnlyMatches(/^(?:\/\*[^*]*\*\/\s*)?#define \S*width \d+\s+#define \S*height \d+\s[^{]*bits ?\[/),
 });
 
 /** The clear text encoding, or the character encoding with its escapes (ISO/IEC 8632-4 and -2). */

@@ -72,5 +72,5 @@ export const asx = defineFormat({
   kind: 'text',
   aliases: ['txt', 'xml', 'wax', 'wvx', 'audio/x-ms-asx'],
   magic: textMagic('<'),
-  check: textOnlyMatches(/^<asx\s+version\s*=(?![^>]*xmlns)/i),
+  check: textOnlyMatches(/^<asx(?:>\s*<|\s+version\s*=(?![^>]*xmlns))/i),
 });
