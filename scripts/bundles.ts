@@ -2,6 +2,7 @@ import {cpSync, existsSync, readdirSync} from 'node:fs';
 import {basename, join, resolve} from 'node:path';
 import {build, type Plugin} from 'esbuild';
 import {builtinsWithoutRequire} from './builtins.js';
+import {importContainersAsOne, writeSubpaths} from './containers.js';
 import {dropUnusedCodecs, markPureCalls} from './pure-calls.js';
 import {filesUnder, linkedPackages, type Package, root} from './workspace.js';
 
@@ -52,7 +53,8 @@ export function copyLicences({path}: Package, dependencies: string[]): void {
 async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
   const {path, manifest} = each;
   const extension = format === 'esm' ? 'js' : 'cjs';
-  const entries = entriesOf(each, extension);
+  const entries =
+    each.folder === 'containers' ? new Map([[join(path, 'src/index.ts'), 'index']]) : entriesOf(each, extension);
   const dependencies = Object.keys(manifest.dependencies ?? {});
   const inlined = dependencies.filter(name => (format === 'cjs' ? ESM_ONLY : ALWAYS_INLINED).includes(name));
   await build({
@@ -63,6 +65,7 @@ async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
     tsconfig: join(root, 'tsconfig.base.json'),
     plugins: [
       keepEntriesApart(entries, extension),
+      importContainersAsOne,
       dropUnusedCodecs,
       ...(format === 'esm' ? [markPureCalls] : [builtinsWithoutRequire]),
     ],
@@ -72,9 +75,12 @@ async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
     external: dependencies.filter(name => !inlined.includes(name)),
     platform: 'node',
     target: 'es2022',
+    // Puts constants in place, which the engine cannot do for a bundle's variables. Names and lines stay.
+    minifySyntax: true,
     sourcemap: true,
   });
   copyLicences(each, inlined);
+  if (each.folder === 'containers' && format === 'esm') await writeSubpaths(each);
 }
 
 export async function writeBundles(): Promise<void> {

@@ -5,6 +5,7 @@ const MAX_REGULAR_ID = 0xfffffffa;
 const HEADER_DIFAT_ENTRIES = 109;
 const HEADER_SIZE = 512;
 const ENTRY_SIZE = 128;
+const SHORT_CHAIN = 64;
 /** A stream below this size lies in the mini stream, which is the root entry's own (2.4). */
 const MINI_STREAM_CUTOFF = 4096;
 const MINI_SECTOR_SIZE = 64;
@@ -20,7 +21,6 @@ const ENTRY = {
   firstSector: 116,
   size: 120,
 } as const;
-const SIBLINGS = [ENTRY.leftSibling, ENTRY.rightSibling];
 
 /** "No entry" is 0xFFFFFFFF. Its highest byte tells so without making a number that large, which is slower. */
 const isLink = (view: View, at: number): boolean => view.u8(at + 3) !== 0xff;
@@ -46,14 +46,15 @@ class Directory {
   /** A chain ended early or ran in a circle. Where only the data ends, numbers are `NaN` and the probe has noted it. */
   isBroken = false;
   private readonly chain: number[];
-  private readonly visited = new Set<number>();
+  private visited: Set<number> | undefined = undefined;
   private readonly difat: View[] = [];
-  private readonly fat = new Map<number, View>();
+  private difatSectors: Set<number> | undefined = undefined;
+  private readonly fat: (View | undefined)[] = [];
 
   constructor(head: View, probe: Probe) {
     this.head = head;
     this.probe = probe;
-    this.sectorSize = 2 ** head.u16(HEADER.sectorShift, true);
+    this.sectorSize = head.u16(HEADER.sectorShift, true) <= 12 ? 1 << head.u8(HEADER.sectorShift) : NaN;
     this.chain = [head.u32(HEADER.firstDirectorySector, true)];
   }
 
@@ -64,9 +65,8 @@ class Directory {
     while (this.chain.length <= index) {
       const last = this.chain[this.chain.length - 1] as number;
       if (this.isBroken || !(last < MAX_REGULAR_ID) || !this.probe.spend('maxEntries', 1)) return undefined;
-      this.visited.add(last);
-      const next = yield* this.successor(last);
-      this.isBroken ||= this.visited.has(next);
+      const next = this.knownSuccessor(last) ?? (yield* this.successor(last));
+      this.isBroken ||= this.isInChain(next);
       if (this.isBroken) return undefined;
       this.chain.push(next);
     }
@@ -92,17 +92,29 @@ class Directory {
     return this.probe.view((sector + 1) * this.sectorSize, sector < MAX_REGULAR_ID ? this.sectorSize : 0);
   }
 
+  /** Most chains are short, and searching those is cheaper than a set. */
+  private isInChain(sector: number): boolean {
+    if (this.chain.length < SHORT_CHAIN) return this.chain.includes(sector);
+    this.visited ??= new Set(this.chain);
+    return this.visited.size === this.visited.add(sector).size;
+  }
+
+  private knownSuccessor(sector: number): number | undefined {
+    const perSector = this.sectorSize / 4;
+    return this.fat[Math.floor(sector / perSector)]?.u32((sector % perSector) * 4, true);
+  }
+
   private *successor(sector: number): Task<number> {
     const perSector = this.sectorSize / 4;
     const index = Math.floor(sector / perSector);
-    let fat = this.fat.get(index);
+    let fat = this.fat[index];
     if (!fat) {
       fat = yield* this.read(
         index < HEADER_DIFAT_ENTRIES
           ? this.head.u32(HEADER.difat + index * 4, true)
           : yield* this.distantFatSector(index),
       );
-      this.fat.set(index, fat);
+      this.fat[index] = fat;
     }
     return fat.u32((sector % perSector) * 4, true);
   }
@@ -115,9 +127,10 @@ class Directory {
     while (this.difat.length <= wanted) {
       const next =
         this.difat[this.difat.length - 1]?.u32(perSector * 4, true) ?? this.head.u32(HEADER.firstDifatSector, true);
-      this.isBroken ||= next >= MAX_REGULAR_ID || this.visited.has(next);
+      this.difatSectors ??= new Set();
+      this.isBroken ||= next >= MAX_REGULAR_ID || this.difatSectors.has(next);
       if (this.isBroken || Number.isNaN(next)) return NaN;
-      this.visited.add(next);
+      this.difatSectors.add(next);
       this.difat.push(yield* this.read(next));
     }
     return (this.difat[wanted] as View).u32((index % perSector) * 4, true);
@@ -149,12 +162,13 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
     const nameLength = (view.u16(at + ENTRY.nameSize, true) >> 1) - 1;
     nameLengths[id] = nameLength;
     lengthsInUse |= 1 << nameLength;
-    for (const sibling of SIBLINGS) if (isLink(view, at + sibling)) pending.push(view.u32(at + sibling, true));
+    if (isLink(view, at + ENTRY.leftSibling)) pending.push(view.u32(at + ENTRY.leftSibling, true));
+    if (isLink(view, at + ENTRY.rightSibling)) pending.push(view.u32(at + ENTRY.rightSibling, true));
   }
 
   /** The id of the entry with this name, or 0. */
   function find(name: string): number {
-    const isPrefix = name.endsWith('*');
+    const isPrefix = name[name.length - 1] === '*';
     const length = isPrefix ? name.length - 1 : name.length;
     if (!(isPrefix ? lengthsInUse >>> length : lengthsInUse & (1 << length))) return 0;
     for (let id = 1; id < nameLengths.length; id++) {

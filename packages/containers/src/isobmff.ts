@@ -19,7 +19,10 @@ export interface Brands {
 const STILL_BRAND = /^(?:mif[1-3]|avci|jpeg|vvic|j2ki)/;
 const SEQUENCE_BRAND = /^(?:msf1|avcs|jpgs|vvis|j2is)/;
 
+const ANY_IMAGE_BRAND = /^(?:crx |avi[fs]|he[iv]|mif|msf1|avc[is]|jp[eg]|vvi|j2)/;
+
 function imageBrandOf(major: string, all: readonly string[]): string | undefined {
+  if (!all.some(brand => ANY_IMAGE_BRAND.test(brand))) return undefined;
   const has = (pattern: RegExp): boolean => all.some(brand => pattern.test(brand));
   if (major === 'crx ') return major;
   // A codec's brand says more than the structural mif1 and msf1, wherever it stands.
@@ -51,19 +54,47 @@ export interface Box {
   readonly end: number;
 }
 
-/** The first box of this type from `start` on, among its siblings up to `end`. */
-export function* findBox(probe: Probe, type: string, {start, end}: Box): Task<Box | undefined> {
-  for (let offset = start; offset + 8 <= end; ) {
-    const header = yield* probe.view(offset, 16);
-    const stated = header.u32(0);
-    const headerSize = stated === 1 ? 16 : 8;
-    // A size of 0 means that the box runs to the end.
-    const size = stated === 1 ? header.u64(8) : stated === 0 ? end - offset : stated;
-    if (size < headerSize) probe.giveUp();
-    if (header.lacks(8) || !(size >= headerSize)) break;
-    if (header.has(4, type)) return {start: offset + headerSize, end: Math.min(end, offset + size)};
-    if (size === Infinity) break;
-    offset += size;
+/** How much is looked at in one go. The boxes that describe a track lie close together. */
+const WINDOW = 512;
+const LONGEST_HEADER = 16;
+
+/** Finds boxes, and asks the probe only when it leaves the window that it has. */
+export class BoxFinder {
+  private readonly probe: Probe;
+  private window: View | undefined = undefined;
+
+  constructor(probe: Probe) {
+    this.probe = probe;
   }
-  return undefined;
+
+  /** The box at this path of types: the first of its type at each level, from `start` on and before `end`. */
+  *find(range: Box, ...path: string[]): Task<Box | undefined> {
+    let {start: offset, end} = range;
+    for (let depth = 0; offset + 8 <= end; ) {
+      let {window} = this;
+      if (!window || offset < window.offset || offset + LONGEST_HEADER > window.offset + window.length) {
+        window = yield* this.probe.view(offset, WINDOW);
+        this.window = window;
+      }
+      const at = offset - window.offset;
+      const stated = window.u32(at);
+      const headerSize = stated === 1 ? LONGEST_HEADER : 8;
+      // A size of 0 means that the box runs to the end.
+      const size = stated === 1 ? window.u64(at + 8) : stated === 0 ? end - offset : stated;
+      if (size < headerSize) this.probe.giveUp();
+      if (window.lacks(at + 8) || !(size >= headerSize) || !this.probe.spend('maxEntries', 1)) break;
+      if (window.has(at + 4, path[depth] as string)) {
+        end = Math.min(end, offset + size);
+        offset += headerSize;
+        if (++depth === path.length) return {start: offset, end};
+      } else if (size === Infinity) break;
+      else offset += size;
+    }
+    return undefined;
+  }
+}
+
+/** The first box of this type from `start` on, among its siblings up to `end`. */
+export function findBox(probe: Probe, type: string, range: Box): Task<Box | undefined> {
+  return new BoxFinder(probe).find(range, type);
 }

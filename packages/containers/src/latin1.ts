@@ -1,5 +1,5 @@
 /** Many times as fast as the language, where there is one. React Native has neither this nor a `TextDecoder`. */
-const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
+export const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
 
 const MAX_ARGUMENTS = 4096;
 

@@ -1,7 +1,9 @@
-import {type Check, type Magic, sharedCheck, type View} from '@filepeek/core';
+import {type Check, type Magic, type Signature, sharedCheck, type View} from '@filepeek/core';
 import {isBinaryByte, isTar} from './header.js';
+import {NodeBuffer} from './latin1.js';
 
 const LESS_THAN = 0x3c;
+const NON_CHARACTERS = /[\ufffe\uffff]/g;
 
 export interface TextEncoding {
   /** Where the text starts, behind its byte order mark. */
@@ -10,6 +12,8 @@ export interface TextEncoding {
   readonly width: 1 | 2 | 4;
   readonly littleEndian: boolean;
 }
+
+const SINGLE_BYTES: TextEncoding = {start: 0, width: 1, littleEndian: true};
 
 /** Goes by the byte order mark, or else by the NUL bytes that ASCII has in UTF-16. */
 export function textEncodingOf(head: View): TextEncoding {
@@ -20,7 +24,7 @@ export function textEncodingOf(head: View): TextEncoding {
   if (littleEndian || first === 0xfeff) return {start: 2, width: 2, littleEndian};
   if (first === 0xefbb && head.has(2, '\xbf')) return {start: 3, width: 1, littleEndian};
   const both = first > 0 && second > 0 ? first | second : 0xffff;
-  return {start: 0, width: both < 256 || both % 256 === 0 ? 2 : 1, littleEndian: both >= 256};
+  return both < 256 || both % 256 === 0 ? {start: 0, width: 2, littleEndian: both >= 256} : SINGLE_BYTES;
 }
 
 function unitAt(view: View, at: number, {width, littleEndian}: TextEncoding): number {
@@ -31,11 +35,12 @@ function unitAt(view: View, at: number, {width, littleEndian}: TextEncoding): nu
 export function startsAsText(head: View): boolean {
   const encoding = textEncodingOf(head);
   const {start, width} = encoding;
-  for (let count = 0, asciiCount = 2; count < 32 && start + (count + 1) * width <= head.length; count++) {
-    const code = unitAt(head, start + count * width, encoding);
-    if (isBinaryByte(code) || (count < asciiCount && code > 126)) return false;
+  const end = Math.min(start + 32 * width, head.length - width + 1);
+  for (let at = start, asciiEnd = start + 2 * width; at < end; at += width) {
+    const code = width === 1 ? head.u8(at) : unitAt(head, at, encoding);
+    if (code < 32 ? isBinaryByte(code) : code > 126 && at < asciiEnd) return false;
     // An element's name may be in any script.
-    if (code === LESS_THAN) asciiCount = 0;
+    if (code === LESS_THAN) asciiEnd = 0;
   }
   return true;
 }
@@ -52,6 +57,10 @@ export function decodeText(
   const {start, width} = encoding;
   const end = Math.min(length, view.length);
   if (width === 1) return view.text(start, end - start);
+  if (width === 2 && NodeBuffer && end > start) {
+    const units = NodeBuffer.from(view.bytes().subarray(start, end - ((end - start) % 2)));
+    return (encoding.littleEndian ? units : units.swap16()).toString('utf16le').replace(NON_CHARACTERS, '\ufffd');
+  }
   let text = '';
   for (let at = start; at + width <= end; ) {
     const codes: number[] = [];
@@ -62,16 +71,34 @@ export function decodeText(
   return text;
 }
 
+const signatures = /* @__PURE__ */ new Map<string, Signature>();
+
+/**
+ * Frozen and made once, so that an engine's index has it once for all text formats.
+ * @__NO_SIDE_EFFECTS__
+ */
+function shared(bytes: string, mask = ''): Signature {
+  if (!signatures.has(bytes)) signatures.set(bytes, Object.freeze({offset: 0, bytes, mask}));
+  return signatures.get(bytes) as Signature;
+}
+
+/** Byte order marks, ASCII in big-endian UTF-16, a tab or a line end, and a space. */
+const OPENINGS = [
+  shared('\xef\xbb\xbf'),
+  shared('\xff\xfe'),
+  shared('\xfe\xff'),
+  shared('\0\0', '\xff\x80'),
+  shared('\b', '\xf8'),
+  shared(' '),
+];
+
 /**
  * Magic for text that starts with one of these characters: in either letter case, in UTF-8 or UTF-16, and also behind
  * a byte order mark or white space.
  * @__NO_SIDE_EFFECTS__
  */
 export function textMagic(firstCharacters: string): Magic {
-  const letters = [...firstCharacters].map(bytes => ({bytes, mask: bytes > '@' ? '\xdf' : ''}));
-  const tabOrLineEnd = {bytes: '\b', mask: '\xf8'};
-  const bigEndian = {bytes: '\0\0', mask: '\xff\x80'};
-  return ['\xef\xbb\xbf', '\xff\xfe', '\xfe\xff', bigEndian, tabOrLineEnd, ' ', ...letters];
+  return OPENINGS.concat(firstCharacters.split('').map(first => shared(first, first > '@' ? '\xdf' : '')));
 }
 
 /** The head as text, less the white space before it; empty if it does not start as text. Use with `probe.once`. */

@@ -1,15 +1,23 @@
 import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 import {isTar} from './header.js';
 import {decodeText, startsAsText, textMagic} from './text.js';
-import {parseRoot, type XmlRoot} from './xml/root.js';
+import {ParsedRoot, type XmlRoot} from './xml/root.js';
 
 export type {XmlRoot};
 
-function* readUpToRoot(head: View, probe: Probe): Task<XmlRoot> {
-  for (let length = 512; ; length *= 4) {
-    const view = length <= head.length ? head : yield* probe.view(0, length);
-    const root = parseRoot(decodeText(view, length));
-    if (root.isDoubtful && !root.isCut) probe.giveUp();
+/** Enough for the prolog and the root of nearly any document. */
+const FIRST_LENGTH = 4096;
+
+function parseRoot(view: View, length: number, probe: Probe): ParsedRoot {
+  const root = new ParsedRoot(decodeText(view, length));
+  if (root.isDoubtful && !root.isCut) probe.giveUp();
+  return root;
+}
+
+function* readOnToRoot(probe: Probe): Task<XmlRoot> {
+  for (let length = 2 * FIRST_LENGTH; ; length *= 4) {
+    const view = yield* probe.view(0, length);
+    const root = parseRoot(view, length, probe);
     if (!root.isCut || view.lacks(length) || !probe.spend('maxInflatedBytes', length * 4)) return root;
   }
 }
@@ -20,21 +28,24 @@ const NO_ROOT: XmlRoot = {
   name: undefined,
   namespace: undefined,
   attributes: new Map(),
+  attribute: () => undefined,
   body: '',
 };
 
 /** Reads past a BOM, comments, instructions and a DOCTYPE of any length, to the first tag. Use with `probe.once`. */
 export function readXmlRoot(head: View, probe: Probe): Task<XmlRoot> | XmlRoot {
-  return startsAsText(head) && /^\s*(?:<|$)/.test(decodeText(head, 8)) && !isTar(head)
-    ? readUpToRoot(head, probe)
-    : NO_ROOT;
+  const mayBeMarkup = head.has(0, '<') || /^\s*(?:<|$)/.test(decodeText(head, 8));
+  if (!mayBeMarkup || !startsAsText(head) || isTar(head)) return NO_ROOT;
+  const root = parseRoot(head, FIRST_LENGTH, probe);
+  // A cut file is asked for in small steps at first.
+  return root.isCut && !head.lacks(head.length < 512 ? 512 : FIRST_LENGTH) ? readOnToRoot(probe) : root;
 }
 
 /** Root elements that identify XML although it has neither a declaration nor a namespace. */
 const TELLING_ROOTS = /^(?:svg|rss|plist|gpx|kml|opml|xliff)$/;
 
 /** Undeclared markup that calls itself HTML is HTML, even with the XHTML namespace. */
-export function isXml({isDeclared, doctype, name, namespace}: XmlRoot): boolean {
+export function isXml({isDeclared, doctype, name, namespace}: Omit<XmlRoot, 'attribute'>): boolean {
   if (isDeclared) return true;
   if (name === undefined || name === 'html' || doctype === 'html') return false;
   return namespace !== undefined || TELLING_ROOTS.test(name);

@@ -1,6 +1,6 @@
-import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
+import {type Check, defineFormat, type Probe, sharedCheck, type Task} from '@filepeek/core';
 import {readDeclaredType} from './zip/declared-type.js';
-import {findZipEntry} from './zip/listing.js';
+import {findListedEntry, findZipEntry} from './zip/listing.js';
 
 export type {ZipEntry} from './zip/entry.js';
 export {findZipEntry, readDeclaredType};
@@ -29,8 +29,12 @@ export function zipDeclares(type: string): Check {
  * @__NO_SIDE_EFFECTS__
  */
 export function zipHas(...patterns: string[]): Check {
-  return function* (_head, probe) {
+  function* listOn(probe: Probe): Task<boolean> {
     return (yield* findZipEntry(probe, patterns)) !== undefined;
+  }
+  return (_head, probe) => {
+    const listed = findListedEntry(probe, patterns);
+    return listed === null ? listOn(probe) : listed !== undefined;
   };
 }
 
@@ -39,10 +43,12 @@ export function zipHas(...patterns: string[]): Check {
  * @__NO_SIDE_EFFECTS__
  */
 export function zipHasAll(...patterns: string[]): Check {
-  return function* (_head, probe) {
-    for (const pattern of patterns) if (!(yield* findZipEntry(probe, [pattern]))) return false;
+  const each = patterns.map(pattern => [pattern]);
+  function* listOn(probe: Probe): Task<boolean> {
+    for (const wanted of each) if (!(yield* findZipEntry(probe, wanted))) return false;
     return true;
-  };
+  }
+  return (_head, probe) => findListedEntry(probe, each[0] ?? []) !== undefined && listOn(probe);
 }
 
 /**

@@ -7,6 +7,8 @@ export interface Mp4Start {
   readonly offset: number;
   /** The brand that names the variety. */
   readonly brand: string;
+  /** Its first three letters, in upper case. */
+  readonly variety: string;
 }
 
 const MP4_MAJOR_BRAND = /^(?:iso|avc1|dash|qt|3g)/;
@@ -19,9 +21,10 @@ function namingBrand({major, all}: Brands): string {
   return all.find(brand => brand.startsWith('3g2')) ?? all.find(brand => brand.startsWith('3g')) ?? major;
 }
 
-function startAt(view: View): Mp4Start | undefined {
-  const brands = readBrands(view);
-  return brands && !brands.image ? {offset: view.offset, brand: namingBrand(brands)} : undefined;
+function startAt(view: View, brands = readBrands(view)): Mp4Start | undefined {
+  if (!brands || brands.image) return undefined;
+  const brand = namingBrand(brands);
+  return {offset: view.offset, brand, variety: brand.slice(0, 3).toUpperCase()};
 }
 
 function* startBehindTags(probe: Probe): Task<Mp4Start | undefined> {
@@ -31,5 +34,5 @@ function* startBehindTags(probe: Probe): Task<Mp4Start | undefined> {
 
 /** Reads the `ftyp` box of a film or a sound file, which a tagger may have put ID3 in front of. */
 export function readMp4Start(head: View, probe: Probe): Task<Mp4Start | undefined> | Mp4Start | undefined {
-  return head.has(0, 'ID3') ? startBehindTags(probe) : startAt(head);
+  return head.has(0, 'ID3') ? startBehindTags(probe) : startAt(head, probe.known(readBrands)?.value);
 }

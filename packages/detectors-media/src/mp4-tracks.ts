@@ -1,38 +1,30 @@
-import {type Box, findBox} from '@filepeek/containers/isobmff';
+import {BoxFinder} from '@filepeek/containers/isobmff';
 import type {Probe, Task, View} from '@filepeek/core';
 import {readMp4Start} from './mp4-start.js';
 
 /** `undefined` if the tracks are neither, or were not all seen. */
 export type Content = 'audio' | 'video' | undefined;
 
-function* descend(probe: Probe, from: Box | undefined, ...path: string[]): Task<Box | undefined> {
-  let box = from;
-  for (const type of path) box &&= yield* findBox(probe, type, box);
-  return box;
-}
-
-function* textIn(probe: Probe, box: Box | undefined, at: number): Task<string> {
-  return box ? (yield* probe.view(box.start + at, 4)).text(0, 4) : '';
-}
-
 /** What the handlers of the movie's tracks add up to, wherever `moov` is. */
 export function* readMp4Content(_head: View, probe: Probe): Task<Content> {
   const start = yield* probe.once(readMp4Start);
-  const movie = yield* findBox(probe, 'moov', {start: start?.offset ?? 0, end: Infinity});
+  const boxes = new BoxFinder(probe);
+  const movie = yield* boxes.find({start: start?.offset ?? 0, end: Infinity}, 'moov');
   if (!movie) return undefined;
-  const hasAudioBrand = /^M4[AB]/.test(start?.brand ?? '');
   let hasAudio = false;
   for (
-    let track = yield* findBox(probe, 'trak', movie);
+    let track = yield* boxes.find(movie, 'trak');
     track;
-    track = yield* findBox(probe, 'trak', {start: track.end, end: movie.end})
+    track = yield* boxes.find({start: track.end, end: movie.end}, 'trak')
   ) {
-    const media = yield* descend(probe, track, 'mdia');
-    const handler = yield* textIn(probe, yield* descend(probe, media, 'hdlr'), 8);
+    const handlerBox = yield* boxes.find(track, 'mdia', 'hdlr');
+    const handler = handlerBox && (yield* probe.view(handlerBox.start + 8, 4)).text(0, 4);
     hasAudio ||= handler === 'soun';
     if (handler !== 'vide') continue;
     // Audiobooks and podcasts keep their chapter pictures in a video track.
-    const coding = hasAudioBrand && (yield* textIn(probe, yield* descend(probe, media, 'minf', 'stbl', 'stsd'), 12));
+    const descriptions =
+      /^M4[AB]/.test(start?.brand ?? '') && (yield* boxes.find(track, 'mdia', 'minf', 'stbl', 'stsd'));
+    const coding = descriptions && (yield* probe.view(descriptions.start + 12, 4)).text(0, 4);
     if (coding !== 'jpeg' && coding !== 'png ') return 'video';
   }
   const isCut = movie.end < Infinity && (yield* probe.view(movie.end - 1, 1)).lacks(1);

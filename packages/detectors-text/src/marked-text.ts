@@ -9,5 +9,5 @@ const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
  * @__NO_SIDE_EFFECTS__
  */
 export function textOnlyMatches(pattern: RegExp): Check {
-  return sharedCheck(readLeadingText, text => pattern.test(text) && !CONTROL.test(text));
+  return sharedCheck(readLeadingText, text => text !== '' && pattern.test(text) && !CONTROL.test(text));
 }

@@ -1,13 +1,25 @@
 // JSON (RFC 8259), checked in one pass and without recursion.
 import {behindLiteral, behindString, CUT, INVALID} from './values.js';
 
-const [TAB, LINE_FEED, RETURN, SPACE] = [9, 10, 13, 32];
-const [QUOTE, COMMA, COLON] = [0x22, 0x2c, 0x3a];
-const [OPEN_ARRAY, OPEN_OBJECT] = [0x5b, 0x7b];
-const [CLOSE_ARRAY, CLOSE_OBJECT] = [0x5d, 0x7d];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const QUOTE = 0x22;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const OPEN_ARRAY = 0x5b;
+const CLOSE_ARRAY = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 
-/** What may come next. In the last three, so may the end of the object or array. */
-const [VALUE, KEY, AFTER_KEY, FIRST_VALUE, FIRST_KEY, AFTER_VALUE] = [0, 1, 2, 3, 4, 5];
+// What may come next. In the last three, so may the end of the object or array.
+const VALUE = 0;
+const KEY = 1;
+const AFTER_KEY = 2;
+const FIRST_VALUE = 3;
+const FIRST_KEY = 4;
+const AFTER_VALUE = 5;
 
 /** A key of the first document's top level, from its opening quote to the end of its value. */
 export interface Member {
@@ -29,7 +41,7 @@ export function scanJson(text: string, maxDepth: number, maxMembers: number): Sc
   const closers: number[] = [];
   const members: Member[] = [];
   let member: Member | undefined;
-  let expected = VALUE;
+  let expected: number = VALUE;
   let depth = 0;
   let documents = 0;
   let tokens = 0;

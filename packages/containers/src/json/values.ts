@@ -4,7 +4,12 @@
 export const CUT = -1;
 export const INVALID = -2;
 
-const [QUOTE, BACKSLASH, SPACE] = [0x22, 0x5c, 0x20];
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const BACKSLASH = 0x5c;
+const LETTER_E = 0x65;
 
 const ESCAPE = /["\\/bfnrt]|u[\da-fA-F]{4}/y;
 const CUT_ESCAPE = /(?:u[\da-fA-F]{0,3})?$/y;
@@ -29,6 +34,18 @@ export function behindString(text: string, from: number): number {
   return CUT;
 }
 
+function behindDigits(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= ZERO + 9) at++;
+  return at;
+}
+
 export function behindLiteral(text: string, at: number): number {
+  // Plain decimal numbers are the bulk, and need no pattern.
+  const point = text.charCodeAt(at) === ZERO ? at + 1 : behindDigits(text, at);
+  if (point > at && point < text.length) {
+    const end = text.charCodeAt(point) === POINT ? behindDigits(text, point + 1) : point;
+    if (end !== point + 1 && end < text.length && (text.charCodeAt(end) | 32) !== LETTER_E) return end;
+  }
   return behind(LITERAL, CUT_LITERAL, text, at);
 }

@@ -23,9 +23,9 @@ export class Doctype {
   /** Whether part of the internal subset could not be read. */
   isDamaged = false;
   /** By `%name` or `name`. An external entity has no text. */
-  private readonly entities = new Map<string, string | undefined>();
+  private entities: Map<string, string | undefined> | undefined = undefined;
   /** By the element's name, and then the attribute's. */
-  private readonly defaults = new Map<string, Map<string, string | undefined>>();
+  private defaults: Map<string, Map<string, string | undefined>> | undefined = undefined;
   private expandedLength = 0;
 
   /** Reads from behind the keyword to behind the closing `>`. */
@@ -40,8 +40,8 @@ export class Doctype {
     }
   }
 
-  defaultsOf(element: string): Iterable<[string, string | undefined]> {
-    return this.defaults.get(element) ?? [];
+  defaultsOf(element: string): ReadonlyMap<string, string | undefined> | undefined {
+    return this.defaults?.get(element);
   }
 
   /** An attribute's value without its references (3.3.3), or `undefined` if one of them cannot be resolved. */
@@ -61,7 +61,7 @@ export class Doctype {
   }
 
   private textOf(entity: string, depth: number): string | undefined {
-    const text = this.entities.get(entity);
+    const text = this.entities?.get(entity);
     this.expandedLength += (text?.length ?? 0) + 1;
     return depth < MAX_DEPTH && this.expandedLength <= MAX_EXPANDED_LENGTH ? text : undefined;
   }
@@ -82,7 +82,7 @@ export class Doctype {
   }
 
   private includeParameterEntity(entity: string, depth: number): void {
-    if (this.entities.get(entity) === undefined) return;
+    if (this.entities?.get(entity) === undefined) return;
     const text = this.textOf(entity, depth);
     if (text === undefined) this.isDamaged = true;
     else this.readDeclarations(new Scanner(text), depth + 1);
@@ -93,11 +93,13 @@ export class Doctype {
     const name = `${scanner.take('%') ? '%' : ''}${scanner.name()}`;
     // Character references are replaced now, and entity references when the entity is used (4.5).
     const text = scanner.literal()?.replace(CHARACTER_REFERENCE, (_, number) => characterOf(number));
+    this.entities ??= new Map();
     if (!this.entities.has(name)) this.entities.set(name, text);
   }
 
   private readAttributeList(scanner: Scanner): void {
     const element = scanner.name() ?? '';
+    this.defaults ??= new Map();
     const defaults = this.defaults.get(element) ?? new Map();
     this.defaults.set(element, defaults);
     for (let attribute = scanner.name(); attribute; attribute = scanner.name()) {

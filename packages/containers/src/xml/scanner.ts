@@ -16,7 +16,8 @@ export class Scanner {
   }
 
   skipSpace(): void {
-    while (this.text.charCodeAt(this.at) <= 32) this.at++;
+    const {text} = this;
+    while (this.at < text.length && text.charCodeAt(this.at) <= 32) this.at++;
   }
 
   /** Moves past these characters, if they come next. */
@@ -30,9 +31,10 @@ export class Scanner {
   match(pattern: RegExp): string | undefined {
     if (this.hasEnded) return undefined;
     pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text)?.[0];
-    if (found) this.at += found.length;
-    return found;
+    if (!pattern.test(this.text)) return undefined;
+    const start = this.at;
+    this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
   }
 
   /** Moves past the next terminator, and gives what stood before it. */

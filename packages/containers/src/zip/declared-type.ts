@@ -1,10 +1,11 @@
 import type {Probe, Task, View} from '@filepeek/core';
+import {toLatin1} from '../latin1.js';
 import type {ZipEntry} from './entry.js';
 import {findZipEntry} from './listing.js';
 import {readMainPartType} from './opc.js';
 
 function* readMediaType(probe: Probe, entry: ZipEntry): Task<string | undefined> {
-  const text = String.fromCharCode(...(yield* entry.read(probe, 128)));
+  const text = toLatin1(yield* entry.read(probe, 128));
   return /^\W*(\w+\/[\w.+-]+)\s*$/.exec(text)?.[1]?.toLowerCase();
 }
 

@@ -1,4 +1,5 @@
 import type {Probe, Task, View} from '@filepeek/core';
+import {NodeBuffer} from '../latin1.js';
 import {CENTRAL, LETTER_K, LETTER_P, LOCAL} from './layout.js';
 import {askForMore} from './trailer.js';
 
@@ -6,7 +7,7 @@ import {askForMore} from './trailer.js';
 const OVERLAP = 32;
 /** A CRC and two sizes of 4 bytes. ZIP64's sizes have 8 bytes each. */
 const SHORTEST_DESCRIPTOR = 12;
-const MAX_WINDOW = 256 * 1024;
+const MAX_WINDOW = 32 * 1024;
 
 /** Each "PK" that has to be checked counts as this many entries, since it takes that much longer. */
 const CANDIDATE_COST = 5;
@@ -18,6 +19,19 @@ export interface Measurement {
   readonly window: View;
 }
 
+const PK = /* @__PURE__ */ Uint8Array.of(LETTER_P, LETTER_K);
+
+function findPk(bytes: Uint8Array, from: number): number {
+  if (NodeBuffer) return NodeBuffer.prototype.indexOf.call(bytes, PK, from);
+  for (let at = from; at + 1 < bytes.length; at++) {
+    const second = bytes[at + 1];
+    if (second === LETTER_K && bytes[at] === LETTER_P) return at;
+    // A byte that is not "P" rules out the next place too.
+    if (second !== LETTER_P) at++;
+  }
+  return -1;
+}
+
 /**
  * A header counts as the next one only if the descriptor before it states the very distance, so the headers of a zip
  * stored inside the entry do not.
@@ -25,19 +39,15 @@ export interface Measurement {
 function search(probe: Probe, window: View, dataStart: number): Measurement | undefined {
   const start = dataStart - window.offset;
   const bytes = window.bytes();
-  for (let at = Math.max(start, 0) + SHORTEST_DESCRIPTOR; at + 4 <= bytes.length; at++) {
-    const second = bytes[at + 1];
-    // A byte that is neither "P" nor "K" rules out two places.
-    if (second !== LETTER_P && second !== LETTER_K) at++;
-    else if (second === LETTER_K && bytes[at] === LETTER_P) {
-      if (!probe.spend('maxEntries', CANDIDATE_COST)) return undefined;
-      if (!window.has(at, LOCAL.signature) && !window.has(at, CENTRAL.signature)) continue;
-      for (let sizesLength = 8; sizesLength <= 16; sizesLength += 8) {
-        const size = window.u32(at - sizesLength, true);
-        const rest = at - start - size - sizesLength;
-        // What is left is the CRC, with or without the optional signature.
-        if (rest === 4 || rest === 8) return {size, next: window.offset + at, window};
-      }
+  const from = Math.max(start, 0) + SHORTEST_DESCRIPTOR;
+  for (let at = findPk(bytes, from); at >= 0 && at + 4 <= bytes.length; at = findPk(bytes, at + 1)) {
+    if (!probe.spend('maxEntries', CANDIDATE_COST)) return undefined;
+    if (!window.has(at, LOCAL.signature) && !window.has(at, CENTRAL.signature)) continue;
+    for (let sizesLength = 8; sizesLength <= 16; sizesLength += 8) {
+      const size = window.u32(at - sizesLength, true);
+      const rest = at - start - size - sizesLength;
+      // What is left is the CRC, with or without the optional signature.
+      if (rest === 4 || rest === 8) return {size, next: window.offset + at, window};
     }
   }
   return undefined;

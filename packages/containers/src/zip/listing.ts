@@ -108,3 +108,10 @@ export function* findZipEntry(probe: Probe, wanted: Wanted): Task<ZipEntry | und
     yield* listing.advance(probe, listing.next);
   }
 }
+
+/** What `findZipEntry` gives, or `null` if that would have to list more entries. It spares most checks a generator. */
+export function findListedEntry(probe: Probe, wanted: Wanted): ZipEntry | undefined | null {
+  const listing = probe.known(openZip)?.value;
+  if (!listing) return null;
+  return search(listing.batches, 0, wanted) ?? (listing.next === undefined ? undefined : null);
+}

@@ -4,10 +4,12 @@ import type {Verdict} from '../formats/define-format.js';
 import type {FileTypeResult} from '../formats/result.js';
 import {hasSignature, isDistinctive} from '../formats/signature.js';
 import type {Candidate, Tier} from '../registry/registry.js';
+import type {Search} from '../registry/signature-index.js';
 import type {Source} from '../sources/source.js';
 import type {ResolvedLimits} from './limits.js';
 import {isTask, type Task, type Wait} from './probe-types.js';
 import {SourceProbe, STOP} from './source-probe.js';
+import type {ByteView} from './view.js';
 
 /** A format whose signature is there, and whose check ran out of data. */
 interface CutMatch {
@@ -20,7 +22,9 @@ interface CutMatch {
  * Walks the registry for one file. This is a state machine and not a generator, so that a file whose checks need
  * only the head costs no generator at all.
  */
-export class Detection {
+export class Detection implements Search {
+  readonly head: ByteView;
+  found: Search['found'] = undefined;
   private readonly probe: SourceProbe;
   private tier: Tier | undefined;
   private rank = -1;
@@ -32,6 +36,7 @@ export class Detection {
 
   constructor(roots: Tier | undefined, source: Source, limits: ResolvedLimits) {
     this.probe = new SourceProbe(source, limits);
+    this.head = this.probe.head;
     this.tier = roots;
   }
 
@@ -49,7 +54,7 @@ export class Detection {
           continue;
         }
         const {candidates, find, weaker} = this.tier;
-        this.rank = find(probe.head, this.rank + 1);
+        this.rank = find(this, this.rank + 1);
         if (this.rank === candidates.length) {
           this.enter(weaker);
           continue;
@@ -73,10 +78,9 @@ export class Detection {
   result(): FileTypeResult | undefined {
     const {limitReached} = this.probe;
     const {details} = this;
-    const {result: best, required} = (this.isAtRoot && this.cutMatch) || {
-      result: this.best,
-      required: this.probe.required,
-    };
+    const cut = this.isAtRoot ? this.cutMatch : undefined;
+    const best = cut ? cut.result : this.best;
+    const {required} = cut ?? this.probe;
     if (!details && !(best && (required > 0 || limitReached))) return best;
     const doubt = (required > 0 || limitReached) && {incomplete: true};
     const result = {
@@ -95,6 +99,7 @@ export class Detection {
   private enter(tier: Tier | undefined): void {
     this.tier = tier;
     this.rank = -1;
+    this.found = undefined;
   }
 
   private settle(verdict: Verdict): void {
@@ -103,6 +108,7 @@ export class Detection {
     if (!verdict) {
       // Data that a top-level format missed does not matter to the next one. A child that missed data might have matched.
       if (this.isAtRoot && this.probe.required > 0) this.leaveCutCandidate();
+      this.skipFailingSiblings();
       return;
     }
     if (typeof verdict === 'object') {
@@ -116,11 +122,25 @@ export class Detection {
     this.enter(node.children);
   }
 
+  /** Dozens of formats in a row test what one reader found. That takes no more than a call of each test. */
+  private skipFailingSiblings(): void {
+    const {reader} = this.current();
+    const {candidates} = this.tier as Tier;
+    const memo = reader && this.probe.memoOf(reader);
+    if (!memo) return;
+    while (this.rank + 1 < candidates.length && (candidates[this.rank + 1] as Candidate).reader === reader) {
+      if ((candidates[++this.rank] as Candidate).test?.(memo.value)) {
+        this.rank--;
+        return;
+      }
+    }
+  }
+
   /** If nothing else matches, a distinctive signature is enough for an `incomplete` result. */
   private leaveCutCandidate(): void {
     const {head, required} = this.probe;
     const {signatures, node} = this.current();
-    const isCut = required < Infinity && signatures.some(each => isDistinctive(each) && hasSignature(head, each));
+    const isCut = required < Infinity && signatures.some(each => hasSignature(head, each) && isDistinctive(each));
     if (isCut) this.cutMatch = {result: this.cutMatch ? undefined : node.result, required};
     this.probe.required = 0;
   }

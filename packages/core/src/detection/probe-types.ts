@@ -15,6 +15,26 @@ export function isTask<T>(outcome: Task<T> | T): outcome is Task<T> {
   return typeof outcome === 'object' && typeof (outcome as Task<T> | null)?.next === 'function';
 }
 
+/** A task that has its value already. `yield*` takes it like a generator, which costs several times as much to make. */
+class Finished<T> {
+  readonly done = true;
+  readonly value: T;
+
+  constructor(value: T) {
+    this.value = value;
+  }
+
+  next(): this {
+    return this;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+export const finished = <T>(value: T): Task<T> => new Finished(value) as unknown as Task<T>;
+
 /** A `@tokenizer/token` token, such as those of `token-types`. */
 export type Token<T> = IGetToken<T>;
 

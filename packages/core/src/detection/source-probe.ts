@@ -1,6 +1,6 @@
 import type {Block, Source} from '../sources/source.js';
 import type {ResolvedLimits} from './limits.js';
-import {isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe-types.js';
+import {finished, isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe-types.js';
 import {ByteView, type View} from './view.js';
 
 /** Past a limit, peeks come back empty so that a detector can still answer. One that goes on regardless is stopped. */
@@ -52,7 +52,7 @@ export class SourceProbe implements Probe {
   missed(end: number): void {
     if (end > this.required) this.required = Math.min(end, 2 ** 53 - 1);
     // A stream that has not ended, and of which no more will be held, has run into `maxLookahead`.
-    if (this.source.size === undefined && this.source.held(0, Infinity)) this.limitReached = true;
+    if (this.source.isFull) this.limitReached = true;
   }
 
   missedText(end: number): void {
@@ -65,27 +65,35 @@ export class SourceProbe implements Probe {
     this.requiredForText = 0;
   }
 
-  *view(offset: number, length: number): Task<View> {
+  view(offset: number, length: number): Task<View> {
     const {source, limits} = this;
     // Offsets come from the file, so nonsense is a damaged file and no error.
     const isRange = Number.isInteger(offset) && offset >= 0 && length > 0;
     const wanted = isRange ? Math.floor(length) : 0;
     const end = Math.min(offset + wanted, source.size ?? limits.maxLookahead);
-    if (++this.peeks > limits.maxPeeks || this.bytesRead + end - offset > limits.maxBytesRead) {
-      this.limitReached = true;
-      if (++this.refusals > PEEKS_AFTER_LIMIT) yield STOP;
-      return new ByteView(this, NO_BYTES, 0, offset, 0, 0);
-    }
-    if (isRange && offset < end) {
-      if (!source.held(offset, end)) yield () => source.load(offset, end);
-      const block = source.held(offset, end) as Block;
-      const available = narrow(Math.min(end, block.end) - offset);
-      if (available > 0) {
-        this.bytesRead += available;
-        return new ByteView(this, block.bytes, narrow(offset - block.start), narrow(offset), available, wanted);
-      }
-    }
-    return new ByteView(this, NO_BYTES, 0, narrow(offset), 0, wanted);
+    if (++this.peeks > limits.maxPeeks || this.bytesRead + end - offset > limits.maxBytesRead)
+      return this.refuse(offset);
+    if (!isRange || offset >= end) return finished(new ByteView(this, NO_BYTES, 0, narrow(offset), 0, wanted));
+    const block = source.held(offset, end);
+    return block ? finished(this.viewOf(block, offset, end, wanted)) : this.load(offset, end, wanted);
+  }
+
+  private *refuse(offset: number): Task<View> {
+    this.limitReached = true;
+    if (++this.refusals > PEEKS_AFTER_LIMIT) yield STOP;
+    return new ByteView(this, NO_BYTES, 0, offset, 0, 0);
+  }
+
+  private *load(offset: number, end: number, wanted: number): Task<View> {
+    yield () => this.source.load(offset, end);
+    return this.viewOf(this.source.held(offset, end) as Block, offset, end, wanted);
+  }
+
+  private viewOf(block: Block, offset: number, end: number, wanted: number): View {
+    const available = narrow(Math.min(end, block.end) - offset);
+    if (available <= 0) return new ByteView(this, NO_BYTES, 0, narrow(offset), 0, wanted);
+    this.bytesRead += available;
+    return new ByteView(this, block.bytes, narrow(offset - block.start), narrow(offset), available, wanted);
   }
 
   peek(offset: number, length: number): Task<Uint8Array>;
@@ -113,9 +121,12 @@ export class SourceProbe implements Probe {
     return yield* this.view(0, 0);
   }
 
-  *once<T>(reader: Reader<T>): Task<T> {
+  once<T>(reader: Reader<T>): Task<T> {
     const known = this.recall(reader);
-    if (known) return known.value;
+    return known ? finished(known.value) : this.read(reader);
+  }
+
+  private *read<T>(reader: Reader<T>): Task<T> {
     const before = this.required;
     this.required = 0;
     const outcome = reader(this.head, this);
@@ -133,12 +144,17 @@ export class SourceProbe implements Probe {
     return undefined;
   }
 
-  private recall<T>(reader: Reader<T>): Memo<T> | undefined {
+  memoOf<T>(reader: Reader<T>): Memo<T> | undefined {
     let memo = this.memos;
     while (memo && memo.reader !== reader) memo = memo.next;
+    return memo as Memo<T> | undefined;
+  }
+
+  private recall<T>(reader: Reader<T>): Memo<T> | undefined {
+    const memo = this.memoOf(reader);
     // Whoever uses a value also inherits what its reader was missing.
     if (memo && memo.required > this.required) this.required = memo.required;
-    return memo as Memo<T> | undefined;
+    return memo;
   }
 
   private remember<T>(reader: Reader<T>, value: T, requiredBefore: number): Memo<T> {

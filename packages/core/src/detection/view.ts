@@ -40,7 +40,7 @@ export interface ShortageLog {
 const LONGEST_FIELD = 32;
 
 /** Up to this length, joining characters is faster than calling a decoder. */
-const SHORT_TEXT = 24;
+const SHORT_TEXT = 8;
 
 /** Where there is one, it searches and decodes many times as fast as the language does. */
 const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
@@ -83,9 +83,14 @@ export class ByteView implements View {
   }
 
   u32(at: number, littleEndian?: boolean): number {
-    const first = this.u16(at, littleEndian);
-    const second = this.u16(at + 2, littleEndian);
-    return littleEndian ? first + second * 0x10000 : first * 0x10000 + second;
+    if (!(at >= 0) || this.lacks(at + 4)) return NaN;
+    const {data} = this;
+    const index = this.start + at;
+    const a = data[index] as number;
+    const b = data[index + 1] as number;
+    const c = data[index + 2] as number;
+    const d = data[index + 3] as number;
+    return (littleEndian ? a | (b << 8) | (c << 16) | (d << 24) : (a << 24) | (b << 16) | (c << 8) | d) >>> 0;
   }
 
   u64(at: number, littleEndian?: boolean): number {
@@ -118,8 +123,12 @@ export class ByteView implements View {
     const isCutField = at + length > this.length && at + length <= this.wanted && length <= LONGEST_FIELD;
     if (isCutField) this.log.missedText(this.offset + at + length);
     const {data} = this;
-    if (NodeBuffer && end - start > SHORT_TEXT)
-      return NodeBuffer.from(data.buffer, data.byteOffset + start, end - start).toString('latin1');
+    if (NodeBuffer && end - start > SHORT_TEXT) {
+      const buffer = data instanceof NodeBuffer ? data : NodeBuffer.from(data.buffer, data.byteOffset, data.length);
+      return buffer.toString('latin1', start, end);
+    }
+    // The commonest length: that of a box type, a chunk id or a brand.
+    if (end - start === 4) return String.fromCharCode(this.u8(at), this.u8(at + 1), this.u8(at + 2), this.u8(at + 3));
     let text = '';
     for (let i = start; i < end; i++) text += String.fromCharCode(data[i] as number);
     return text;

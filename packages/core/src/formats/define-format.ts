@@ -49,28 +49,23 @@ export function isFormat(value: unknown): value is Format {
   return Array.isArray((value as Format | undefined)?.signatures);
 }
 
-function validate({
-  ext,
-  mime,
-  name,
-  kind,
-  aliases = [],
-  parent,
-  magic,
-  check,
-  fallback,
-}: FormatDeclaration<string, string, unknown>): void {
-  const demand = (isMet: unknown, expected: string, got: unknown): void => {
-    if (!isMet) throw wrongArgument(`${expected} for ${ext}`, got);
-  };
-  demand(/^[^./\\][^/\\]*$/.test(ext ?? ''), 'an ext without a leading dot', ext);
-  demand(/\//.test(mime), 'a mime', mime);
-  demand(name, 'a name', name);
-  demand(KINDS.includes(kind), `a kind (${KINDS})`, kind);
-  demand(Array.isArray(aliases), 'a list of aliases', aliases);
-  demand(!parent || isFormat(parent), 'a format as parent', parent);
-  demand(magic || check || fallback, 'magic or a check', magic);
+const EXTENSION = /^[^./\\][^/\\]*$/;
+
+function validate(declaration: FormatDeclaration<string, string, unknown>): void {
+  const {ext, mime, name, kind, aliases, parent, magic} = declaration;
+  if (!EXTENSION.test(ext ?? '')) throw wrongField('an ext without a leading dot', ext, ext);
+  if (!`${mime}`.includes('/')) throw wrongField('a mime', ext, mime);
+  if (!name) throw wrongField('a name', ext, name);
+  if (!KINDS.includes(kind)) throw wrongField(`a kind (${KINDS})`, ext, kind);
+  if (aliases !== undefined && !Array.isArray(aliases)) throw wrongField('a list of aliases', ext, aliases);
+  if (parent && !isFormat(parent)) throw wrongField('a format as parent', ext, parent);
+  if (!(magic || declaration.check || declaration.fallback)) throw wrongField('magic or a check', ext, magic);
 }
+
+const wrongField = (expected: string, ext: string, got: unknown): TypeError =>
+  wrongArgument(`${expected} for ${ext}`, got);
+
+const NO_ALIASES: readonly string[] = /* @__PURE__ */ Object.freeze([]);
 
 /**
  * Declares a format: its facts, its magic bytes and, where those are not enough, a check.
@@ -80,12 +75,22 @@ export function defineFormat<const Ext extends string, const Mime extends string
   declaration: FormatDeclaration<Ext, Mime, Parent>,
 ): Format<Ext, Mime, Parent> {
   validate(declaration);
-  const {ext, id = ext, mime, name, kind, aliases = [], parent, check, fallback} = declaration;
+  const {ext, id = ext, mime, name, kind, parent, check, fallback} = declaration;
   const active = declaration.active ?? parent?.result.active ?? false;
-  const facts = {id, ext, mime, name, kind, aliases: Object.freeze([...aliases]), active};
-  const result = Object.freeze(parent ? {...facts, parent: parent.result} : facts);
+  const aliases = declaration.aliases ? Object.freeze(declaration.aliases.slice()) : NO_ALIASES;
+  const result = Object.freeze(
+    parent
+      ? {id, ext, mime, name, kind, aliases, active, parent: parent.result}
+      : {id, ext, mime, name, kind, aliases, active},
+  );
   const signatures = toSignatures(declaration.magic);
   return Object.freeze({id, ext, mime, parent, result, signatures, check, weak: !!declaration.weak, fallback});
+}
+
+/** What `sharedCheck` was given. With it, a detection tries a row of such formats without calling each one's check. */
+export interface SharedCheck<T = unknown> extends Check {
+  readonly reader: Reader<T>;
+  readonly test: (value: T) => Verdict;
 }
 
 /**
@@ -96,8 +101,11 @@ export function sharedCheck<T>(reader: Reader<T>, test: (value: T) => Verdict): 
   function* read(probe: Probe): Task<Verdict> {
     return test(yield* probe.once(reader));
   }
-  return (_head, probe) => {
+  const check = (_head: View, probe: Probe): ReturnType<Check> => {
     const known = probe.known(reader);
     return known ? test(known.value) : read(probe);
   };
+  check.reader = reader;
+  check.test = test;
+  return check;
 }

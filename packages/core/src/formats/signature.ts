@@ -16,13 +16,32 @@ export interface Signature {
   readonly mask: string;
 }
 
+const WIDE_CHARACTER = /[\u0100-\uffff]/;
+
+const isByteString = (value: unknown): value is string => typeof value === 'string' && !WIDE_CHARACTER.test(value);
+
 function toByteString(value: Bytes): string {
-  if (typeof value === 'string' && !/[\u0100-\uffff]/.test(value)) return value;
+  if (isByteString(value)) return value;
   const isByteList = Array.isArray(value) && value.every(byte => byte === (byte & 255));
   return String.fromCharCode(...(isByteList ? value : toBytes(value, 'magic bytes')));
 }
 
+/** A frozen signature is kept as it is, so that the index has it once for all the formats that share it. */
+function isShared(pattern: Pattern): pattern is Signature {
+  const {offset, bytes, mask} = (pattern ?? {}) as Signature;
+  return (
+    Object.isFrozen(pattern) &&
+    offset >= 0 &&
+    Number.isInteger(offset) &&
+    isByteString(bytes) &&
+    bytes !== '' &&
+    isByteString(mask)
+  );
+}
+
 function toSignature(pattern: Pattern): Signature {
+  if (pattern && isByteString(pattern)) return {offset: 0, bytes: pattern, mask: ''};
+  if (isShared(pattern)) return pattern;
   const {
     bytes,
     offset = 0,
@@ -62,7 +81,8 @@ export function hasSignature(view: View, signature: Signature): boolean {
 
 /** Whether chance, a list of small numbers or a sentence is unlikely to start with it. */
 export function isDistinctive(signature: Signature): boolean {
+  if (signature.offset > 0 || signature.bytes.length < 4) return false;
   const fixed = [...signature.bytes].filter((_, index) => maskAt(signature, index) === 255).join('');
   const isText = /^[\t\n\r -~]*$/.test(fixed);
-  return signature.offset === 0 && fixed.replaceAll('\0', '').length >= (isText ? 8 : 4);
+  return fixed.replaceAll('\0', '').length >= (isText ? 8 : 4);
 }

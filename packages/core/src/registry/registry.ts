@@ -1,7 +1,7 @@
 import {hasMethod, wrongArgument} from '../arguments.js';
-import {isTask, type Probe, type Task} from '../detection/probe-types.js';
+import {isTask, type Probe, type Reader, type Task} from '../detection/probe-types.js';
 import type {View} from '../detection/view.js';
-import {type Check, type Format, isFormat, type Verdict} from '../formats/define-format.js';
+import {type Check, type Format, isFormat, type SharedCheck, type Verdict} from '../formats/define-format.js';
 import type {FileTypeResult} from '../formats/result.js';
 import {endOf, hasSignature, type Signature} from '../formats/signature.js';
 import {type ForeignDetector, foreignCheck, foreignId} from '../plug-ins/foreign-detector.js';
@@ -14,7 +14,15 @@ export interface Candidate {
   readonly id: string;
   readonly signatures: readonly Signature[];
   readonly check: Check | undefined;
+  /** Those of a `sharedCheck` that has no magic before it. */
+  readonly reader: Reader<unknown> | undefined;
+  readonly test: SharedCheck['test'] | undefined;
   readonly node: Node;
+}
+
+function candidate(id: string, signatures: readonly Signature[], check: Check | undefined, node: Node): Candidate {
+  const shared = signatures.length === 0 ? (check as SharedCheck | undefined) : undefined;
+  return {id, signatures, check, reader: shared?.reader, test: shared?.test, node};
 }
 
 /** Candidates of one strength under one parent, followed by the weaker ones. */
@@ -73,6 +81,8 @@ function distantMagicCheck({signatures, check, parent}: Format): Check {
   return (head, probe) => (!parent && (probe.size ?? Infinity) < shortest ? false : read(head, probe));
 }
 
+const furthestEnd = (end: number, signature: Signature): number => Math.max(end, endOf(signature));
+
 function toTiers({strong, weak}: Node, finder: typeof scanInOrder): Tier | undefined {
   const tier = (candidates: Candidate[], weaker?: Tier): Tier | undefined =>
     candidates.length > 0 ? {candidates, find: finder(candidates.map(each => each.signatures)), weaker} : weaker;
@@ -102,12 +112,12 @@ export function compile(entries: readonly Entry[], unreported: readonly unknown[
       if (node.result) formats.push(result);
     }
     nodesByFormat.set(format, node);
-    const reach = Math.max(0, ...signatures.map(endOf));
+    const reach = signatures.reduce(furthestEnd, 0);
     minimumBytes = Math.max(minimumBytes, reach);
     const tier = format.weak ? parent.weak : parent.strong;
-    if (reach > headLength) tier.push({id, signatures: [], check: distantMagicCheck(format), node});
-    else if (reach > 0 || check) tier.push({id, signatures, check, node});
-    if (fallback) parent.weak.push({id, signatures: [], check: fallback, node});
+    if (reach > headLength) tier.push(candidate(id, [], distantMagicCheck(format), node));
+    else if (reach > 0 || check) tier.push(candidate(id, signatures, check, node));
+    if (fallback) parent.weak.push(candidate(id, [], fallback, node));
     return node;
   }
 
@@ -118,9 +128,10 @@ export function compile(entries: readonly Entry[], unreported: readonly unknown[
     }
     const id = foreignId(entry);
     asyncDetectorId ??= id;
-    root.strong.push({id, signatures: [], check: foreignCheck(entry, formats), node: newNode()});
+    root.strong.push(candidate(id, [], foreignCheck(entry, formats), newNode()));
   }
   // Children are scanned, which also notes a signature that the data ended before.
-  for (const node of nodesByKey.values()) node.children = toTiers(node, scanInOrder);
+  for (const node of nodesByKey.values())
+    if (node.strong.length + node.weak.length > 0) node.children = toTiers(node, scanInOrder);
   return {roots: toTiers(root, indexSignatures), formats: Object.freeze(formats), minimumBytes, asyncDetectorId};
 }

@@ -2,6 +2,8 @@ import {hasMethod, toBytes, wrongArgument} from '../arguments.js';
 
 /** One interface for the three kinds of stream. */
 export interface Chunks {
+  /** Web and Node streams hand their chunks over. An iterable may write each into the same buffer. */
+  readonly mayReuseMemory?: boolean;
   read(): Promise<{done?: boolean | undefined; value?: unknown}>;
   /** Does not wait: cancelling one branch of a tee, or a stalled generator, may never finish. */
   cancel(reason?: unknown): void;
@@ -9,7 +11,8 @@ export interface Chunks {
 
 const ignore = (): void => {};
 
-export const isWebStream = (stream: unknown): stream is ReadableStream => hasMethod(stream, 'getReader');
+export const isWebStream = (stream: unknown): stream is ReadableStream =>
+  typeof (stream as ReadableStream | undefined)?.getReader === 'function';
 
 export const chunkToBytes = (chunk: unknown): Uint8Array => toBytes(chunk, 'a stream of bytes');
 
@@ -27,6 +30,7 @@ function webChunks(stream: ReadableStream): Chunks {
 function iterableChunks(iterable: AsyncIterable<unknown>): Chunks {
   const iterator = iterable[Symbol.asyncIterator]();
   return {
+    mayReuseMemory: true,
     read: () => iterator.next(),
     cancel(): void {
       (async () => iterator.return?.())().catch(ignore);

@@ -11,6 +11,8 @@ export interface Source {
   readonly seekable: boolean;
   /** Known from the start if the source can seek, else once it has ended. */
   readonly size: number | undefined;
+  /** A stream that has not ended, and of which no more will be held. */
+  readonly isFull?: boolean;
   /** What is known of its origin. Only foreign detectors see it. */
   readonly fileInfo?: FileInfo | undefined;
   /** A block with all that there will ever be of this range, or `undefined` if it must be loaded first. */

@@ -26,7 +26,7 @@ function* lastSectorHas(probe: Probe, mark: string): Task<boolean> {
 
 /** Spares a stream from being read to its end. */
 function isSeekableUdif(_head: View, probe: Probe): boolean | Task<boolean> {
-  return probe.size !== undefined && lastSectorHas(probe, UDIF_TRAILER);
+  return (probe.size ?? 0) >= 512 && lastSectorHas(probe, UDIF_TRAILER);
 }
 
 /** Whole sectors, and at least one cylinder of the smallest geometry. */

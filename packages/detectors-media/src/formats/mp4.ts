@@ -18,8 +18,7 @@ function brandIs(pattern: RegExp): Check {
 function brandedUnless(brand: string, contradiction: Content): Check {
   const fits = sharedCheck(readMp4Content, content => content !== contradiction);
   // The parent's check has read the start.
-  return (head, probe) =>
-    probe.known(readMp4Start)?.value?.brand.slice(0, 3).toUpperCase() === brand && fits(head, probe);
+  return (head, probe) => probe.known(readMp4Start)?.value?.variety === brand && fits(head, probe);
 }
 
 const isAudioOnly = sharedCheck(readMp4Content, content => content === 'audio');

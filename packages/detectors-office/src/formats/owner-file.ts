@@ -1,12 +1,13 @@
 import {defineFormat, type View} from '@filepeek/core';
 
-/** Where the user's name stands a second time, in UTF-16, by the length of the file: Word's, and Excel's and PowerPoint's. */
-const WIDE_NAME_AT: Readonly<Record<number, number | undefined>> = {162: 54, 165: 55};
+const WORD_LENGTH = 162;
+/** PowerPoint's too. */
+const EXCEL_LENGTH = 165;
 
 /** The name is there twice, each time behind its length. In a multi-byte code page the first is the longer. */
 function isOwnerFile(head: View): boolean {
-  const at = WIDE_NAME_AT[head.length];
-  if (!at) return false;
+  if (head.length !== WORD_LENGTH && head.length !== EXCEL_LENGTH) return false;
+  const at = head.length === WORD_LENGTH ? 54 : 55;
   const [length, wideLength] = [head.u8(0), head.u16(at, true)];
   const isPadded = [0, 32].includes(head.u8(length + 1));
   return (

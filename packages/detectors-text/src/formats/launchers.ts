@@ -64,7 +64,7 @@ export const xaml = defineFormat({
   kind: 'text',
   active: true,
   parent: xml,
-  check: sharedCheck(readXmlRoot, ({namespace, attributes}) =>
-    /schemas\.microsoft\.com\/(?:winfx\/\d+\/xaml|client\/2007)/.test(`${namespace} ${attributes.get('xmlns:x')}`),
+  check: sharedCheck(readXmlRoot, root =>
+    /schemas\.microsoft\.com\/(?:winfx\/\d+\/xaml|client\/2007)/.test(`${root.namespace} ${root.attribute('xmlns:x')}`),
   ),
 });

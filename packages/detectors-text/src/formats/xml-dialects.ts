@@ -14,8 +14,7 @@ export const rss = defineFormat({
   parent: xml,
   check: sharedCheck(
     readXmlRoot,
-    ({name, attributes}) =>
-      name === 'rss' || (name === 'rdf' && attributes.get('xmlns') === 'http://purl.org/rss/1.0/'),
+    root => root.name === 'rss' || (root.name === 'rdf' && root.attribute('xmlns') === 'http://purl.org/rss/1.0/'),
   ),
 });
 

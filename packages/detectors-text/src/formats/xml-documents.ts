@@ -11,9 +11,10 @@ export const dita = defineFormat({
   parent: xml,
   check: sharedCheck(
     readXmlRoot,
-    ({publicId, attributes}) =>
-      /DTD (?:LIGHTWEIGHT )?DITA|:tc:dita:/.test(`${publicId} ${attributes.get('xsi:nonamespaceschemalocation')}`) ||
-      attributes.has('ditaarch:ditaarchversion'),
+    root =>
+      /DTD (?:LIGHTWEIGHT )?DITA|:tc:dita:/.test(
+        `${root.publicId} ${root.attribute('xsi:nonamespaceschemalocation')}`,
+      ) || root.attribute('ditaarch:ditaarchversion') !== undefined,
   ),
 });
 

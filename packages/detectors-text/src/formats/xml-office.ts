@@ -3,10 +3,8 @@ import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
 
 /** @__NO_SIDE_EFFECTS__ */
 function isFlatOpenDocument(kind: string): Check {
-  return sharedCheck(
-    readXmlRoot,
-    ({attributes}) => attributes.get('office:mimetype') === `application/vnd.oasis.opendocument.${kind}`,
-  );
+  const type = `application/vnd.oasis.opendocument.${kind}`;
+  return sharedCheck(readXmlRoot, root => root.name === 'document' && root.attribute('office:mimetype') === type);
 }
 
 export const fodt = defineFormat({

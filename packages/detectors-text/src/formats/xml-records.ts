@@ -36,8 +36,9 @@ export const gml = defineFormat({
   parent: xml,
   check: sharedCheck(
     readXmlRoot,
-    ({name, namespace, attributes}) =>
-      namespace?.includes('opengis.net/gml') || (name === 'featurecollection' && attributes.has('xmlns:gml')),
+    root =>
+      root.namespace?.includes('opengis.net/gml') ||
+      (root.name === 'featurecollection' && root.attribute('xmlns:gml') !== undefined),
   ),
 });
 

@@ -1,6 +1,6 @@
 import type {Readable} from 'node:stream';
 import {hasMethod} from '../../arguments.js';
-import {type Chunks, openChunks as openPortableChunks} from '../chunks.js';
+import {type Chunks, isWebStream, openChunks as openPortableChunks} from '../chunks.js';
 import {replayLike as portableReplayLike, type Replay} from '../replay.js';
 import {loadBuiltin} from './builtin.js';
 import {http2Transport} from './http2.js';
@@ -77,7 +77,7 @@ function nodeChunks(stream: Readable): Chunks {
 }
 
 export function openChunks(stream: unknown): Chunks {
-  return isNodeStream(stream) ? nodeChunks(stream) : openPortableChunks(stream);
+  return !isWebStream(stream) && isNodeStream(stream) ? nodeChunks(stream) : openPortableChunks(stream);
 }
 
 export function replayLike(original: unknown, replay: Replay): object {
