@@ -72,7 +72,7 @@ async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
     format,
     define: {PACKAGE_VERSION: JSON.stringify(manifest.version), IS_COMMONJS: `${format === 'cjs'}`},
     bundle: true,
-    external: dependencies.filter(name => !inlined.includes(name)),
+    external: [manifest.name, ...dependencies.filter(name => !inlined.includes(name))],
     platform: 'node',
     target: 'es2022',
     // Puts constants in place, which the engine cannot do for a bundle's variables. Names and lines stay.
@@ -83,6 +83,24 @@ async function bundle(each: Package, format: 'esm' | 'cjs'): Promise<void> {
   if (each.folder === 'containers' && format === 'esm') await writeSubpaths(each);
 }
 
+/** Node's entry of `filepeek` has the detectors and containers in it: loading one file is faster than loading nine. */
+async function bundleForStartUp(format: 'esm' | 'cjs'): Promise<void> {
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['packages/filepeek/src/index.ts'],
+    outfile: `packages/filepeek/dist/index.node.${format === 'esm' ? 'js' : 'cjs'}`,
+    tsconfig: join(root, 'tsconfig.packages.json'),
+    format,
+    bundle: true,
+    external: ['@filepeek/core'],
+    platform: 'node',
+    target: 'es2022',
+    minifySyntax: true,
+    sourcemap: true,
+  });
+}
+
 export async function writeBundles(): Promise<void> {
+  await Promise.all([bundleForStartUp('esm'), bundleForStartUp('cjs')]);
   await Promise.all(linkedPackages.flatMap(each => [bundle(each, 'esm'), bundle(each, 'cjs')]));
 }

@@ -1,6 +1,6 @@
 import {posix} from 'node:path';
 
-const SIBLING = /(["'])(?:@filepeek\/([\w-]+)|(?<=from ["']|import\(["'])(filepeek))(?:\/([\w-]+))?\1/g;
+const SIBLING = /(["'])(?:@filepeek\/([\w-]+)|(?<=from ["']|(?:import|require)\(["'])(filepeek))(?:\/([\w-]+))?\1/g;
 
 /** The path from a file to an entry of a package. Both are relative to a folder that has the packages side by side. */
 export function relativeEntry(file: string, folder: string, subpath: string | undefined): string {

@@ -1,9 +1,11 @@
+import {DetectorError} from '@filepeek/core';
+import {docx} from '@filepeek/detectors-office';
 import {supportedExtensions, supportedMimeTypes} from 'file-type';
 import * as full from 'filepeek';
 import {fileType, plainText} from 'filepeek';
 import * as common from 'filepeek/common';
 import {expect, test} from 'vitest';
-import {samples} from './support/samples.js';
+import {sample, samples} from './support/samples.js';
 
 const {formats} = fileType.append(plainText);
 
@@ -47,4 +49,9 @@ test('filepeek/common has the API of filepeek, and its answers for the formats t
       .split(' ')
       .filter(id => !known.has(id)),
   ).toEqual([]);
+});
+
+test("the results of filepeek are the very objects of the detector packages, and its errors are the core's", () => {
+  expect(fileType.fromBufferSync(sample('docx_writer.docx').bytes)).toBe(docx.result);
+  expect(full.DetectorError).toBe(DetectorError);
 });

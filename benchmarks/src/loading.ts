@@ -42,18 +42,28 @@ const PROGRAMS = {
   'file-type': "export {fileTypeFromBuffer} from 'file-type';",
 };
 
-export function benchmarkBundles(): Section {
-  const rows = Object.entries(PROGRAMS).map(([bundle, contents]) => {
-    const {outputFiles} = buildSync({
-      stdin: {contents, resolveDir: packageFolder},
-      tsconfigRaw: {},
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      platform: 'browser',
-      write: false,
-    });
-    return {bundle, 'kB minified and gzipped': gzipSync(outputFiles[0]?.contents ?? '', {level: 9}).length / 1000};
+/** With splitting, as bundlers do by default, what only a plug-in needs is in a file that is not loaded. */
+function gzippedKilobytes(contents: string, splitting: boolean): number {
+  const {outputFiles} = buildSync({
+    stdin: {contents, resolveDir: packageFolder},
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    splitting,
+    outdir: 'dist',
+    write: false,
   });
+  const loaded = outputFiles.filter(({path}) => !path.includes('.lazy'));
+  return loaded.reduce((sum, file) => sum + gzipSync(file.contents, {level: 9}).length, 0) / 1000;
+}
+
+export function benchmarkBundles(): Section {
+  const rows = Object.entries(PROGRAMS).map(([bundle, contents]) => ({
+    bundle,
+    'kB loaded': gzippedKilobytes(contents, true),
+    'kB as one file': gzippedKilobytes(contents, false),
+  }));
   return {title: 'Browser bundles', rows};
 }

@@ -1,5 +1,5 @@
 // Inputs built to make a parser loop, allocate or crawl. Each is `[answer, build]`; a `?` marks an incomplete answer.
-import {constants, deflateRawSync, gzipSync} from 'node:zlib';
+import {constants, deflateRawSync, deflateSync, gzipSync} from 'node:zlib';
 import {box, chunk, ftyp} from './boxes.js';
 import {be32, be64, bytes, le16, le32, le64, padded, patched, utf16le, zeros} from './bytes.js';
 import {buildCfb, streams} from './cfb.js';
@@ -19,6 +19,14 @@ function difatCycle() {
   const file = buildCfb(streams('a', 'b', 'c', 'd'), {payload: 24 * MB, gap: 1});
   const first = file.readUInt32LE(68);
   file.writeUInt32LE(first, (first + 2) * 512 - 4);
+  return file;
+}
+
+/** The mini stream's only sector is its own successor, and the stream claims to lie far into it. */
+function streamInCircle() {
+  const file = buildCfb(streams('PerfectOffice_MAIN'), {content: 'abcd'});
+  file.writeUInt32LE(1, 512 + 4);
+  file.writeUInt32LE(2 ** 30, 3 * 512 + 128 + 116);
   return file;
 }
 
@@ -134,5 +142,17 @@ export const hostileInputs = {
   'csv: endless quotes': ['txt', () => endless('a,', '"')],
   'csv: endless empty fields': ['txt', () => endless('a', ',')],
   'text: endless blank lines': ['txt?', () => endless('', '\n')],
+  'json: an endless string of escapes': ['json', () => endless('{"a": 1, "b": "', '\\n')],
+  'json: endless keys': ['json', () => endless('{', '"a":1,')],
+  'cfb: a stream at the end of a chain that is a circle': ['wpd-compound?', streamInCircle],
+  'zlib: endless empty stored blocks': [undefined, () => endless('x^', '\0\0\0\xff\xff')],
+  'zlib: a bomb': ['zz', () => deflateSync(zeros(64 * MB))],
+  'openpgp: endless empty compressed blocks': [undefined, () => endless('\xa3\x01', '\0\0\0\xff\xff')],
+  'pickle: a huge string': [undefined, () => bytes('\x80\x02\x8d', le64(2n ** 64n - 1n), zeros(99))],
+  'onnx: endless varints': [undefined, () => endless('\b\x07\x12', '\xff', MB)],
+  'zip: a manifest of endless tags': ['zip', () => buildZip({'META-INF/manifest.xml': repeated('<', MB)})],
+  'diff: endless near-headers': ['txt', () => endless('', '--- a\n', MB)],
+  'xbm: endless defines': ['txt', () => endless('', '#define a_width 1 ', MB)],
+  'marc: an endless directory': ['txt', () => endless('00040nam a2200037 a 4500', '0', MB)],
   'exe: a header pointer beyond all': [undefined, () => patched(padded('MZ', 4096), 60, le32(0xffffffff))],
 };

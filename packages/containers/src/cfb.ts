@@ -25,6 +25,9 @@ const ENTRY = {
 /** "No entry" is 0xFFFFFFFF. Its highest byte tells so without making a number that large, which is slower. */
 const isLink = (view: View, at: number): boolean => view.u8(at + 3) !== 0xff;
 
+/** The same in either letter case. */
+const bitOfLetter = (code: number): number => 1 << (code & 31);
+
 /** An entry counts as 3 against `maxEntries`, since it takes longer to read than one of a zip. */
 const ENTRY_COST = 3;
 
@@ -145,8 +148,9 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
   if (directory.isBroken || (!first && !head.lacks(HEADER_SIZE))) probe.giveUp();
   // By entry id. An entry that is not the root's child has none.
   const nameLengths: (number | undefined)[] = [-1];
-  // One bit for each length, so that most names are ruled out without a search.
+  // One bit for each length and each first letter, so that most names are ruled out without a search.
   let lengthsInUse = 0;
+  let initialsInUse = 0;
   // Siblings form a binary tree. It is walked in full, because not every writer keeps it sorted.
   const pending = first && !first.lacks(ENTRY_SIZE) ? [first.u32(ENTRY.child, true)] : [];
   for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
@@ -162,12 +166,14 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
     const nameLength = (view.u16(at + ENTRY.nameSize, true) >> 1) - 1;
     nameLengths[id] = nameLength;
     lengthsInUse |= 1 << nameLength;
+    initialsInUse |= bitOfLetter(view.u8(at));
     if (isLink(view, at + ENTRY.leftSibling)) pending.push(view.u32(at + ENTRY.leftSibling, true));
     if (isLink(view, at + ENTRY.rightSibling)) pending.push(view.u32(at + ENTRY.rightSibling, true));
   }
 
   /** The id of the entry with this name, or 0. */
   function find(name: string): number {
+    if (name !== '*' && !(initialsInUse & bitOfLetter(name.charCodeAt(0)))) return 0;
     const isPrefix = name[name.length - 1] === '*';
     const length = isPrefix ? name.length - 1 : name.length;
     if (!(isPrefix ? lengthsInUse >>> length : lengthsInUse & (1 << length))) return 0;

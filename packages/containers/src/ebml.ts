@@ -8,6 +8,9 @@ const DOC_TYPE = 0x4282;
 /** An id of 4 bytes and a size of 8. */
 const LONGEST_HEADER = 12;
 
+/** By the width of the size. All ones stand for an unknown size, as a live recording has. */
+const UNKNOWN_SIZES = /* @__PURE__ */ Array.from({length: 9}, (_, width) => 2 ** (7 * width) - 1);
+
 /** The content of an element, without its id and size. One of unknown size runs to the end of its parent. */
 export interface EbmlElement {
   readonly start: number;
@@ -38,8 +41,7 @@ export function* findEbmlElement(probe: Probe, id: number, {start, end}: EbmlEle
       break;
     }
     const content = offset + idWidth + sizeWidth;
-    // All ones stand for an unknown size, as a live recording has.
-    const contentEnd = size >= 2 ** (7 * sizeWidth) - 1 ? end : Math.min(end, content + size);
+    const contentEnd = size >= (UNKNOWN_SIZES[sizeWidth] as number) ? end : Math.min(end, content + size);
     if (integerAt(view, 0, idWidth, 255) === id) return {start: content, end: contentEnd};
     offset = contentEnd;
   }

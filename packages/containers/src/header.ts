@@ -1,4 +1,5 @@
 import type {View} from '@filepeek/core';
+import {toLatin1} from './latin1.js';
 
 const TAR_BLOCK = 512;
 const TAR_CHECKSUM = 148;
@@ -6,7 +7,7 @@ const TAR_CHECKSUM = 148;
 /** Whether a block is a tar header of any dialect: its checksum is right (POSIX pax, "ustar Interchange Format"). */
 export function isTarHeader(block: Uint8Array): boolean {
   if (block.length < TAR_BLOCK) return false;
-  const field = String.fromCharCode(...block.subarray(TAR_CHECKSUM, TAR_CHECKSUM + 8));
+  const field = toLatin1(block.subarray(TAR_CHECKSUM, TAR_CHECKSUM + 8));
   if (!/^ *[0-7]+[\0 ]*$/.test(field)) return false;
   let unsigned = 0;
   let highBytes = 0;

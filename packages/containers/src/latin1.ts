@@ -1,11 +1,15 @@
 /** Many times as fast as the language, where there is one. React Native has neither this nor a `TextDecoder`. */
 export const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
 
+/** Up to this length, making a buffer costs more than it saves. */
+const SHORT = 64;
 const MAX_ARGUMENTS = 4096;
 
 /** One character for each byte. */
 export function toLatin1(bytes: Uint8Array): string {
-  if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  if (NodeBuffer && bytes.length > SHORT)
+    return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  if (bytes.length <= MAX_ARGUMENTS) return Reflect.apply(String.fromCharCode, undefined, bytes);
   let text = '';
   for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS)
     text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + MAX_ARGUMENTS));

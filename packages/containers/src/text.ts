@@ -2,6 +2,8 @@ import {type Check, type Magic, type Signature, sharedCheck, type View} from '@f
 import {isBinaryByte, isTar} from './header.js';
 import {NodeBuffer} from './latin1.js';
 
+export {toLatin1} from './latin1.js';
+
 const LESS_THAN = 0x3c;
 const NON_CHARACTERS = /[\ufffe\uffff]/g;
 

@@ -20,7 +20,13 @@ export function* readTiffDirectory(head: View, probe: Probe, offset?: number): T
   const [countSize, word] = isBig ? [8, 8] : [2, 4];
   const fieldSize = 4 + 2 * word;
   const integer = (view: View, at: number, size: number): number =>
-    size === 1 ? view.u8(at) : view[size === 2 ? 'u16' : size === 4 ? 'u32' : 'u64'](at, littleEndian);
+    size === 1
+      ? view.u8(at)
+      : size === 2
+        ? view.u16(at, littleEndian)
+        : size === 4
+          ? view.u32(at, littleEndian)
+          : view.u64(at, littleEndian);
 
   const start = offset ?? integer(head, word, word);
   if (!(start >= 8)) return undefined;
@@ -31,15 +37,13 @@ export function* readTiffDirectory(head: View, probe: Probe, offset?: number): T
   const fields = yield* probe.view(start + countSize, length);
   if (fields.lacks(length)) return undefined;
 
-  function find(tag: number): number {
-    for (let at = 0; at < length; at += fieldSize) if (fields.u16(at, littleEndian) === tag) return at;
-    return -1;
-  }
+  const tags: number[] = [];
+  for (let at = 0; at < length; at += fieldSize) tags.push(fields.u16(at, littleEndian));
 
   return {
-    has: tag => find(tag) >= 0,
+    has: tag => tags.includes(tag),
     *values(tag, maxCount) {
-      const field = find(tag);
+      const field = tags.indexOf(tag) * fieldSize;
       const size = field < 0 ? 0 : (TYPE_SIZES[fields.u16(field + 2, littleEndian)] ?? 0);
       if (size === 0) return [];
       const total = integer(fields, field + 4, word);

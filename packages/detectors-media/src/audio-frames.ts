@@ -20,7 +20,8 @@ export function frameLength(view: View, at: number): number {
   const layer = (header >> 17) & 3;
   if (layer === 0) {
     const length = (view.u32(at + 2) >> 5) & 0x1fff;
-    const isReservedRate = [13, 14].includes((header >> 10) & 15);
+    const rate = (header >> 10) & 15;
+    const isReservedRate = rate === 13 || rate === 14;
     return version >= 2 && !isReservedRate && length > 7 ? length : NaN;
   }
   const index = (header >> 12) & 15;

@@ -48,7 +48,9 @@ function countPadding(view: View): number {
 
 function findFrames(view: View, end: number): Codec {
   for (let at = view.indexOf(0xff, 0, end); at >= 0; at = view.indexOf(0xff, at + 1, end)) {
-    if (view.u8(at + 1) >= 0xe0 && hasFrameRun(view, at, at === 0 ? 2 : 3)) return codecAt(view, at);
+    // Padding is a run of 0xff, which has no valid bit rate.
+    if (view.u8(at + 1) >= 0xe0 && !view.has(at + 1, '\xff\xff') && hasFrameRun(view, at, at === 0 ? 2 : 3))
+      return codecAt(view, at);
   }
   return undefined;
 }

@@ -14,12 +14,16 @@ export {plainText} from '@filepeek/detectors-text';
 // biome-ignore format: one group for each family
 const formats = [
   image.png, image.apng, image.jpg, image.gif, image.webp, image.avif, image.heic, image.heicSequence, image.heif,
-  image.heifSequence, image.svg, image.bmp, image.ico, image.tif, office.pdf, office.rtf, office.ooxmlEncrypted, office.doc, office.xls, office.ppt, office.msg, office.docx,
+  image.heifSequence, image.svg, image.bmp, image.ico, image.tif, image.dng,
+  office.pdf, office.rtf, office.ooxmlEncrypted, office.doc, office.xls, office.ppt, office.msg, office.docx,
   office.dotx, office.docm, office.dotm, office.xlsx, office.xltx, office.xlsm, office.xltm, office.xlam, office.xlsb,
-  office.pptx, office.potx, office.ppsx, office.pptm, office.potm, office.ppsm, office.ppam, office.odt, office.ods, office.odp, office.odg, office.epub,
-  archive.tar, archive.rar, archive.sevenZip, archive.bz2, archive.xz, archive.tarGz, archive.apk,
+  office.pptx, office.potx, office.ppsx, office.pptm, office.potm, office.ppsm, office.ppam, office.odt, office.ott,
+  office.ods, office.ots, office.odp, office.otp, office.odg, office.epub,
+  archive.tar, archive.rar, archive.sevenZip, archive.bz2, archive.xz, archive.zst, archive.tarGz, archive.apk,
   archive.ipa, archive.appx, archive.xpi, archive.jar, archive.msi,
-  media.mp3, media.aac, media.flac, media.wav, media.amr, media.ogg, media.opus, media.ogv, media.mp4, media.m4v, media.m4a, media.mov, media.threeGp, media.mkv, media.webm, media.weba, media.avi,
+  media.mp3, media.aac, media.flac, media.wav, media.aif, media.amr, media.ogg, media.opus, media.ogv, media.mp4,
+  media.m4v, media.m4a, media.mov, media.threeGp, media.mkv, media.webm, media.weba, media.avi, media.wmv, media.wma,
+  media.mpeg1System, media.mpeg2Program,
   system.ttf, system.otf, system.woff, system.woff2, system.exe,
   text.html, text.xhtml, text.wordXml,
 ] as const;

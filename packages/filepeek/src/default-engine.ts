@@ -1,6 +1,6 @@
 import {type FileType, matches} from '@filepeek/core';
 import {needsPlainText, type Rules} from '@filepeek/guard';
-import {fileType, plainText} from './index.js';
+import {fileType, plainText} from 'filepeek';
 
 /** Options in which the engine may be left out. */
 export type WithDefaultEngine<Options> = Omit<Options, 'fileType'> & {readonly fileType?: FileType | undefined};

@@ -1,9 +1,13 @@
 // Deflate (RFC 1951). Detection wants the start of a stream that may be cut or endless, for little start-up time and
 // few bytes of code. General inflaters allocate and decode by the block, and cannot stop at a given length.
 
+import {Output} from './output.js';
+
 /** The order in which the code lengths' own code lengths are stored. */
 const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 const END_OF_BLOCK = 256;
+/** The longest match, and the few bytes that copying by the word may write behind it. */
+const MATCH_ROOM = 266;
 
 /** A stream of empty blocks gives no output, so the work of building their tables is bounded too. */
 const MAX_TABLE_WORK = 2 ** 23;
@@ -11,16 +15,16 @@ const MAX_TABLE_WORK = 2 ** 23;
 const HEADER_WORK = 2048;
 
 // Reused, since decoding never pauses. A table maps the next bits to `symbol << 4 | code length`.
-const literalTable = /* @__PURE__ */ new Uint16Array(2 ** 15);
-const distanceTable = /* @__PURE__ */ new Uint16Array(2 ** 15);
+const literalTable = /* @__PURE__ */ new Uint16Array(32_768);
+const distanceTable = /* @__PURE__ */ new Uint16Array(32_768);
 const lengths = /* @__PURE__ */ new Uint8Array(512);
 const firstOfLength = /* @__PURE__ */ new Int16Array(16);
 const nextOfLength = /* @__PURE__ */ new Int16Array(512);
 
-/** Outputs are cut from this, as allocating one costs as much as inflating a small part. */
-let pool = /* @__PURE__ */ new Uint8Array();
-
-/** Fills a table with the canonical codes of `lengths` from `start` to `end`. Gives the mask for looking one up. */
+/**
+ * Fills a table with the canonical codes of `lengths` from `start` to `end`. Gives the mask for looking one up, or
+ * -1 if there are more codes than their lengths allow.
+ */
 function buildTable(table: Uint16Array, start: number, end: number): number {
   firstOfLength.fill(-1);
   let longest = 0;
@@ -32,29 +36,31 @@ function buildTable(table: Uint16Array, start: number, end: number): number {
     if (length > longest) longest = length;
   }
   table[0] = 0;
+  let unusedCodes = 1;
   for (let length = 1, code = 0, half = 1; length <= longest; length++, half *= 2) {
+    unusedCodes *= 2;
     // Shorter codes hold whatever bit follows them.
     if (half > 32) table.copyWithin(half, 0, half);
     else for (let i = 0; i < half; i++) table[half + i] = table[i] as number;
     for (let i = firstOfLength[length] as number; i >= 0; i = nextOfLength[i] as number) {
+      if (--unusedCodes < 0) return -1;
       table[code] = ((i - start) << 4) | length;
-      // Codes are stored from their highest bit on, so they count up in mirror image.
-      let bit = half;
-      for (; code & bit; bit >>= 1) code ^= bit;
-      code |= bit;
+      // Codes are stored from their highest bit on, so they count up in mirror image: the highest 0 becomes 1, and the
+      // ones above it become 0.
+      const highestZero = 0x80000000 >>> Math.clz32((code ^ (2 * half - 1)) | 1);
+      code = (code & (highestZero - 1)) | highestZero;
     }
   }
   return (1 << longest) - 1;
 }
 
-/** At least 17 bits from a position on; zeros past the end. */
-function bitsAt(input: Uint8Array, position: number): number {
+/** At least 25 bits from a position on; zeros past the end. */
+function bitsAt(input: DataView, inputLength: number, position: number): number {
   const at = position >> 3;
-  const window =
-    at + 2 < input.length
-      ? (input[at] as number) | ((input[at + 1] as number) << 8) | ((input[at + 2] as number) << 16)
-      : (input[at] ?? 0) | ((input[at + 1] ?? 0) << 8);
-  return window >> (position & 7);
+  if (at + 4 <= inputLength) return input.getInt32(at, true) >> (position & 7);
+  let word = 0;
+  for (let last = inputLength - 1; last >= at; last--) word = (word << 8) | input.getUint8(last);
+  return word >> (position & 7);
 }
 
 export interface Decoded {
@@ -68,16 +74,17 @@ export interface Decoded {
 class Decoder {
   /** In bits. */
   position = 0;
-  output: Uint8Array = pool;
-  length = 0;
+  readonly output = new Output();
   tableWork = 0;
   private hasFixedTables = false;
   private literalMask = 0;
   private distanceMask = 0;
   private readonly input: Uint8Array;
+  private readonly words: DataView;
 
   constructor(input: Uint8Array) {
     this.input = input;
+    this.words = new DataView(input.buffer, input.byteOffset, input.length);
   }
 
   get isPastEnd(): boolean {
@@ -85,18 +92,9 @@ class Decoder {
   }
 
   bits(count: number): number {
-    const value = bitsAt(this.input, this.position) & ((1 << count) - 1);
+    const value = bitsAt(this.words, this.input.length, this.position) & ((1 << count) - 1);
     this.position += count;
     return value;
-  }
-
-  private makeRoom(length: number): Uint8Array {
-    if (length > this.output.length) {
-      const larger = new Uint8Array(length * 2);
-      larger.set(this.output);
-      this.output = larger;
-    }
-    return this.output;
   }
 
   storedBlock(): boolean {
@@ -104,8 +102,7 @@ class Decoder {
     const count = this.bits(16);
     if ((count ^ this.bits(16)) !== 0xffff) return false;
     const stored = this.input.subarray(this.position >> 3, (this.position >> 3) + count);
-    this.makeRoom(this.length + count).set(stored, this.length);
-    this.length += stored.length;
+    this.output.append(stored);
     this.position += count * 8;
     return true;
   }
@@ -114,9 +111,10 @@ class Decoder {
     const count = this.bits(4) + 4;
     for (let i = 0; i < 19; i++) lengths[LENGTH_ORDER[i] as number] = i < count ? this.bits(3) : 0;
     const mask = buildTable(literalTable, 0, 19);
-    lengths.fill(0);
+    if (mask < 0) return false;
+    lengths.fill(0, 0, total);
     for (let i = 0; i < total; ) {
-      const entry = literalTable[bitsAt(this.input, this.position) & mask] as number;
+      const entry = literalTable[bitsAt(this.words, this.input.length, this.position) & mask] as number;
       this.position += entry & 15 || 15;
       if (entry === 0) return false;
       const code = entry >> 4;
@@ -142,67 +140,75 @@ class Decoder {
     this.literalMask = buildTable(literalTable, 0, literals);
     this.distanceMask = buildTable(distanceTable, literals, total);
     this.tableWork += this.literalMask + this.distanceMask + HEADER_WORK;
-    return true;
+    return this.literalMask >= 0 && this.distanceMask >= 0;
   }
 
   /** The hot loop, which keeps its state in local variables. Gives whether the block was sound. */
   private symbols(literalMask: number, distanceMask: number, maxLength: number): boolean {
-    const {input} = this;
-    const end = input.length * 8;
-    let {position, length, output} = this;
+    const {words, output} = this;
+    const inputLength = this.input.length;
+    const end = inputLength * 8;
+    let {position} = this;
+    let {memory, start, at} = output;
+    let roomEnd = memory.byteLength - MATCH_ROOM;
     let isSound = true;
-    while (length < maxLength) {
-      let entry = literalTable[bitsAt(input, position) & literalMask] as number;
+    while (at - start < maxLength) {
+      let bits = bitsAt(words, inputLength, position);
+      let entry = literalTable[bits & literalMask] as number;
       position += entry & 15 || 15;
       isSound = entry > 0 && position <= end;
       const code = entry >> 4;
       if (!isSound || code === END_OF_BLOCK) break;
-      if (length + 258 > output.length) output = this.makeRoom(length + 258);
+      if (at > roomEnd) {
+        output.at = at;
+        output.makeRoom(MATCH_ROOM);
+        ({memory, start, at} = output);
+        roomEnd = memory.byteLength - MATCH_ROOM;
+      }
       if (code < END_OF_BLOCK) {
-        output[length++] = code;
+        memory.setUint8(at++, code);
         continue;
       }
       // Lengths and distances are a base and extra bits (3.2.5).
+      bits >>= entry & 15;
       let extra = code < 265 || code === 285 ? 0 : (code - 261) >> 2;
-      const count =
-        code === 285 ? 258 : 3 + ((code - 257 - extra * 4) << extra) + (bitsAt(input, position) & ((1 << extra) - 1));
+      const count = code === 285 ? 258 : 3 + ((code - 257 - extra * 4) << extra) + (bits & ((1 << extra) - 1));
       position += extra;
-      entry = distanceTable[bitsAt(input, position) & distanceMask] as number;
+      entry = distanceTable[bitsAt(words, inputLength, position) & distanceMask] as number;
       position += entry & 15 || 15;
       extra = entry < 64 ? 0 : (entry >> 5) - 1;
-      let from = length - 1 - (((entry >> 4) - extra * 2) << extra) - (bitsAt(input, position) & ((1 << extra) - 1));
+      let from =
+        at - 1 - (((entry >> 4) - extra * 2) << extra) - (bitsAt(words, inputLength, position) & ((1 << extra) - 1));
       position += extra;
-      isSound = entry > 0 && from >= 0 && position <= end;
+      isSound = entry > 0 && code <= 285 && from >= start && position <= end;
       if (!isSound) break;
-      // A match may overlap itself, and then has to be copied byte by byte.
-      const stop = length + count;
-      if (count > 32 && from + count <= length) output.copyWithin(length, from, from + count);
-      else while (length < stop) output[length++] = output[from++] as number;
-      length = stop;
+      const stop = at + count;
+      // A match that overlaps itself within a word has to be copied byte by byte.
+      if (at - from >= 4) for (; at < stop; at += 4, from += 4) memory.setInt32(at, memory.getInt32(from, true), true);
+      else while (at < stop) memory.setUint8(at++, memory.getUint8(from++));
+      at = stop;
     }
     this.position = position;
-    this.length = length;
+    output.at = at;
     return isSound;
   }
 }
 
 /** Decodes until the stream ends, is damaged or cut, or has given `maxLength` bytes. */
 export function decode(input: Uint8Array, maxLength: number): Decoded {
-  if (pool.length < 2 ** 14) pool = new Uint8Array(2 ** 17);
   const decoder = new Decoder(input);
   let isSound = true;
-  for (let isLast = 0; isSound && !isLast && decoder.length < maxLength; ) {
+  for (let isLast = 0; isSound && !isLast && decoder.output.length < maxLength; ) {
     isLast = decoder.bits(1);
     const type = decoder.bits(2);
     isSound =
       decoder.tableWork < MAX_TABLE_WORK &&
       (type === 0 ? decoder.storedBlock() : type < 3 && decoder.codedBlock(type === 1, maxLength));
   }
-  const {output, length, isPastEnd} = decoder;
-  if (output === pool) pool = pool.subarray(length);
-  const isShort = length < maxLength;
+  const {output, isPastEnd} = decoder;
+  const isShort = output.length < maxLength;
   return {
-    output: output.subarray(0, Math.min(length, maxLength)),
+    output: output.take(maxLength),
     isCut: isShort && isPastEnd,
     hasFailed: isShort && !isPastEnd && !isSound,
   };

@@ -63,8 +63,8 @@ function findMainTypes(contentTypes: string): string[] {
   return found;
 }
 
-/** A character reference can spell a type that a search misses, and a comment can hold one that does not count. */
-const isLiteral = (xml: string): boolean => !xml.includes('&') && !xml.includes('<!');
+/** A character reference can spell a type that a search misses, and a comment (`<!--`) can hold one that does not count. */
+const isLiteral = (xml: string): boolean => !xml.includes('&') && !xml.includes('!');
 
 /** A theme has a presentation in it that is not its main part. */
 const isTheme = (contentTypes: string): boolean => contentTypes.includes('Manager+');

@@ -28,7 +28,8 @@ export class Detection implements Search {
   private readonly probe: SourceProbe;
   private tier: Tier | undefined;
   private rank = -1;
-  private task: Task<Verdict> | undefined = undefined;
+  /** A check, or the reader of a `sharedCheck`. */
+  private task: Task<unknown> | undefined = undefined;
   private isAtRoot = true;
   private best: FileTypeResult | undefined = undefined;
   private details: object | undefined = undefined;
@@ -47,7 +48,7 @@ export class Detection implements Search {
       while (this.tier) {
         if (this.task) {
           const step = this.task.next();
-          if (step.done) this.settle(step.value);
+          if (step.done) this.settleOn(step.value);
           else if (step.value === STOP) this.stopRunaway();
           else if (typeof step.value === 'function') return step.value;
           else throw wrongArgument('yield*', step.value);
@@ -59,10 +60,15 @@ export class Detection implements Search {
           this.enter(weaker);
           continue;
         }
-        const {check} = candidates[this.rank] as Candidate;
-        const outcome = !check || check(probe.head, probe);
-        if (isTask(outcome)) this.task = outcome;
-        else this.settle(outcome);
+        const {check, reader} = candidates[this.rank] as Candidate;
+        const memo = reader && probe.recall(reader);
+        if (memo) this.settleOn(memo.value);
+        else if (reader) this.task = probe.once(reader);
+        else {
+          const outcome = !check || check(probe.head, probe);
+          if (isTask(outcome)) this.task = outcome;
+          else this.settle(outcome);
+        }
       }
     } catch (error) {
       throw this.blame(error);
@@ -102,13 +108,27 @@ export class Detection implements Search {
     this.found = undefined;
   }
 
+  /** @param value What the candidate's task gave. */
+  private settleOn(value: unknown): void {
+    const {candidates} = this.tier as Tier;
+    const {reader, test} = candidates[this.rank] as Candidate;
+    let verdict = test ? test(value) : (value as Verdict);
+    // Dozens of formats in a row test what one reader found. That takes no more than a call of each test.
+    while (!verdict && reader && this.rank + 1 < candidates.length) {
+      const next = candidates[this.rank + 1] as Candidate;
+      if (next.reader !== reader || next.signatures.length > 0) break;
+      this.rank++;
+      verdict = next.test?.(value);
+    }
+    this.settle(verdict);
+  }
+
   private settle(verdict: Verdict): void {
     this.task = undefined;
     this.probe.settleShortText(!!verdict);
     if (!verdict) {
       // Data that a top-level format missed does not matter to the next one. A child that missed data might have matched.
       if (this.isAtRoot && this.probe.required > 0) this.leaveCutCandidate();
-      this.skipFailingSiblings();
       return;
     }
     if (typeof verdict === 'object') {
@@ -120,20 +140,6 @@ export class Detection implements Search {
     this.best = node.result ?? this.best;
     this.isAtRoot = false;
     this.enter(node.children);
-  }
-
-  /** Dozens of formats in a row test what one reader found. That takes no more than a call of each test. */
-  private skipFailingSiblings(): void {
-    const {reader} = this.current();
-    const {candidates} = this.tier as Tier;
-    const memo = reader && this.probe.memoOf(reader);
-    if (!memo) return;
-    while (this.rank + 1 < candidates.length && (candidates[this.rank + 1] as Candidate).reader === reader) {
-      if ((candidates[++this.rank] as Candidate).test?.(memo.value)) {
-        this.rank--;
-        return;
-      }
-    }
   }
 
   /** If nothing else matches, a distinctive signature is enough for an `incomplete` result. */

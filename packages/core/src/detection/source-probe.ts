@@ -123,14 +123,17 @@ export class SourceProbe implements Probe {
 
   once<T>(reader: Reader<T>): Task<T> {
     const known = this.recall(reader);
-    return known ? finished(known.value) : this.read(reader);
-  }
-
-  private *read<T>(reader: Reader<T>): Task<T> {
+    if (known) return finished(known.value);
     const before = this.required;
     this.required = 0;
     const outcome = reader(this.head, this);
-    return this.remember(reader, isTask(outcome) ? yield* outcome : outcome, before).value;
+    return isTask(outcome)
+      ? this.finish(reader, outcome, before)
+      : finished(this.remember(reader, outcome, before).value);
+  }
+
+  private *finish<T>(reader: Reader<T>, task: Task<T>, requiredBefore: number): Task<T> {
+    return this.remember(reader, yield* task, requiredBefore).value;
   }
 
   known<T>(reader: Reader<T>): {value: T} | undefined {
@@ -144,17 +147,12 @@ export class SourceProbe implements Probe {
     return undefined;
   }
 
-  memoOf<T>(reader: Reader<T>): Memo<T> | undefined {
+  recall<T>(reader: Reader<T>): Memo<T> | undefined {
     let memo = this.memos;
     while (memo && memo.reader !== reader) memo = memo.next;
-    return memo as Memo<T> | undefined;
-  }
-
-  private recall<T>(reader: Reader<T>): Memo<T> | undefined {
-    const memo = this.memoOf(reader);
     // Whoever uses a value also inherits what its reader was missing.
     if (memo && memo.required > this.required) this.required = memo.required;
-    return memo;
+    return memo as Memo<T> | undefined;
   }
 
   private remember<T>(reader: Reader<T>, value: T, requiredBefore: number): Memo<T> {

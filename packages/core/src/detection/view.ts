@@ -111,6 +111,8 @@ export class ByteView implements View {
   indexOf(byte: number, from = 0, to = this.length): number {
     const {data, start} = this;
     const end = start + Math.min(to, this.length);
+    // In a run of that byte, a call for each would cost far more than this look.
+    if (from >= 0 && start + from < end && data[start + from] === byte) return from;
     // A search cannot be told where to stop, and a subarray costs more than running on through a small array.
     const at = search.call(data.length - end > 16_384 ? data.subarray(0, end) : data, byte, start + from);
     return at >= start && at < end ? at - start : -1;

@@ -1,7 +1,7 @@
 import {wrongArgument} from '../arguments.js';
 import type {Probe, Reader, Task} from '../detection/probe-types.js';
 import type {View} from '../detection/view.js';
-import {type FileTypeResult, KINDS, type Kind} from './result.js';
+import {type FileTypeResult, KINDS, type Kind, sharedResult} from './result.js';
 import {type Magic, type Signature, toSignatures} from './signature.js';
 
 /** Whether the file is of the format. A text format may say yes with its encoding. */
@@ -78,7 +78,7 @@ export function defineFormat<const Ext extends string, const Mime extends string
   const {ext, id = ext, mime, name, kind, parent, check, fallback} = declaration;
   const active = declaration.active ?? parent?.result.active ?? false;
   const aliases = declaration.aliases ? Object.freeze(declaration.aliases.slice()) : NO_ALIASES;
-  const result = Object.freeze(
+  const result = sharedResult(
     parent
       ? {id, ext, mime, name, kind, aliases, active, parent: parent.result}
       : {id, ext, mime, name, kind, aliases, active},

@@ -14,14 +14,14 @@ export interface Candidate {
   readonly id: string;
   readonly signatures: readonly Signature[];
   readonly check: Check | undefined;
-  /** Those of a `sharedCheck` that has no magic before it. */
+  /** Those of a `sharedCheck`. */
   readonly reader: Reader<unknown> | undefined;
   readonly test: SharedCheck['test'] | undefined;
   readonly node: Node;
 }
 
 function candidate(id: string, signatures: readonly Signature[], check: Check | undefined, node: Node): Candidate {
-  const shared = signatures.length === 0 ? (check as SharedCheck | undefined) : undefined;
+  const shared = check as SharedCheck | undefined;
   return {id, signatures, check, reader: shared?.reader, test: shared?.test, node};
 }
 

@@ -29,14 +29,16 @@ export function scanInOrder(candidates: Candidates): Finder {
 /** A signature in a chain of those that can start with one byte, by their first ranks. */
 interface Link {
   readonly signature: Signature;
-  /** Of all the candidates that share it, in rising order. */
+  /** Of all the candidates that have it, in rising order. */
   readonly ranks: readonly number[];
   readonly firstRank: number;
-  /** Its second byte and the mask for that, which rule out most links. */
-  readonly second: number;
-  readonly secondMask: number;
+  /** Its first four bytes and their mask, each as one number. They rule out most links. */
+  readonly word: number;
+  readonly wordMask: number;
   readonly next: Link | undefined;
 }
+
+const WORD_LENGTH = 4;
 
 interface Table {
   readonly offset: number;
@@ -44,31 +46,39 @@ interface Table {
   readonly chains: (Link | undefined)[];
 }
 
-function ranksBySignature(candidates: Candidates): Map<Signature, number[]> {
-  const ranks = new Map<Signature, number[]>();
+/** Signatures without a mask are the same if their bytes are. */
+const identityOf = (signature: Signature): unknown =>
+  signature.mask ? signature : `${signature.offset} ${signature.bytes}`;
+
+function distinctSignatures(candidates: Candidates): {signature: Signature; ranks: number[]}[] {
+  const distinct = new Map<unknown, {signature: Signature; ranks: number[]}>();
   candidates.forEach((signatures, rank) => {
-    for (const signature of signatures) if (!ranks.get(signature)?.push(rank)) ranks.set(signature, [rank]);
+    for (const signature of signatures) {
+      const key = identityOf(signature);
+      if (!distinct.get(key)?.ranks.push(rank)) distinct.set(key, {signature, ranks: [rank]});
+    }
   });
-  return ranks;
+  return [...distinct.values()];
 }
 
 function buildTables(candidates: Candidates): Table[] {
   const tables = new Map<number, Table>();
-  const shared = ranksBySignature(candidates);
-  for (const signature of [...shared.keys()].reverse()) {
+  for (const {signature, ranks} of distinctSignatures(candidates).reverse()) {
     const {offset, bytes} = signature;
-    const ranks = shared.get(signature) as number[];
     const firstRank = ranks[0] as number;
-    const table = tables.get(offset) ?? {offset, firstRank, chains: new Array(256).fill(undefined)};
+    const table = tables.get(offset) ?? {offset, firstRank, chains: new Array(256)};
     tables.set(offset, table);
     table.firstRank = firstRank;
-    const mask = maskAt(signature, 0);
-    const lowest = bytes.charCodeAt(0) & mask;
-    const secondMask = bytes.length > 1 ? maskAt(signature, 1) : 0;
-    const second = bytes.charCodeAt(1) & secondMask;
-    for (let byte = lowest; byte <= (lowest | (255 ^ mask)); byte++) {
-      if ((byte & mask) === lowest)
-        table.chains[byte] = {signature, ranks, firstRank, second, secondMask, next: table.chains[byte]};
+    let word = 0;
+    let wordMask = 0;
+    for (let at = 0; at < WORD_LENGTH && at < bytes.length; at++) {
+      wordMask |= maskAt(signature, at) << (8 * at);
+      word |= (bytes.charCodeAt(at) << (8 * at)) & wordMask;
+    }
+    const lowest = word & 255;
+    for (let byte = lowest; byte <= (lowest | (~wordMask & 255)); byte++) {
+      if ((byte & wordMask) !== lowest) continue;
+      table.chains[byte] = {signature, ranks, firstRank, word, wordMask, next: table.chains[byte]};
     }
   }
   // Offset 0 usually has the answer, and then only tables with an earlier candidate need a look.
@@ -76,11 +86,11 @@ function buildTables(candidates: Candidates): Table[] {
   return [...tables.values()].sort((a, b) => priority(a) - priority(b));
 }
 
-/** Whether the rest of a signature is there, whose first two bytes are. */
+/** Whether the rest of a signature is there, whose first word is. */
 function hasRest({data, length}: ByteView, signature: Signature): boolean {
   const {offset, bytes} = signature;
   if (offset + bytes.length > length) return false;
-  for (let at = 2; at < bytes.length; at++) {
+  for (let at = WORD_LENGTH; at < bytes.length; at++) {
     const difference = (data[offset + at] as number) ^ bytes.charCodeAt(at);
     if (difference !== 0 && (difference & maskAt(signature, at)) !== 0) return false;
   }
@@ -92,17 +102,33 @@ function lookUp(tables: readonly Table[], head: ByteView, limit: number, all?: L
   const {data, length} = head;
   let best = limit;
   for (let i = 0; i < tables.length; i++) {
-    const {offset, firstRank, chains} = tables[i] as Table;
-    if (firstRank >= best && offset > 0) break;
+    const table = tables[i] as Table;
+    const {offset} = table;
+    if (table.firstRank >= best && offset > 0) break;
     if (offset >= length) continue;
-    for (let link = chains[data[offset] as number]; link !== undefined && link.firstRank < best; link = link.next) {
-      const second = offset + 1 < length ? (data[offset + 1] as number) : 0;
-      if ((second & link.secondMask) !== link.second || !hasRest(head, link.signature)) continue;
+    let link = table.chains[data[offset] as number];
+    if (link === undefined) continue;
+    let word = 0;
+    for (let at = Math.min(offset + WORD_LENGTH, length) - 1; at >= offset; at--)
+      word = (word << 8) | (data[at] as number);
+    for (; link !== undefined && link.firstRank < best; link = link.next) {
+      if ((word & link.wordMask) !== link.word || !hasRest(head, link.signature)) continue;
       if (all) all.push(link);
       else best = link.firstRank;
     }
   }
   return best;
+}
+
+/** The first of these rising ranks from `from` on, if it is below `limit`. */
+function firstFrom(ranks: readonly number[], from: number, limit: number): number {
+  let low = 0;
+  for (let high = ranks.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((ranks[middle] as number) < from) low = middle + 1;
+    else high = middle;
+  }
+  return low < ranks.length ? Math.min(limit, ranks[low] as number) : limit;
 }
 
 /** Gives the answers of `scanInOrder`, by one look-up for each offset in use. */
@@ -123,11 +149,8 @@ export function indexSignatures(candidates: Candidates): Finder {
       search.found = [];
       lookUp(tables, search.head, count, search.found);
     }
-    for (const {ranks} of search.found) {
-      let index = 0;
-      while (index < ranks.length && (ranks[index] as number) < from) index++;
-      if (index < ranks.length) best = Math.min(best, ranks[index] as number);
-    }
+    const {found} = search;
+    for (let i = 0; i < found.length; i++) best = firstFrom((found[i] as Link).ranks, from, best);
     return best;
   };
 }

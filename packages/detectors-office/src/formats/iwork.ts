@@ -1,3 +1,4 @@
+import {toLatin1} from '@filepeek/containers/text';
 import {findZipEntry, zip} from '@filepeek/containers/zip';
 import {type Check, defineFormat, sharedCheck} from '@filepeek/core';
 import {type Application, readIworkDocument} from '../iwork/document.js';
@@ -108,6 +109,6 @@ export const ibooksAuthor = defineFormat({
   parent: pages,
   *check(_head, probe) {
     const index = yield* findZipEntry(probe, ['index.xml']);
-    return index?.isReadable && String.fromCharCode(...(yield* index.read(probe, 1024))).includes('"ibauthor"');
+    return index?.isReadable && toLatin1(yield* index.read(probe, 1024)).includes('"ibauthor"');
   },
 });

@@ -1,4 +1,5 @@
 import {cfb, cfbHas, readCfbRoot} from '@filepeek/containers/cfb';
+import {toLatin1} from '@filepeek/containers/text';
 import {findZipEntry, readDeclaredType, zip, zipHasAll} from '@filepeek/containers/zip';
 import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 
@@ -63,9 +64,9 @@ function* readProgram(_head: View, probe: Probe): Task<string | undefined> {
   if (declared) return declared.endsWith('openofficeorg.extension') ? 'extension' : SUN_TYPE.exec(declared)?.[1];
   const entry = yield* findZipEntry(probe, ['META-INF/manifest.xml']);
   if (!entry?.isReadable) return undefined;
-  const manifest = String.fromCharCode(...(yield* entry.read(probe, 4096)));
+  const manifest = toLatin1(yield* entry.read(probe, 4096));
   if (EXTENSION_TYPE.test(manifest)) return 'extension';
-  const root = /<[^<]*full-path=["']\/["'][^<]*/.exec(manifest)?.[0];
+  const root = manifest.split('<').find(tag => /full-path=["']\/["']/.test(tag));
   return SUN_TYPE.exec(root ?? '')?.[1];
 }
 

@@ -1,5 +1,6 @@
 // An iWork document is a zip, or a package: a folder that has to be zipped before it can be sent.
 
+import {toLatin1} from '@filepeek/containers/text';
 import {findZipEntry, readDeclaredType, type ZipEntry} from '@filepeek/containers/zip';
 import type {Probe, Task, View} from '@filepeek/core';
 import {listArchives, rootMessageType} from './archives.js';
@@ -37,7 +38,7 @@ function applicationNamedBy(folder: string): Application | undefined {
 
 function* applicationOfXml(probe: Probe, folder: string, index: ZipEntry): Task<Application | undefined> {
   if (index.isReadable) {
-    const text = String.fromCharCode(...(yield* index.read(probe, 256)));
+    const text = toLatin1(yield* index.read(probe, 256));
     return text.includes('<sl:document') ? 'pages' : text.includes('<ls:document') ? 'numbers' : undefined;
   }
   // iWork '09 encrypts each entry with a zip method of its own, so none can be read.

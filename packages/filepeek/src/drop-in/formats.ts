@@ -38,12 +38,15 @@ export const reported: readonly Format[] = [
 ];
 
 /** Not reported. They may hold a PDF or audio near their start, and must not be taken for that. */
-// biome-ignore format: as above
 export const wrappers: readonly Format[] = [
-  text.html, text.eml, text.emlx, text.mhtml, text.mbox, text.script, text.php,
-  image.emf, image.wmf, system.p7b, archive.snappy, archive.lzo,
-  office.tnef, office.one,
-  archive.warc, archive.vhd, archive.xar,
-  media.w64, media.au, media.dts, media.tta, media.ra,
-  data.bplist, data.pcapng, data.hdf5, data.kmz, data.usdz, data.npz,
+  image.emf,
+  image.wmf,
+  office.tnef,
+  archive.warc,
+  system.p7b,
+  data.bplist,
+  text.html,
+  text.eml,
+  text.mbox,
+  text.php,
 ];
