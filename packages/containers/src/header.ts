@@ -26,11 +26,12 @@ const mayBeOctalDigit = (byte: number): boolean => byte === 0x20 || (byte >= 0x3
 
 /** A tar starts with a file's name, and that may spell any printable signature. */
 export function isTar(head: View): boolean {
-  // Two digits of the checksum and some padding rule out nearly all else, without adding up.
+  // Three digits of the checksum and some padding rule out nearly all else, without adding up.
   return (
     head.length >= TAR_BLOCK &&
     mayBeOctalDigit(head.u8(TAR_CHECKSUM + 1)) &&
     mayBeOctalDigit(head.u8(TAR_CHECKSUM + 2)) &&
+    mayBeOctalDigit(head.u8(TAR_CHECKSUM)) &&
     head.indexOf(0, 0, TAR_CHECKSUM + 16) > 0 &&
     isTarHeader(head.bytes())
   );

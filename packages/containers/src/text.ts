@@ -84,14 +84,19 @@ function shared(bytes: string, mask = ''): Signature {
   return signatures.get(bytes) as Signature;
 }
 
-/** Byte order marks, ASCII in big-endian UTF-16, a tab or a line end, and a space. */
 const OPENINGS = [
+  // Byte order marks.
   shared('\xef\xbb\xbf'),
   shared('\xff\xfe'),
   shared('\xfe\xff'),
-  shared('\0\0', '\xff\x80'),
-  shared('\b', '\xf8'),
+  shared('\0\0\xfe\xff'),
+  // A space; a tab or a line end.
   shared(' '),
+  shared('\b', '\xf8'),
+  // The same and printable ASCII, in big-endian UTF-16.
+  shared('\0\b', '\xff\xf8'),
+  shared('\0 ', '\xff\xe0'),
+  shared('\0@', '\xff\xc0'),
 ];
 
 /**

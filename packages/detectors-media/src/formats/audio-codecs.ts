@@ -111,7 +111,10 @@ export const ac3 = defineFormat({
   kind: 'audio',
   aliases: ['audio/ac3'],
   magic: '\vw',
-  check: head => ac3FrameSize(head) > 8 && (head.has(ac3FrameSize(head), '\vw') || ac3FrameSize(head) === head.length),
+  check(head) {
+    const size = ac3FrameSize(head);
+    return size > 8 && (head.has(size, '\vw') || size === head.length);
+  },
 });
 
 export const eac3 = defineFormat({

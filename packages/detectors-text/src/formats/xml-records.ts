@@ -2,6 +2,8 @@ import {textMatches} from '@filepeek/containers/text';
 import {readXmlRoot, xml, xmlRootIs} from '@filepeek/containers/xml';
 import {defineFormat, sharedCheck} from '@filepeek/core';
 
+const startsAsPacket = textMatches(/^(?:<\?xml[^>]*>\s*)?<\?xpacket /);
+
 /** The wrapper element is optional inside a packet. */
 export const xmp = defineFormat({
   ext: 'xmp',
@@ -11,7 +13,7 @@ export const xmp = defineFormat({
   aliases: ['xml', 'application/rdf+xml'],
   parent: xml,
   check: sharedCheck(readXmlRoot, ({namespace}) => namespace === 'adobe:ns:meta/'),
-  fallback: textMatches(/^(?:<\?xml[^>]*>\s*)?<\?xpacket /),
+  fallback: (head, probe) => probe.known(readXmlRoot)?.value.name === 'rdf' && startsAsPacket(head, probe),
 });
 
 /** An RSS 1.0 feed and XMP are RDF too, and come first. */
