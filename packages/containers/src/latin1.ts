@@ -1,5 +1,17 @@
+/** What is used of Node's `Buffer`, so that the declarations need no Node types. */
+interface BufferInstance {
+  toString(encoding: 'latin1' | 'utf16le'): string;
+  swap16(): BufferInstance;
+  indexOf(this: Uint8Array, value: Uint8Array | string, from: number): number;
+}
+
+interface BufferClass {
+  readonly prototype: BufferInstance;
+  from(data: Uint8Array | ArrayBufferLike, offset?: number, length?: number): BufferInstance;
+}
+
 /** Many times as fast as the language, where there is one. React Native has neither this nor a `TextDecoder`. */
-export const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
+export const NodeBuffer: BufferClass | undefined = globalThis.Buffer;
 
 /** Up to this length, making a buffer costs more than it saves. */
 const SHORT = 64;
