@@ -51,6 +51,13 @@ test('filepeek/common has the API of filepeek, and its answers for the formats t
   ).toEqual([]);
 });
 
+test('filepeek/common takes no active file for an inert one', () => {
+  const active = samples.filter(({bytes}) => fileType.fromBufferSync(bytes)?.active);
+  const missed = active.filter(({bytes}) => common.fileType.fromBufferSync(bytes)?.active === false);
+  expect(active).not.toEqual([]);
+  expect(missed.map(each => each.name)).toEqual([]);
+});
+
 test("the results of filepeek are the very objects of the detector packages, and its errors are the core's", () => {
   expect(fileType.fromBufferSync(sample('docx_writer.docx').bytes)).toBe(docx.result);
   expect(full.DetectorError).toBe(DetectorError);

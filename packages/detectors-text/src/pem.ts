@@ -18,8 +18,8 @@ const NOTE = /^(?:#|[\w .()/-]{1,40}(?::\s+\S|=\S)|[-=]+$|\s|$)/;
 /** Up to this many other lines may introduce a block. A text with more is about something else. */
 const MAX_FREE_LINES = 4;
 
-const BUNDLE_LENGTH = 32 * 1024;
-const DUMP_LENGTH = 256 * 1024;
+const BUNDLE_LENGTH = 32_768;
+const DUMP_LENGTH = 262_144;
 
 function isIntroduction(text: string): boolean {
   if (DUMP_TITLE.test(text.trimStart())) return true;

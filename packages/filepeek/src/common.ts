@@ -18,14 +18,16 @@ const formats = [
   office.pdf, office.rtf, office.ooxmlEncrypted, office.doc, office.xls, office.ppt, office.msg, office.docx,
   office.dotx, office.docm, office.dotm, office.xlsx, office.xltx, office.xlsm, office.xltm, office.xlam, office.xlsb,
   office.pptx, office.potx, office.ppsx, office.pptm, office.potm, office.ppsm, office.ppam, office.odt, office.ott,
-  office.ods, office.ots, office.odp, office.otp, office.odg, office.epub,
-  archive.tar, archive.rar, archive.sevenZip, archive.bz2, archive.xz, archive.zst, archive.tarGz, archive.apk,
-  archive.ipa, archive.appx, archive.xpi, archive.jar, archive.msi,
+  office.ods, office.ots, office.odp, office.otp, office.odg, office.epub, office.oxt, office.mpp, office.pub,
+  office.vsd, office.vsdm, office.vssm, office.vstm,
+  archive.tar, archive.rar, archive.sevenZip, archive.bz2, archive.xz, archive.zst, archive.tarGz, archive.aab,
+  archive.aar, archive.apk, archive.ipa, archive.appx, archive.vsix, archive.nupkg, archive.whl, archive.egg,
+  archive.gem, archive.xpi, archive.jar, archive.msi,
   media.mp3, media.aac, media.flac, media.wav, media.aif, media.amr, media.ogg, media.opus, media.ogv, media.mp4,
   media.m4v, media.m4a, media.mov, media.threeGp, media.mkv, media.webm, media.weba, media.avi, media.wmv, media.wma,
   media.mpeg1System, media.mpeg2Program,
-  system.ttf, system.otf, system.woff, system.woff2, system.exe,
-  text.html, text.xhtml, text.wordXml,
+  system.ttf, system.otf, system.woff, system.woff2, system.exe, system.pytorch,
+  text.html, text.xhtml, text.wordXml, text.jnlp, text.xaml, text.appInstaller,
 ] as const;
 
 /** The result for any format of this engine. */

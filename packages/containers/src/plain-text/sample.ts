@@ -4,7 +4,7 @@ import {isUtf8} from './utf8.js';
 import {guessUtf16} from './utf16.js';
 
 /** Plain text is judged by this many bytes. */
-const SAMPLE_LENGTH = 32 * 1024;
+const SAMPLE_LENGTH = 32_768;
 
 /** Most binary data gives itself away within this many bytes, and is read no further. */
 const GLANCE_LENGTH = 64;

@@ -7,7 +7,7 @@ import {hasMarkdown} from '../markdown.js';
 import {type Outline, outlineXml} from './well-formed.js';
 
 /** XML is only called inert once all of it is seen, and no more than this is read. */
-const MAX_XML_LENGTH = 1024 * 1024;
+const MAX_XML_LENGTH = 1_048_576;
 
 /** The elements of the HTML standard, and the obsolete ones that are still written. */
 const HTML_ELEMENT =
