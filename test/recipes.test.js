@@ -3,10 +3,9 @@ import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {request} from 'node:http';
 import http2 from 'node:http2';
 import {join} from 'node:path';
-import {GetObjectCommand, ListObjectsV2Command, S3Client} from '@aws-sdk/client-s3';
+import {GetObjectCommand, ListObjectsV2Command} from '@aws-sdk/client-s3';
 import {getRequestListener} from '@hono/node-server';
 import {createGuard} from 'filepeek/guard';
-import S3rver from 's3rver';
 import {describe, expect, onTestFinished, test} from 'vitest';
 import {createApp as createExpressApp} from '../examples/uploads/src/express.ts';
 import {createApp as createFastifyApp} from '../examples/uploads/src/fastify.ts';
@@ -14,6 +13,7 @@ import {createHandler} from '../examples/uploads/src/fetch-handler.ts';
 import {createApp as createS3App} from '../examples/uploads/src/s3.ts';
 import {bytes, noise, padded} from './builders/bytes.js';
 import {buildZip, opcEntries, WORD_MACRO_MAIN, WORD_MAIN} from './builders/zip.js';
+import {serveS3} from './support/s3.js';
 import {sample} from './support/samples.js';
 import {serve} from './support/server.js';
 import {scratchFolder} from './support/sources.js';
@@ -193,25 +193,7 @@ describe('streaming to S3', {timeout: 30_000}, () => {
     });
 
   async function start() {
-    const s3 = new S3rver({
-      address: '127.0.0.1',
-      port: 0,
-      silent: true,
-      directory: scratchFolder(),
-      configureBuckets: [{name: Bucket}],
-    });
-    const {port} = await s3.run();
-    const client = new S3Client({
-      endpoint: `http://127.0.0.1:${port}`,
-      region: 'us-east-1',
-      forcePathStyle: true,
-      credentials: {accessKeyId: 'S3RVER', secretAccessKey: 'S3RVER'},
-      defaultsMode: 'standard',
-    });
-    onTestFinished(() => {
-      client.destroy();
-      return s3.close();
-    });
+    const {client} = await serveS3(Bucket);
     // s3rver can neither abort nor list multipart uploads. So the client's calls are recorded, and an abort answered here.
     const uploads = {};
     const record =

@@ -1,14 +1,13 @@
-import {PutObjectCommand, S3Client} from '@aws-sdk/client-s3';
+import {PutObjectCommand} from '@aws-sdk/client-s3';
 import {makeTokenizer} from '@tokenizer/http';
 import {makeChunkedTokenizerFromS3} from '@tokenizer/s3';
 import {fileType} from 'filepeek';
-import S3rver from 's3rver';
-import {describe, expect, onTestFinished, test} from 'vitest';
+import {describe, expect, test} from 'vitest';
 import {zeros} from './builders/bytes.js';
 import {buildCfb, streams} from './builders/cfb.js';
 import {buildZip, opcEntries, WORD_MAIN} from './builders/zip.js';
+import {serveS3} from './support/s3.js';
 import {serve, withRanges} from './support/server.js';
-import {scratchFolder} from './support/sources.js';
 
 const SIZE = 100e6;
 const media = name => [name, zeros(SIZE / 2), {store: true}];
@@ -42,25 +41,7 @@ describe.each(Object.entries(largeFiles))('a %s of 100 MB', (ext, build) => {
   });
 
   test('is named in S3 in few requests', async () => {
-    const server = new S3rver({
-      address: '127.0.0.1',
-      port: 0,
-      silent: true,
-      directory: scratchFolder(),
-      configureBuckets: [{name: 'files'}],
-    });
-    const {port} = await server.run();
-    const client = new S3Client({
-      endpoint: `http://127.0.0.1:${port}`,
-      region: 'us-east-1',
-      forcePathStyle: true,
-      credentials: {accessKeyId: 'S3RVER', secretAccessKey: 'S3RVER'},
-      defaultsMode: 'standard',
-    });
-    onTestFinished(() => {
-      client.destroy();
-      return server.close();
-    });
+    const {server, client} = await serveS3('files');
     await client.send(new PutObjectCommand({Bucket: 'files', Key: ext, Body: build()}));
     const sent = [];
     server.httpServer.on('request', (request, response) =>
