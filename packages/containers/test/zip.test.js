@@ -64,6 +64,13 @@ test('a descriptor is found wherever it falls between two windows', async () => 
   }
 });
 
+test('a descriptor is found behind an entry of several megabytes, also after a run of P', async () => {
+  for (const length of [3_000_000, 3_000_001]) {
+    const file = buildZip({a: Buffer.alloc(length, 'P'), b: noise(5000), ...docx}, {store: true, descriptor: 'signed'});
+    expect((await engine.fromStream(new Blob([file]).stream())).id).toBe('docx');
+  }
+});
+
 test('a stream is read only until the answer is certain', async () => {
   let read = 0;
   async function* counted() {

@@ -21,8 +21,11 @@ export interface Measurement {
 
 const PK = /* @__PURE__ */ Uint8Array.of(LETTER_P, LETTER_K);
 
-function findPk(bytes: Uint8Array, from: number): number {
-  if (NodeBuffer) return NodeBuffer.prototype.indexOf.call(bytes, PK, from);
+/** Node's search is faster than a loop on compressed data, but four times slower in a run of "P". This bounds that cost. */
+const NATIVE_SEARCH_END = 2 * 1024 * 1024;
+
+function findPk(bytes: Uint8Array, from: number, windowOffset: number): number {
+  if (NodeBuffer && windowOffset < NATIVE_SEARCH_END) return NodeBuffer.prototype.indexOf.call(bytes, PK, from);
   for (let at = from; at + 1 < bytes.length; at++) {
     const second = bytes[at + 1];
     if (second === LETTER_K && bytes[at] === LETTER_P) return at;
@@ -39,8 +42,9 @@ function findPk(bytes: Uint8Array, from: number): number {
 function search(probe: Probe, window: View, dataStart: number): Measurement | undefined {
   const start = dataStart - window.offset;
   const bytes = window.bytes();
-  const from = Math.max(start, 0) + SHORTEST_DESCRIPTOR;
-  for (let at = findPk(bytes, from); at >= 0 && at + 4 <= bytes.length; at = findPk(bytes, at + 1)) {
+  for (let at = Math.max(start, 0) + SHORTEST_DESCRIPTOR; ; at++) {
+    at = findPk(bytes, at, window.offset);
+    if (at < 0 || at + 4 > bytes.length) return undefined;
     if (!probe.spend('maxEntries', CANDIDATE_COST)) return undefined;
     if (!window.has(at, LOCAL.signature) && !window.has(at, CENTRAL.signature)) continue;
     for (let sizesLength = 8; sizesLength <= 16; sizesLength += 8) {
@@ -50,7 +54,6 @@ function search(probe: Probe, window: View, dataStart: number): Measurement | un
       if (rest === 4 || rest === 8) return {size, next: window.offset + at, window};
     }
   }
-  return undefined;
 }
 
 /** Finds the end of an entry whose size is only in the data descriptor behind it (APPNOTE 4.3.9). */
