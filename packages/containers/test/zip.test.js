@@ -67,7 +67,7 @@ test('a descriptor is found wherever it falls between two windows', async () => 
 test('a descriptor is found behind an entry of several megabytes, also after a run of P', async () => {
   for (const length of [3_000_000, 3_000_001]) {
     const file = buildZip({a: Buffer.alloc(length, 'P'), b: noise(5000), ...docx}, {store: true, descriptor: 'signed'});
-    expect((await engine.fromStream(new Blob([file]).stream())).id).toBe('docx');
+    expect(await idOf(file)).toBe('docx');
   }
 });
 
