@@ -118,8 +118,7 @@ class Decoder {
     this.position = (this.position + 7) & ~7;
     const count = this.bits(16);
     if ((count ^ this.bits(16)) !== 0xffff) return false;
-    const stored = this.input.subarray(this.position >> 3, (this.position >> 3) + count);
-    this.output.append(stored);
+    if (count > 0) this.output.append(this.input.subarray(this.position >> 3, (this.position >> 3) + count));
     this.position += count * 8;
     return true;
   }

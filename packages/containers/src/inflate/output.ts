@@ -36,7 +36,6 @@ export class Output {
   }
 
   append(bytes: Uint8Array): void {
-    if (bytes.length === 0) return;
     this.makeRoom(bytes.length);
     new Uint8Array(this.memory.buffer).set(bytes, this.at);
     this.at += bytes.length;

@@ -1,15 +1,15 @@
 import {wrongArgument} from '../arguments.js';
 import {DetectorError} from '../errors.js';
 import type {Verdict} from '../formats/define-format.js';
-import type {FileTypeResult} from '../formats/result.js';
+import {copyOf, type FileTypeResult} from '../formats/result.js';
 import {hasSignature, isDistinctive} from '../formats/signature.js';
-import type {Candidate, Tier} from '../registry/registry.js';
-import type {Search} from '../registry/signature-index.js';
+import {NO_RANKS} from '../registry/ranks.js';
+import type {Candidate} from '../registry/registry.js';
+import type {Search, Tier} from '../registry/tier.js';
 import type {Source} from '../sources/source.js';
 import type {ResolvedLimits} from './limits.js';
 import {isTask, type Task, type Wait} from './probe-types.js';
 import {SourceProbe, STOP} from './source-probe.js';
-import type {ByteView} from './view.js';
 
 /** A format whose signature is there, and whose check ran out of data. */
 interface CutMatch {
@@ -23,9 +23,9 @@ interface CutMatch {
  * only the head costs no generator at all.
  */
 export class Detection implements Search {
-  readonly head: ByteView;
-  found: Search['found'] = undefined;
-  possible: Search['possible'] = undefined;
+  knownUpTo = -1;
+  byMagic = NO_RANKS;
+  byKeys: Search['byKeys'] = undefined;
   readonly probe: SourceProbe;
   /** The declared result of the last format that matched. */
   best: FileTypeResult | undefined = undefined;
@@ -39,40 +39,22 @@ export class Detection implements Search {
 
   constructor(roots: Tier | undefined, source: Source, limits: ResolvedLimits) {
     this.probe = new SourceProbe(source, limits);
-    this.head = this.probe.head;
     this.tier = roots;
   }
 
   /** Runs until a detector has to wait for the source, or to the end. */
   advance(): Wait | undefined {
-    const {probe} = this;
     try {
       while (this.tier) {
-        if (this.task) {
-          const step = this.task.next();
-          if (step.done) this.settleOn(step.value);
-          else if (step.value === STOP) this.stopRunaway();
-          else if (typeof step.value === 'function') return step.value;
-          else throw wrongArgument('yield*', step.value);
+        if (!this.task) {
+          this.tryNext(this.tier);
           continue;
         }
-        const {candidates, find, weaker} = this.tier;
-        const next = this.rank + 1;
-        const needsSearch = next < candidates.length && !(candidates[next] as Candidate).isAlwaysTried;
-        this.rank = needsSearch ? find(this, next) : next;
-        if (this.rank === candidates.length) {
-          this.enter(weaker);
-          continue;
-        }
-        const {check, reader} = candidates[this.rank] as Candidate;
-        const memo = reader && probe.recall(reader);
-        if (memo) this.settleOn(memo.value);
-        else if (reader) this.task = probe.once(reader);
-        else {
-          const outcome = !check || check(probe.head, probe);
-          if (isTask(outcome)) this.task = outcome;
-          else this.settle(outcome);
-        }
+        const step = this.task.next();
+        if (step.done) this.settleTask(step.value);
+        else if (step.value === STOP) this.stopRunaway();
+        else if (typeof step.value === 'function') return step.value;
+        else throw wrongArgument('yield*', step.value);
       }
     } catch (error) {
       throw this.blame(error);
@@ -91,14 +73,11 @@ export class Detection implements Search {
     const cut = this.isAtRoot ? this.cutMatch : undefined;
     const best = cut ? cut.result : this.best;
     const {required} = cut ?? this.probe;
-    if (!details && !(best && (required > 0 || limitReached))) return best;
-    const doubt = (required > 0 || limitReached) && {incomplete: true};
-    const result = {
-      ...best,
-      ...details,
-      ...doubt,
-      ...(required > 0 && required < Infinity && {minimumRequiredBytes: required}),
-    } as FileTypeResult;
+    const isIncomplete = required > 0 || limitReached;
+    if (!details && !(best && isIncomplete)) return best;
+    const result = Object.assign(best ? copyOf(best) : {}, details) as ReturnType<typeof copyOf>;
+    if (isIncomplete) result.incomplete = true;
+    if (required > 0 && required < Infinity) result.minimumRequiredBytes = required;
     return result.id ? Object.freeze(result) : undefined;
   }
 
@@ -109,27 +88,38 @@ export class Detection implements Search {
   private enter(tier: Tier | undefined): void {
     this.tier = tier;
     this.rank = -1;
-    this.found = undefined;
-    this.possible = undefined;
+    this.knownUpTo = -1;
+    this.byMagic = NO_RANKS;
+    this.byKeys = undefined;
   }
 
-  /** @param value What the candidate's task gave. */
-  private settleOn(value: unknown): void {
-    const {candidates} = this.tier as Tier;
-    const {reader, test} = candidates[this.rank] as Candidate;
-    let verdict = test ? test(value) : (value as Verdict);
-    // Dozens of formats in a row test what one reader found. That takes no more than a call of each test.
-    while (!verdict && reader && this.rank + 1 < candidates.length) {
-      const next = candidates[this.rank + 1] as Candidate;
-      if (next.reader !== reader || !next.isAlwaysTried) break;
-      this.rank++;
-      verdict = next.test?.(value);
+  private tryNext(tier: Tier): void {
+    const {probe} = this;
+    this.rank = tier.next(this, this.rank + 1);
+    if (this.rank === tier.candidates.length) {
+      this.enter(tier.weaker);
+      return;
     }
-    this.settle(verdict);
+    const {check, reader, test} = tier.candidates[this.rank] as Candidate;
+    if (reader && test) {
+      const reading = probe.recall(reader) ?? probe.start(reader);
+      if (reading.task) this.task = reading.task;
+      else this.settle(test(reading.value));
+      return;
+    }
+    const outcome = !check || check(probe.head, probe);
+    if (isTask(outcome)) this.task = outcome;
+    else this.settle(outcome);
+  }
+
+  /** @param value What the candidate's check or reader gave. */
+  private settleTask(value: unknown): void {
+    const {test} = this.current();
+    this.task = undefined;
+    this.settle(test ? test(value) : (value as Verdict));
   }
 
   private settle(verdict: Verdict): void {
-    this.task = undefined;
     this.probe.settleShortText(!!verdict);
     if (!verdict) {
       // Data that a top-level format missed does not matter to the next one. A child that missed data might have matched.

@@ -19,6 +19,11 @@ interface Memo<T> {
   readonly value: T;
   readonly required: number;
   readonly next: Memo<unknown> | undefined;
+  readonly task?: undefined;
+}
+
+interface Unfinished<T> {
+  readonly task: Task<T>;
 }
 
 /** Answers detectors from a source, enforces the limits, and records what was missing. */
@@ -122,35 +127,31 @@ export class SourceProbe implements Probe {
   }
 
   once<T>(reader: Reader<T>): Task<T> {
-    const known = this.recall(reader);
-    if (known) return finished(known.value);
-    const before = this.required;
-    this.required = 0;
-    const outcome = this.run(reader);
-    return isTask(outcome)
-      ? this.finish(reader, outcome, before)
-      : finished(this.remember(reader, outcome, before).value);
+    const reading = this.recall(reader) ?? this.start(reader);
+    return reading.task ?? finished(reading.value);
   }
 
-  /** A reader may pass on a `view` that had no need to wait. */
-  private run<T>(reader: Reader<T>): Task<T> | T {
+  known<T>(reader: Reader<T>): {value: T} | undefined {
+    const {required} = this;
+    const reading = this.recall(reader) ?? this.start(reader);
+    if (!reading.task) return reading;
+    this.required = required;
+    return undefined;
+  }
+
+  /** Runs a reader that has not run before, as far as that takes no generator. */
+  start<T>(reader: Reader<T>): Memo<T> | Unfinished<T> {
+    const before = this.required;
+    this.required = 0;
     const outcome = reader(this.head, this);
-    return outcome instanceof Finished ? outcome.value : outcome;
+    if (!isTask(outcome)) return this.remember(reader, outcome, before);
+    // A reader may pass on a `view` that had no need to wait.
+    if (outcome instanceof Finished) return this.remember(reader, outcome.value, before);
+    return {task: this.finish(reader, outcome, before)};
   }
 
   private *finish<T>(reader: Reader<T>, task: Task<T>, requiredBefore: number): Task<T> {
     return this.remember(reader, yield* task, requiredBefore).value;
-  }
-
-  known<T>(reader: Reader<T>): {value: T} | undefined {
-    const known = this.recall(reader);
-    if (known) return known;
-    const before = this.required;
-    this.required = 0;
-    const outcome = this.run(reader);
-    if (!isTask(outcome)) return this.remember(reader, outcome, before);
-    this.required = before;
-    return undefined;
   }
 
   recall<T>(reader: Reader<T>): Memo<T> | undefined {

@@ -57,6 +57,7 @@ export class ByteView implements View {
   private readonly log: ShortageLog;
   /** `data`, or the start of it that the last search used. */
   private searched: Uint8Array;
+  private memory: Uint8Array | undefined = undefined;
 
   constructor(log: ShortageLog, data: Uint8Array, start: number, offset: number, length: number, wanted: number) {
     this.log = log;
@@ -149,6 +150,7 @@ export class ByteView implements View {
   }
 
   bytes(): Uint8Array {
-    return new Uint8Array(this.data.buffer, this.data.byteOffset + this.start, this.length);
+    this.memory ??= new Uint8Array(this.data.buffer, this.data.byteOffset + this.start, this.length);
+    return this.memory;
   }
 }

@@ -1,58 +1,38 @@
-import type {KeyedCheck, KeyFinder} from '../formats/keyed-check.js';
-import {type Finder, firstFrom, type Search} from './signature-index.js';
+import type {SourceProbe} from '../detection/source-probe.js';
+import type {KeyFinder} from '../formats/keyed-check.js';
+import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 
 /** The candidates whose keys one finder looks for. */
-interface Group {
+export class KeyIndex {
+  /** Its place among the key indexes of its tier. */
   readonly id: number;
-  readonly ranksByKey: Map<string, number[]>;
-  /** Made on first use. */
-  findKeys: ReturnType<KeyFinder> | undefined;
-}
+  private readonly finder: KeyFinder;
+  private readonly ranksByKey = new Map<string, number[]>();
+  private findKeys: ReturnType<KeyFinder> | undefined = undefined;
 
-const NONE: readonly number[] = [];
-
-/** The ranks of the group's candidates that may match, in rising order. `undefined` if that cannot be told yet. */
-function possibleRanks(group: Group, finder: KeyFinder, {head, probe}: Search): readonly number[] | undefined {
-  group.findKeys ??= finder([...group.ranksByKey.keys()]);
-  const {required} = probe;
-  const keys = group.findKeys(head, probe);
-  // Where data is missing, each check runs, and notes what it misses itself.
-  const isCut = probe.required !== required;
-  probe.required = required;
-  if (!keys || isCut) return undefined;
-  let ranks = NONE;
-  for (const key of keys) {
-    const more = group.ranksByKey.get(key);
-    if (more) ranks = ranks === NONE ? more : [...ranks, ...more].sort((a, b) => a - b);
+  constructor(id: number, finder: KeyFinder) {
+    this.id = id;
+    this.finder = finder;
   }
-  return ranks;
-}
 
-/** Makes `find` skip the candidates whose keys the file lacks. A row of them costs one look-up, however long it is. */
-export function indexKeys(checks: readonly (KeyedCheck | undefined)[], find: Finder): Finder {
-  const groups = new Map<KeyFinder, Group>();
-  const groupOf = checks.map((check, rank) => {
-    if (!check) return undefined;
-    const group = groups.get(check.finder) ?? {id: groups.size, ranksByKey: new Map(), findKeys: undefined};
-    groups.set(check.finder, group);
-    for (const key of check.keys) group.ranksByKey.get(key)?.push(rank) ?? group.ranksByKey.set(key, [rank]);
-    return group;
-  });
-  if (groups.size === 0) return find;
-  const endOfRow = checks.map((_, rank) => rank + 1);
-  for (let rank = checks.length - 2; rank >= 0; rank--)
-    if (groupOf[rank] === groupOf[rank + 1]) endOfRow[rank] = endOfRow[rank + 1] as number;
+  add(rank: number, keys: readonly string[]): void {
+    for (const key of keys) if (!this.ranksByKey.get(key)?.push(rank)) this.ranksByKey.set(key, [rank]);
+  }
 
-  return (search, from) => {
-    for (let rank = find(search, from); ; ) {
-      const group = rank < checks.length && groupOf[rank];
-      if (!group) return rank;
-      search.possible ??= new Array(groups.size);
-      search.possible[group.id] ??= possibleRanks(group, (checks[rank] as KeyedCheck).finder, search);
-      const possible = search.possible[group.id];
-      const next = possible ? firstFrom(possible, rank, endOfRow[rank] as number) : rank;
-      if (next === rank) return rank;
-      rank = find(search, next);
+  /** The candidates that may match. `undefined` if that cannot be told yet. */
+  ranksIn(probe: SourceProbe): Ranks | undefined {
+    this.findKeys ??= this.finder([...this.ranksByKey.keys()]);
+    const {required} = probe;
+    const keys = this.findKeys(probe.head, probe);
+    // Where data is missing, each check runs, and notes what it misses itself.
+    const isCut = probe.required !== required;
+    probe.required = required;
+    if (!keys || isCut) return undefined;
+    let ranks = NO_RANKS;
+    for (const key of keys) {
+      const more = this.ranksByKey.get(key);
+      if (more) ranks = mergeRanks(ranks, more);
     }
-  };
+    return ranks;
+  }
 }

@@ -7,8 +7,7 @@ import type {FileTypeResult} from '../formats/result.js';
 import {endOf, hasSignature, type Signature} from '../formats/signature.js';
 import {type ForeignDetector, foreignCheck, foreignId} from '../plug-ins/foreign-detector.js';
 import type {Trait} from '../traits/define-trait.js';
-import {indexKeys} from './key-index.js';
-import {type Finder, indexSignatures, scanInOrder} from './signature-index.js';
+import {Tier} from './tier.js';
 
 export type Entry = Format | ForeignDetector | Trait;
 
@@ -24,23 +23,13 @@ export interface Candidate {
   readonly test: SharedCheck['test'] | undefined;
   /** The check, if it has keys and there is no magic to go by. */
   readonly keyed: KeyedCheck | undefined;
-  /** Neither magic nor keys can rule it out. */
-  readonly isAlwaysTried: boolean;
   readonly node: Node;
 }
 
 function candidate(id: string, signatures: readonly Signature[], check: Check | undefined, node: Node): Candidate {
   const shared = check as SharedCheck | undefined;
   const keyed = signatures.length === 0 && check && 'finder' in check ? (check as KeyedCheck) : undefined;
-  const isAlwaysTried = signatures.length === 0 && !keyed;
-  return {id, signatures, check, reader: shared?.reader, test: shared?.test, keyed, isAlwaysTried, node};
-}
-
-/** Candidates of one strength under one parent, followed by the weaker ones. */
-export interface Tier {
-  readonly candidates: readonly Candidate[];
-  readonly find: Finder;
-  readonly weaker: Tier | undefined;
+  return {id, signatures, check, reader: shared?.reader, test: shared?.test, keyed, node};
 }
 
 export interface Node {
@@ -95,20 +84,9 @@ function distantMagicCheck({signatures, check, parent}: Format): Check {
 
 const furthestEnd = (end: number, signature: Signature): number => Math.max(end, endOf(signature));
 
-function toTiers({strong, weak}: Node, finder: typeof scanInOrder): Tier | undefined {
-  function tier(candidates: Candidate[], weaker?: Tier): Tier | undefined {
-    if (candidates.length === 0) return weaker;
-    const byMagic = finder(candidates.map(each => each.signatures));
-    return {
-      candidates,
-      find: indexKeys(
-        candidates.map(each => each.keyed),
-        byMagic,
-      ),
-      weaker,
-    };
-  }
-  return tier(strong, tier(weak));
+function toTiers({strong, weak}: Node, isTopLevel: boolean): Tier | undefined {
+  const weaker = weak.length > 0 ? new Tier(weak, undefined, isTopLevel) : undefined;
+  return strong.length > 0 ? new Tier(strong, weaker, isTopLevel) : weaker;
 }
 
 /** @param unreported Keys of formats that were removed, and come along only as the parents of others. */
@@ -153,11 +131,9 @@ export function compile(entries: readonly Entry[], unreported: readonly unknown[
     asyncDetectorId ??= id;
     root.strong.push(candidate(id, [], foreignCheck(entry, formats), newNode()));
   }
-  // Children are scanned, which also notes a signature that the data ended before.
-  for (const node of nodesByKey.values())
-    if (node.strong.length + node.weak.length > 0) node.children = toTiers(node, scanInOrder);
+  for (const node of nodesByKey.values()) node.children = toTiers(node, false);
   return {
-    roots: toTiers(root, indexSignatures),
+    roots: toTiers(root, true),
     formats: Object.freeze(formats),
     traits: entries.filter(isTrait),
     minimumBytes,

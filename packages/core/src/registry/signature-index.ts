@@ -1,93 +1,46 @@
-import type {SourceProbe} from '../detection/source-probe.js';
 import type {ByteView} from '../detection/view.js';
-import {hasSignature, maskAt, type Signature} from '../formats/signature.js';
+import {maskAt, type Signature} from '../formats/signature.js';
+import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 
-/** Each candidate's signatures, in the order of trying. A candidate with none always matches. */
-type Candidates = readonly (readonly Signature[])[];
-
-/** What one detection has learnt of an index. */
-export interface Search {
-  readonly head: ByteView;
-  readonly probe: SourceProbe;
-  /** The signatures that are in the head, once they have all been looked up. */
-  found: Link[] | undefined;
-  /** For each group of keyed checks that has been looked up, the ranks that may match. */
-  possible: (readonly number[] | undefined)[] | undefined;
+/** A signature of the candidate with this rank. */
+interface Listed {
+  readonly signature: Signature;
+  readonly rank: number;
 }
 
-/** The rank of the first candidate from `from` on whose magic is in the head; the number of candidates if none is. */
-export type Finder = (search: Search, from: number) => number;
-
-export function scanInOrder(candidates: Candidates): Finder {
-  return ({head}, from) => {
-    let rank = from;
-    for (; rank < candidates.length; rank++) {
-      const signatures = candidates[rank] as readonly Signature[];
-      if (signatures.length === 0) break;
-      for (const signature of signatures) if (hasSignature(head, signature)) return rank;
-    }
-    return rank;
-  };
-}
-
-/** A signature in a chain of those that can start with one byte, by their first ranks. */
+/** A signature and all the candidates that have it, in a chain of those that can start with one byte, by their first ranks. */
 interface Link {
   readonly signature: Signature;
-  /** Of all the candidates that have it, in rising order. */
-  readonly ranks: readonly number[];
+  readonly ranks: number[];
   readonly firstRank: number;
   /** Its first four bytes and their mask, each as one number. They rule out most links. */
   readonly word: number;
   readonly wordMask: number;
-  readonly next: Link | undefined;
+  next: Link | undefined;
 }
 
 const WORD_LENGTH = 4;
 
-interface Table {
-  readonly offset: number;
-  firstRank: number;
-  readonly chains: (Link | undefined)[];
-}
-
-/** Signatures without a mask are the same if their bytes are. */
-const identityOf = (signature: Signature): unknown =>
-  signature.mask ? signature : `${signature.offset} ${signature.bytes}`;
-
-function distinctSignatures(candidates: Candidates): {signature: Signature; ranks: number[]}[] {
-  const distinct = new Map<unknown, {signature: Signature; ranks: number[]}>();
-  candidates.forEach((signatures, rank) => {
-    for (const signature of signatures) {
-      const key = identityOf(signature);
-      if (!distinct.get(key)?.ranks.push(rank)) distinct.set(key, {signature, ranks: [rank]});
-    }
-  });
-  return [...distinct.values()];
-}
-
-function buildTables(candidates: Candidates): Table[] {
-  const tables = new Map<number, Table>();
-  for (const {signature, ranks} of distinctSignatures(candidates).reverse()) {
-    const {offset, bytes} = signature;
-    const firstRank = ranks[0] as number;
-    const table = tables.get(offset) ?? {offset, firstRank, chains: new Array(256)};
-    tables.set(offset, table);
-    table.firstRank = firstRank;
-    let word = 0;
-    let wordMask = 0;
-    for (let at = 0; at < WORD_LENGTH && at < bytes.length; at++) {
-      wordMask |= maskAt(signature, at) << (8 * at);
-      word |= (bytes.charCodeAt(at) << (8 * at)) & wordMask;
-    }
-    const lowest = word & 255;
-    for (let byte = lowest; byte <= (lowest | (~wordMask & 255)); byte++) {
-      if ((byte & wordMask) !== lowest) continue;
-      table.chains[byte] = {signature, ranks, firstRank, word, wordMask, next: table.chains[byte]};
-    }
+function toLink({signature, rank}: Listed): Link {
+  let word = 0;
+  let wordMask = 0;
+  for (let at = 0; at < WORD_LENGTH && at < signature.bytes.length; at++) {
+    wordMask |= maskAt(signature, at) << (8 * at);
+    word |= (signature.bytes.charCodeAt(at) << (8 * at)) & wordMask;
   }
-  // Offset 0 usually has the answer, and then only tables with an earlier candidate need a look.
-  const priority = (table: Table): number => (table.offset ? table.firstRank : -1);
-  return [...tables.values()].sort((a, b) => priority(a) - priority(b));
+  return {signature, ranks: [rank], firstRank: rank, word, wordMask, next: undefined};
+}
+
+/** The signatures that can start with this byte, each once. */
+function chainFor(listed: readonly Listed[], byte: number): Link | undefined {
+  const links = new Map<string, Link>();
+  for (const each of listed) {
+    const {signature} = each;
+    if ((signature.bytes.charCodeAt(0) ^ byte) & maskAt(signature, 0)) continue;
+    const key = `${signature.mask.length} ${signature.mask}${signature.bytes}`;
+    if (!links.get(key)?.ranks.push(each.rank)) links.set(key, toLink(each));
+  }
+  return [...links.values()].reduceRight<Link | undefined>((next, link) => Object.assign(link, {next}), undefined);
 }
 
 /** Whether the rest of a signature is there, whose first word is. */
@@ -101,60 +54,86 @@ function hasRest({data, length}: ByteView, signature: Signature): boolean {
   return true;
 }
 
-/** The lowest rank below `limit` whose signature is in the head. With `all`, every such signature is added to that. */
-function lookUp(tables: readonly Table[], head: ByteView, limit: number, all?: Link[]): number {
-  const {data, length} = head;
-  let best = limit;
-  for (let i = 0; i < tables.length; i++) {
-    const table = tables[i] as Table;
-    const {offset} = table;
-    if (table.firstRank >= best && offset > 0) break;
-    if (offset >= length) continue;
-    let link = table.chains[data[offset] as number];
-    if (link === undefined) continue;
-    let word = 0;
-    for (let at = Math.min(offset + WORD_LENGTH, length) - 1; at >= offset; at--)
-      word = (word << 8) | (data[at] as number);
-    for (; link !== undefined && link.firstRank < best; link = link.next) {
-      if ((word & link.wordMask) !== link.word || !hasRest(head, link.signature)) continue;
-      if (all) all.push(link);
-      else best = link.firstRank;
-    }
-  }
-  return best;
+/** The signatures at one offset. */
+interface Table {
+  readonly offset: number;
+  readonly firstRank: number;
+  readonly listed: Listed[];
+  /** By first byte. Each chain is made when a file first has that byte there. */
+  readonly chains: (Link | undefined)[];
 }
 
-/** The first of these rising ranks from `from` on, if it is below `limit`. */
-export function firstFrom(ranks: readonly number[], from: number, limit: number): number {
-  let low = 0;
-  for (let high = ranks.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((ranks[middle] as number) < from) low = middle + 1;
-    else high = middle;
-  }
-  return low < ranks.length ? Math.min(limit, ranks[low] as number) : limit;
+/** What one detection has learnt of the index. */
+export interface MagicSearch {
+  /** The candidates whose magic is in the head. None is missing up to the rank `knownUpTo`. */
+  byMagic: Ranks;
+  knownUpTo: number;
 }
 
-/** Gives the answers of `scanInOrder`, by one look-up for each offset in use. */
-export function indexSignatures(candidates: Candidates): Finder {
-  const count = candidates.length;
-  // Built on first use: a program may never get as far as the weak formats.
-  let tables: Table[] | undefined;
-  const nextWithoutMagic = new Array<number>(count + 1).fill(count);
-  for (let rank = count - 1; rank >= 0; rank--) {
-    nextWithoutMagic[rank] = candidates[rank]?.length ? (nextWithoutMagic[rank + 1] as number) : rank;
+function wordAt({data, length}: ByteView, offset: number): number {
+  const byteAt = (at: number): number => (at < length ? (data[at] as number) : 0);
+  return byteAt(offset) | (byteAt(offset + 1) << 8) | (byteAt(offset + 2) << 16) | (byteAt(offset + 3) << 24);
+}
+
+/** Finds candidates by their magic, with at most one look-up for each offset in use. */
+export class SignatureIndex {
+  private readonly tables: Table[];
+  private readonly count: number;
+  /** For each table and byte: 1 if its chain is known to be empty. This fits the processor's cache, and the tables do not. */
+  private readonly isEmpty: Uint8Array;
+
+  /** @param candidates The signatures of each candidate, in the order of trying. */
+  constructor(candidates: readonly (readonly Signature[])[]) {
+    const newTable = (offset: number, firstRank: number): Table => ({
+      offset,
+      firstRank,
+      listed: [],
+      chains: new Array(256),
+    });
+    // Offset 0 comes first. It usually has the answer, and then only tables with an earlier candidate need a look.
+    const tables = new Map([[0, newTable(0, 0)]]);
+    candidates.forEach((signatures, rank) => {
+      for (const signature of signatures) {
+        const table = tables.get(signature.offset) ?? newTable(signature.offset, rank);
+        tables.set(signature.offset, table);
+        table.listed.push({signature, rank});
+      }
+    });
+    this.tables = [...tables.values()];
+    this.count = candidates.length;
+    this.isEmpty = new Uint8Array(256 * tables.size);
   }
-  return (search, from) => {
-    tables ??= buildTables(candidates);
-    let best = nextWithoutMagic[from] as number;
-    // The first candidate is nearly always the answer. Only if it fails are all the others looked up.
-    if (from === 0) return lookUp(tables, search.head, best);
-    if (!search.found) {
-      search.found = [];
-      lookUp(tables, search.head, count, search.found);
+
+  /** The first signature found nearly always gives the answer, so only a second look-up goes on behind its candidates. */
+  lookUp(search: MagicSearch, head: ByteView): void {
+    const {tables, isEmpty} = this;
+    const {data, length} = head;
+    const isFirstLookUp = search.knownUpTo < 0;
+    let ranks = NO_RANKS;
+    let upTo = this.count;
+    for (let i = 0; i < tables.length; i++) {
+      const table = tables[i] as Table;
+      const {offset} = table;
+      if (table.firstRank > upTo) break;
+      if (offset >= length) continue;
+      const byte = data[offset] as number;
+      if (isEmpty[256 * i + byte] === 1) continue;
+      let link = table.chains[byte] ?? this.makeChain(i, byte);
+      const word = wordAt(head, offset);
+      for (; link !== undefined && link.firstRank <= upTo; link = link.next) {
+        if ((word & link.wordMask) !== link.word || !hasRest(head, link.signature)) continue;
+        ranks = mergeRanks(ranks, link.ranks);
+        if (isFirstLookUp) upTo = Math.min(upTo, link.ranks[link.ranks.length - 1] as number);
+      }
     }
-    const {found} = search;
-    for (let i = 0; i < found.length; i++) best = firstFrom((found[i] as Link).ranks, from, best);
-    return best;
-  };
+    search.byMagic = ranks;
+    search.knownUpTo = upTo;
+  }
+
+  private makeChain(index: number, byte: number): Link | undefined {
+    const {listed, chains} = this.tables[index] as Table;
+    chains[byte] = chainFor(listed, byte);
+    if (!chains[byte]) this.isEmpty[256 * index + byte] = 1;
+    return chains[byte];
+  }
 }

@@ -2,7 +2,7 @@ import type {Detection} from '../detection/detection.js';
 import {isTask, type Task, type Wait} from '../detection/probe-types.js';
 import {STOP} from '../detection/source-probe.js';
 import {DetectorError} from '../errors.js';
-import type {FileTypeResult} from '../formats/result.js';
+import {copyOf, type FileTypeResult} from '../formats/result.js';
 import type {Trait} from './define-trait.js';
 
 /** What a driver runs. */
@@ -10,14 +10,6 @@ export type Steps = Pick<Detection, 'advance' | 'blame' | 'result'>;
 
 export interface RunnableTrait extends Trait {
   readonly withTraits: typeof withTraits;
-}
-
-/** A result as `defineFormat` makes it, with traits. A spread takes more than three times as long. */
-function declaredWith(type: FileTypeResult, traits: object): FileTypeResult {
-  const {id, ext, mime, name, kind, aliases, active, parent} = type;
-  return parent
-    ? {id, ext, mime, name, kind, aliases, active, parent, traits}
-    : {id, ext, mime, name, kind, aliases, active, traits};
 }
 
 /** Runs a detection, and then reads the traits through its probe, so within the same limits. */
@@ -62,8 +54,9 @@ class TraitReading implements Steps {
   result(): FileTypeResult | undefined {
     const {type} = this;
     if (!type) return undefined;
-    const traits = Object.freeze(this.values);
-    return Object.freeze(type === this.detection.best ? declaredWith(type, traits) : {...type, traits});
+    const result = type === this.detection.best ? copyOf(type) : {...type};
+    result.traits = Object.freeze(this.values);
+    return Object.freeze(result);
   }
 
   private current(): Trait {

@@ -1,0 +1,27 @@
+/** Places in the order of trying, rising. */
+export type Ranks = readonly number[];
+
+export const NO_RANKS: Ranks = [];
+
+/** Most files bring one list at most, which is then given as it is. */
+export const mergeRanks = (first: Ranks, second: Ranks): Ranks => (first === NO_RANKS ? second : merge(first, second));
+
+function merge(first: Ranks, second: Ranks): Ranks {
+  const merged = new Array<number>(first.length + second.length);
+  for (let i = 0, j = 0; i + j < merged.length; ) {
+    const takesFirst = j === second.length || (i < first.length && (first[i] as number) < (second[j] as number));
+    merged[i + j] = (takesFirst ? first[i++] : second[j++]) as number;
+  }
+  return merged;
+}
+
+/** The first of the ranks from `from` on, if it is below `limit`. */
+export function firstFrom(ranks: Ranks, from: number, limit: number): number {
+  let low = 0;
+  for (let high = ranks.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((ranks[middle] as number) < from) low = middle + 1;
+    else high = middle;
+  }
+  return low < ranks.length ? Math.min(limit, ranks[low] as number) : limit;
+}
