@@ -55,7 +55,8 @@ export class Root implements CfbRoot {
     this.initials |= bitOfLetter(view.u8(at));
   }
 
-  readonly has = (name: string): boolean => this.find(name) !== undefined;
+  /** Bound for callers that pass it on. V8 would put an arrow function here in its old space, with all that it holds. */
+  readonly has = this.hasChild.bind(this);
 
   *peek(name: string): Task<View | undefined> {
     const {directory} = this;
@@ -74,6 +75,10 @@ export class Root implements CfbRoot {
     for (const {view, at, nameLength} of this.children)
       if (nameLength >= 0) index.collect(view, at, Math.min(nameLength, ENTRY.nameSize / 2), 2, found);
     return found;
+  }
+
+  private hasChild(name: string): boolean {
+    return this.find(name) !== undefined;
   }
 
   private find(name: string): Entry | undefined {
