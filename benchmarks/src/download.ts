@@ -14,10 +14,13 @@ const ROUNDS = 9;
 
 const PIPE = 'await pipeline(Readable.fromWeb((await fetch(url)).body), createWriteStream(path))';
 
+/** Takes the heap over the 8 MB from which V8 marks incrementally, as importing filepeek does. */
+const BALLAST = 'globalThis.kept = Array.from({length: 100_000}, (_, index) => ({index}));';
+
 /** Each is an import, and a statement that downloads `url` to `path`. A bare pipe comes before what it is compared with. */
 const CONTENDERS = {
   'bare fetch piped to a file': ['', PIPE],
-  'the same, with filepeek only imported': ["import 'filepeek/download';", PIPE],
+  'the same, with 4 MB more on the heap': [BALLAST, PIPE],
   'download.promise': [
     "import {download} from 'filepeek/download';",
     "await download.promise(url, {allow: ['png'], maxSize: 2e9, target: createWriteStream(path)})",

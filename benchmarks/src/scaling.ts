@@ -1,6 +1,6 @@
 import {readFileSync, truncateSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {cfb, cfbHas, textMatches, xml, xmlRootIs, zip, zipHas} from '@filepeek/containers';
+import {cfb, cfbHas, textMatches, textStartsWith, xml, xmlRootIs, zip, zipHas} from '@filepeek/containers';
 import {defineFormat, type Format, type FormatDeclaration, fileType} from 'filepeek';
 import {COMMON} from './buffers.js';
 import {inScratchFolder, PEAK_MEMORY, packageFolder, runFresh} from './child.js';
@@ -61,6 +61,11 @@ async function moreFormats(): Promise<Row[]> {
       'weak text formats without magic',
       [...randomBuffers(50)],
       name => ({weak: true, check: textMatches(new RegExp(name))}),
+    ],
+    [
+      'weak text formats, by their first character',
+      [Buffer.from(`\ufeff${'"Name","Town"\n'.repeat(300)}`)],
+      name => ({weak: true, check: textStartsWith(name.charAt(0), textMatches(new RegExp(name)))}),
     ],
   ];
   const rows: Row[] = [];

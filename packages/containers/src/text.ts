@@ -154,6 +154,26 @@ export function textMatches(pattern: RegExp): Check {
   );
 }
 
+function initialOf(head: View, probe: Probe): string {
+  return (probe.known(readLeadingText)?.value ?? readLeadingText(head)).charAt(0).toLowerCase();
+}
+
+const byInitial: KeyFinder = () => (head, probe) => [initialOf(head, probe)];
+
+/**
+ * A check without magic that is tried only on text that starts with one of these characters, in either letter case and
+ * behind any byte order mark and white space. That character is looked up once for all such checks.
+ * @__NO_SIDE_EFFECTS__
+ */
+export function textStartsWith(characters: string, check: Check): Check {
+  const initials = characters.toLowerCase().split('');
+  return keyedCheck(
+    byInitial,
+    initials,
+    (head, probe) => initials.includes(initialOf(head, probe)) && check(head, probe),
+  );
+}
+
 /** Less the NULs that fill a block, and the Ctrl-Z with which DOS and CP/M end a file. */
 export function withoutPadding(text: string): string {
   let end = text.length;

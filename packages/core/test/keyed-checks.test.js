@@ -1,4 +1,16 @@
-import {cfb, cfbHas, ftypHas, onlyIf, xml, xmlRootIs, zip, zipHas, zipHasAll} from '@filepeek/containers';
+import {
+  cfb,
+  cfbHas,
+  ftypHas,
+  onlyIf,
+  textMatches,
+  textStartsWith,
+  xml,
+  xmlRootIs,
+  zip,
+  zipHas,
+  zipHasAll,
+} from '@filepeek/containers';
 import {defineFormat, FileType, keyedCheck} from '@filepeek/core';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
@@ -40,6 +52,20 @@ test('a finder that cannot tell skips nothing', () => {
     () => true,
   );
   expect(FileType.create(declare(check, 0)).fromBufferSync(Buffer.from('b')).ext).toBe('f0');
+});
+
+test.each([
+  ['begin', 'utf8', 'f0'],
+  ['BEGIN', 'utf8', 'f0'],
+  ['\ufeff \r\n#begin', 'utf8', 'f0'],
+  ['\ufeff\tbegin', 'utf16le', 'f0'],
+  ['to begin', 'utf8', undefined],
+  ['b', 'utf8', undefined],
+  ['begin\0', 'utf8', undefined],
+  [' ', 'utf8', undefined],
+])('textStartsWith on %j in %s', (text, encoding, ext) => {
+  const engine = FileType.create(declare(textStartsWith('B#', textMatches(/begin/i)), 0));
+  expect(engine.fromBufferSync(Buffer.from(text, encoding))?.ext).toBe(ext);
 });
 
 const word = unit => fc.string({unit: fc.constantFrom(...unit), minLength: 1, maxLength: 3});
@@ -98,6 +124,18 @@ test.each([
       ),
     ),
     fc.uint8Array({minLength: 1, maxLength: 5}),
+  ],
+  [
+    'first characters',
+    undefined,
+    fc.tuple(
+      fc.constant(textStartsWith),
+      fc.tuple(
+        word('aB#'),
+        fc.constant(() => true),
+      ),
+    ),
+    fc.tuple(word('aAb# \n\ufeff\0'), fc.constantFrom('utf8', 'utf16le')).map(text => Buffer.from(...text)),
   ],
 ])('the index of %s changes no answer, whole or cut', (_, parent, check, file) => {
   const property = fc.property(some(check), file, fc.nat(), (declared, bytes, cut) => {
