@@ -54,6 +54,18 @@ test('a finder that cannot tell skips nothing', () => {
   expect(FileType.create(declare(check, 0)).fromBufferSync(Buffer.from('b')).ext).toBe('f0');
 });
 
+test("a finder's error is blamed on the first format that needs it", () => {
+  const failing = () => () => {
+    throw new Error('No keys');
+  };
+  const keyed = declare(
+    keyedCheck(failing, ['a'], () => true),
+    1,
+  );
+  for (const formats of [[keyed], [declare(() => false, 0), keyed]])
+    expect(() => FileType.create(formats).fromBufferSync(Buffer.from('a'))).toThrow(/"f1".*No keys/);
+});
+
 test.each([
   ['begin', 'utf8', 'f0'],
   ['BEGIN', 'utf8', 'f0'],

@@ -30,7 +30,7 @@ export class Detection implements Search {
   /** The declared result of the last format that matched. */
   best: FileTypeResult | undefined = undefined;
   private tier: Tier | undefined;
-  private rank = -1;
+  rank = -1;
   /** A check, or the reader of a `sharedCheck`. */
   private task: Task<unknown> | undefined = undefined;
   private isAtRoot = true;

@@ -1,58 +1,7 @@
 import type {ByteView} from '../detection/view.js';
-import {maskAt, type Signature} from '../formats/signature.js';
+import type {Signature} from '../formats/signature.js';
 import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
-
-/** A signature of the candidate with this rank. */
-interface Listed {
-  readonly signature: Signature;
-  readonly rank: number;
-}
-
-/** A signature and all the candidates that have it, in a chain of those that can start with one byte, by their first ranks. */
-interface Link {
-  readonly signature: Signature;
-  readonly ranks: number[];
-  readonly firstRank: number;
-  /** Its first four bytes and their mask, each as one number. They rule out most links. */
-  readonly word: number;
-  readonly wordMask: number;
-  next: Link | undefined;
-}
-
-const WORD_LENGTH = 4;
-
-function toLink({signature, rank}: Listed): Link {
-  let word = 0;
-  let wordMask = 0;
-  for (let at = 0; at < WORD_LENGTH && at < signature.bytes.length; at++) {
-    wordMask |= maskAt(signature, at) << (8 * at);
-    word |= (signature.bytes.charCodeAt(at) << (8 * at)) & wordMask;
-  }
-  return {signature, ranks: [rank], firstRank: rank, word, wordMask, next: undefined};
-}
-
-/** The signatures that can start with this byte, each once. */
-function chainFor(listed: readonly Listed[], byte: number): Link | undefined {
-  const links = new Map<string, Link>();
-  for (const each of listed) {
-    const {signature} = each;
-    if ((signature.bytes.charCodeAt(0) ^ byte) & maskAt(signature, 0)) continue;
-    const key = `${signature.mask.length} ${signature.mask}${signature.bytes}`;
-    if (!links.get(key)?.ranks.push(each.rank)) links.set(key, toLink(each));
-  }
-  return [...links.values()].reduceRight<Link | undefined>((next, link) => Object.assign(link, {next}), undefined);
-}
-
-/** Whether the rest of a signature is there, whose first word is. */
-function hasRest({data, length}: ByteView, signature: Signature): boolean {
-  const {offset, bytes} = signature;
-  if (offset + bytes.length > length) return false;
-  for (let at = WORD_LENGTH; at < bytes.length; at++) {
-    const difference = (data[offset + at] as number) ^ bytes.charCodeAt(at);
-    if (difference !== 0 && (difference & maskAt(signature, at)) !== 0) return false;
-  }
-  return true;
-}
+import {chainFor, hasRest, type Link, type Listed, wordAt} from './signature-chain.js';
 
 /** The signatures at one offset. */
 interface Table {
@@ -63,6 +12,13 @@ interface Table {
   readonly chains: (Link | undefined)[];
 }
 
+const newTable = (offset: number, firstRank: number): Table => ({
+  offset,
+  firstRank,
+  listed: [],
+  chains: new Array(256),
+});
+
 /** What one detection has learnt of the index. */
 export interface MagicSearch {
   /** The candidates whose magic is in the head. None is missing up to the rank `knownUpTo`. */
@@ -70,12 +26,7 @@ export interface MagicSearch {
   knownUpTo: number;
 }
 
-function wordAt({data, length}: ByteView, offset: number): number {
-  const byteAt = (at: number): number => (at < length ? (data[at] as number) : 0);
-  return byteAt(offset) | (byteAt(offset + 1) << 8) | (byteAt(offset + 2) << 16) | (byteAt(offset + 3) << 24);
-}
-
-/** Finds candidates by their magic, with at most one look-up for each offset in use. */
+/** Finds candidates by their magic, by the byte that a head has at each offset in use. */
 export class SignatureIndex {
   private readonly tables: Table[];
   private readonly count: number;
@@ -84,12 +35,6 @@ export class SignatureIndex {
 
   /** @param candidates The signatures of each candidate, in the order of trying. */
   constructor(candidates: readonly (readonly Signature[])[]) {
-    const newTable = (offset: number, firstRank: number): Table => ({
-      offset,
-      firstRank,
-      listed: [],
-      chains: new Array(256),
-    });
     // Offset 0 comes first. It usually has the answer, and then only tables with an earlier candidate need a look.
     const tables = new Map([[0, newTable(0, 0)]]);
     candidates.forEach((signatures, rank) => {
@@ -104,7 +49,10 @@ export class SignatureIndex {
     this.isEmpty = new Uint8Array(256 * tables.size);
   }
 
-  /** The first signature found nearly always gives the answer, so only a second look-up goes on behind its candidates. */
+  /**
+   * The first signature found nearly always gives the answer. So a first look-up ignores the ranks behind its
+   * candidates, and only a second one, after those have failed, is complete.
+   */
   lookUp(search: MagicSearch, head: ByteView): void {
     const {tables, isEmpty} = this;
     const {data, length} = head;

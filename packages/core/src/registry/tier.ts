@@ -9,6 +9,8 @@ import {type MagicSearch, SignatureIndex} from './signature-index.js';
 /** What one detection has learnt of the tier that it is in. */
 export interface Search extends MagicSearch {
   readonly probe: SourceProbe;
+  /** Of the candidate that an error is blamed on. */
+  rank: number;
   /** For each key index that has answered, the candidates that may match. */
   byKeys: (Ranks | undefined)[] | undefined;
 }
@@ -20,8 +22,9 @@ export class Tier {
   private readonly isTopLevel: boolean;
   private signatureIndex: SignatureIndex | undefined = undefined;
   private readonly keyIndexes = new Map<KeyFinder, KeyIndex>();
-  /** For each rank: its key index, and the next rank with another. A row of candidates is skipped in one step. */
+  // These go by rank, and have one more place, for the end.
   private readonly keyIndexOf: (KeyIndex | undefined)[];
+  /** The next rank with another key index, so that a row of candidates is skipped in one step. */
   private readonly endOfRow: number[];
   private readonly nextWithoutMagic: number[];
 
@@ -29,8 +32,7 @@ export class Tier {
     this.candidates = candidates;
     this.weaker = weaker;
     this.isTopLevel = isTopLevel;
-    this.keyIndexOf = candidates.map((candidate, rank) => this.indexKeys(candidate, rank));
-    this.keyIndexOf.push(undefined);
+    this.keyIndexOf = [...candidates.map((candidate, rank) => this.indexKeys(candidate, rank)), undefined];
     const count = candidates.length;
     this.endOfRow = new Array(count + 1).fill(count);
     this.nextWithoutMagic = new Array(count + 1).fill(count);
@@ -52,6 +54,7 @@ export class Tier {
     search.byKeys ??= new Array(this.keyIndexes.size);
     let rank = from;
     for (let index = this.keyIndexOf[rank]; index !== undefined; index = this.keyIndexOf[rank]) {
+      search.rank = rank;
       search.byKeys[index.id] ??= index.ranksIn(search.probe);
       const possible = search.byKeys[index.id];
       const next = possible ? firstFrom(possible, rank, this.endOfRow[rank] as number) : rank;
