@@ -23,6 +23,7 @@ interface CutMatch {
  * only the head costs no generator at all.
  */
 export class Detection implements Search {
+  passed = 0;
   knownUpTo = -1;
   byMagic = NO_RANKS;
   byKeys: Search['byKeys'] = undefined;

@@ -49,11 +49,11 @@ export function wordAt({data, length}: ByteView, offset: number): number {
   return byteAt(offset) | (byteAt(offset + 1) << 8) | (byteAt(offset + 2) << 16) | (byteAt(offset + 3) << 24);
 }
 
-/** Whether the rest of a signature is there, whose first word is. */
+/** Whether the rest of a signature is there, whose first word is. Those that start alike, as RIFF's do, differ at the end. */
 export function hasRest({data, length}: ByteView, signature: Signature): boolean {
   const {offset, bytes} = signature;
   if (offset + bytes.length > length) return false;
-  for (let at = WORD_LENGTH; at < bytes.length; at++) {
+  for (let at = bytes.length - 1; at >= WORD_LENGTH; at--) {
     const difference = (data[offset + at] as number) ^ bytes.charCodeAt(at);
     if (difference !== 0 && (difference & maskAt(signature, at)) !== 0) return false;
   }

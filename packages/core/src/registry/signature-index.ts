@@ -24,6 +24,17 @@ export interface MagicSearch {
   /** The candidates whose magic is in the head. None is missing up to the rank `knownUpTo`. */
   byMagic: Ranks;
   knownUpTo: number;
+  /** How many of them have been passed. */
+  passed: number;
+}
+
+function nextFound(search: MagicSearch, from: number, limit: number): number {
+  const {byMagic} = search;
+  for (; search.passed < byMagic.length; search.passed++) {
+    const rank = byMagic[search.passed] as number;
+    if (rank >= from) return Math.min(rank, limit);
+  }
+  return limit;
 }
 
 /** Finds candidates by their magic, by the byte that a head has at each offset in use. */
@@ -49,11 +60,19 @@ export class SignatureIndex {
     this.isEmpty = new Uint8Array(256 * tables.size);
   }
 
+  /** The first rank from `from` on whose magic is in the head, if that is below `limit`. */
+  next(search: MagicSearch, head: ByteView, from: number, limit: number): number {
+    const rank = nextFound(search, from, limit);
+    if (rank <= search.knownUpTo) return rank;
+    this.lookUp(search, head);
+    return nextFound(search, from, limit);
+  }
+
   /**
    * The first signature found nearly always gives the answer. So a first look-up ignores the ranks behind its
    * candidates, and only a second one, after those have failed, is complete.
    */
-  lookUp(search: MagicSearch, head: ByteView): void {
+  private lookUp(search: MagicSearch, head: ByteView): void {
     const {tables, isEmpty} = this;
     const {data, length} = head;
     const isFirstLookUp = search.knownUpTo < 0;
@@ -76,6 +95,7 @@ export class SignatureIndex {
     }
     search.byMagic = ranks;
     search.knownUpTo = upTo;
+    search.passed = 0;
   }
 
   private makeChain(index: number, byte: number): Link | undefined {

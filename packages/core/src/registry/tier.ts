@@ -68,13 +68,8 @@ export class Tier {
     const limit = this.nextWithoutMagic[from] as number;
     if (limit === from) return from;
     if (!this.isTopLevel) return this.scan(search, from, limit);
-    if (from <= search.knownUpTo) {
-      const rank = firstFrom(search.byMagic, from, limit);
-      if (rank <= search.knownUpTo) return rank;
-    }
     this.signatureIndex ??= new SignatureIndex(this.candidates.map(each => each.signatures));
-    this.signatureIndex.lookUp(search, search.probe.head);
-    return firstFrom(search.byMagic, from, limit);
+    return this.signatureIndex.next(search, search.probe.head, from, limit);
   }
 
   /** Children are few. Unlike the index, a scan also notes a signature that the data ended before. */
