@@ -174,6 +174,16 @@ export function textStartsWith(characters: string, check: Check): Check {
   );
 }
 
+const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
+
+/**
+ * Whether it has no control characters but those of logs and of DOS. A guard that allows text admits a format that lists
+ * `txt` among its aliases, so for such a format a marker is not enough: all of the head must be text.
+ */
+export function isOnlyText(text: string): boolean {
+  return !CONTROL.test(text);
+}
+
 /** Less the NULs that fill a block, and the Ctrl-Z with which DOS and CP/M end a file. */
 export function withoutPadding(text: string): string {
   let end = text.length;

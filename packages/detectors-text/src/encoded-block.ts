@@ -1,7 +1,7 @@
 // Uuencode and BinHex were made for mail and news, so their decoders skip the text around a block.
-import {onlyIf} from '@filepeek/containers/text';
+import {isOnlyText, onlyIf} from '@filepeek/containers/text';
 import type {Check, Probe, Task} from '@filepeek/core';
-import {isOnlyText, leadingTextOf, readLongText} from './marked-text.js';
+import {leadingTextOf, readLongText} from './marked-text.js';
 import {isPreamble} from './preamble.js';
 
 interface Block {

@@ -1,12 +1,5 @@
-import {decodeText, readLeadingText} from '@filepeek/containers/text';
+import {decodeText, isOnlyText, readLeadingText} from '@filepeek/containers/text';
 import {type Check, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
-
-const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
-
-/** A guard that allows text admits a format that lists `txt`, so a marker is not enough: all of the head must be text. */
-export function isOnlyText(text: string): boolean {
-  return !CONTROL.test(text);
-}
 
 /** A check for a format that lists `txt` among its aliases. */
 export function textOnlyMatches(pattern: RegExp): Check {

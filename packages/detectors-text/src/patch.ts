@@ -1,7 +1,7 @@
 // The output of diff (POSIX, "diff", STDOUT) and of version control systems. patch(1) skips any text in front of it.
-import {withoutPadding} from '@filepeek/containers/text';
+import {isOnlyText, withoutPadding} from '@filepeek/containers/text';
 import type {Probe, Task, View} from '@filepeek/core';
-import {isOnlyText, type LongText, leadingTextOf, readLongText} from './marked-text.js';
+import {type LongText, leadingTextOf, readLongText} from './marked-text.js';
 import {isPreamble} from './preamble.js';
 
 /** Where the changes start: in the unified, the context or the normal form, or in one of git's that has no hunk. */

@@ -1,5 +1,5 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
-import {readLeadingText, textMagic, textMatches} from '@filepeek/containers/text';
+import {isOnlyText, readLeadingText, textMagic, textMatches} from '@filepeek/containers/text';
 import {defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 
 export const dwg = defineFormat({
@@ -91,7 +91,7 @@ const STRICT_STL = /^solid\b(?:.*[\r\n]\s*|.*\s)(?:facet\s+normal\s+[-+.\dn]|end
 /** What readers also take: comments, a colour, a name that touches the keyword, and a facet without a normal. */
 const LAX_STL =
   /^(?:#.*[\r\n]\s*)*solid.*[\r\n]\s*(?:(?:#|color\b).*[\r\n]\s*)*facet\s+(?:normal\b(?:.*[\r\n]\s*)?)?(?:#.*[\r\n]\s*)*outer\s+loop\b/i;
-const isLaxStl = (text: string): boolean => LAX_STL.test(text) && !STRICT_STL.test(text);
+const isLaxStl = (text: string): boolean => LAX_STL.test(text) && !STRICT_STL.test(text) && isOnlyText(text);
 
 export const stl = defineFormat({
   ext: 'stl',
@@ -100,7 +100,7 @@ export const stl = defineFormat({
   kind: 'model',
   aliases: ['application/sla', 'application/vnd.ms-pki.stl'],
   magic: textMagic('s#'),
-  check: sharedCheck(readLeadingText, text => STRICT_STL.test(text) || LAX_STL.test(text)),
+  check: sharedCheck(readLeadingText, text => STRICT_STL.test(text) || isLaxStl(text)),
   fallback: isBinaryStl,
 });
 

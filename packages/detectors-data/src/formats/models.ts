@@ -1,6 +1,5 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
-import {readTextSample} from '@filepeek/containers/plain-text';
-import {textMagic, textMatches} from '@filepeek/containers/text';
+import {isOnlyText, readLeadingText, textMagic, textMatches} from '@filepeek/containers/text';
 import {zip, zipDeclares, zipHas, zipStartsWith} from '@filepeek/containers/zip';
 import {defineFormat, sharedCheck} from '@filepeek/core';
 
@@ -63,7 +62,7 @@ export const fbxText = defineFormat({
   kind: 'model',
   aliases: ['txt'],
   parent: fbx,
-  check: sharedCheck(readTextSample, sample => !!sample && !sample.text.startsWith('Kaydara')),
+  check: sharedCheck(readLeadingText, text => text !== '' && isOnlyText(text)),
 });
 
 export const blend = defineFormat({

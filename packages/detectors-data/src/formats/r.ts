@@ -1,3 +1,4 @@
+import {isOnlyText} from '@filepeek/containers/text';
 import {defineFormat} from '@filepeek/core';
 
 // A serialized object opens with its encoding, the format's version, and that of R ("R Internals", 1.8).
@@ -23,7 +24,7 @@ export const rDataText = defineFormat({
   kind: 'data',
   aliases: ['rda', 'txt'],
   magic: ['RDA2', 'RDA3'],
-  check: head => ASCII.test(head.text(4, 24).replace(/^\r?\n/, '')),
+  check: head => ASCII.test(head.text(4, 24).replace(/^\r?\n/, '')) && isOnlyText(head.text(0, head.length)),
 });
 
 export const rds = defineFormat({
@@ -43,5 +44,5 @@ export const rdsText = defineFormat({
   kind: 'data',
   aliases: ['txt'],
   magic: ['A\n', 'A\r\n'],
-  check: head => ASCII.test(head.text(0, 22)),
+  check: head => ASCII.test(head.text(0, 22)) && isOnlyText(head.text(0, head.length)),
 });

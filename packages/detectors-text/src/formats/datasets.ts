@@ -1,6 +1,6 @@
-import {textMagic} from '@filepeek/containers/text';
+import {isOnlyText, textMagic} from '@filepeek/containers/text';
 import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
-import {isOnlyText, leadingTextOf, readLongText, textOnlyMatches} from '../marked-text.js';
+import {leadingTextOf, readLongText, textOnlyMatches} from '../marked-text.js';
 import {isSylk} from '../sylk.js';
 
 /** Excel runs its formulas and macros. */
@@ -62,7 +62,7 @@ export const spssPortable = defineFormat({
     {offset: 466, bytes: 'SPSSPORT'},
   ],
   check: head =>
-    /SPSSPORT[A-Z]\d/.test(head.text(0, 600).replace(/[\r\n]/g, '')) && !/[\0-\b]/.test(head.text(0, head.length)),
+    /SPSSPORT[A-Z]\d/.test(head.text(0, 600).replace(/[\r\n]/g, '')) && isOnlyText(head.text(0, head.length)),
 });
 
 /** Only the header marks it. Alignments without one are a table. */

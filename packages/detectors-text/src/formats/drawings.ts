@@ -1,4 +1,4 @@
-import {readLeadingText, textMagic, textMatches} from '@filepeek/containers/text';
+import {isOnlyText, readLeadingText, textMagic, textMatches} from '@filepeek/containers/text';
 import {defineFormat, sharedCheck} from '@filepeek/core';
 import {isPlot} from '../hpgl.js';
 import {textOnlyMatches} from '../marked-text.js';
@@ -70,8 +70,7 @@ export const iges = defineFormat({
     {offset: 72, bytes: 'G'},
   ],
   check: head =>
-    /^.{72}[SG][ 0]{0,6}1\s*.{72}[SGD][ 0]{0,6}[12]/.test(head.text(0, 200)) &&
-    !/[\0-\b]/.test(head.text(0, head.length)),
+    /^.{72}[SG][ 0]{0,6}1\s*.{72}[SGD][ 0]{0,6}[12]/.test(head.text(0, 200)) && isOnlyText(head.text(0, head.length)),
 });
 
 export const vtk = defineFormat({

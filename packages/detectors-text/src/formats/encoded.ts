@@ -70,7 +70,7 @@ export const ageArmored = defineFormat({
   kind: 'text',
   aliases: ['pem', 'txt', 'application/vnd.age'],
   parent: pem,
-  check: textMatches(/^-----BEGIN AGE ENCRYPTED FILE/),
+  check: textOnlyMatches(/^-----BEGIN AGE ENCRYPTED FILE/),
 });
 
 const PEM_AS_TEXT = PEM_ALIASES.concat('txt');

@@ -1,6 +1,6 @@
-import {onlyIf, readLeadingText, textMagic} from '@filepeek/containers/text';
+import {isOnlyText, onlyIf, readLeadingText, textMagic} from '@filepeek/containers/text';
 import {defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
-import {isOnlyText, leadingTextOf} from '../marked-text.js';
+import {leadingTextOf} from '../marked-text.js';
 import {hasChangesBehindText, opensWithChanges, readOnToChanges} from '../patch.js';
 import {eml, mbox} from './mail.js';
 
