@@ -62,8 +62,10 @@ export class SignatureIndex {
 
   /** The first rank from `from` on whose magic is in the head, if that is below `limit`. */
   next(search: MagicSearch, head: ByteView, from: number, limit: number): number {
-    const rank = nextFound(search, from, limit);
-    if (rank <= search.knownUpTo) return rank;
+    if (from <= search.knownUpTo) {
+      const rank = nextFound(search, from, limit);
+      if (rank <= search.knownUpTo) return rank;
+    }
     this.lookUp(search, head);
     return nextFound(search, from, limit);
   }
