@@ -23,15 +23,16 @@ interface CutMatch {
  * only the head costs no generator at all.
  */
 export class Detection implements Search {
-  passed = 0;
-  knownUpTo = -1;
-  byMagic = NO_RANKS;
-  byKeys: Search['byKeys'] = undefined;
   readonly probe: SourceProbe;
+  // Where it is in the current tier: see `Search`.
+  rank = -1;
+  byMagic = NO_RANKS;
+  knownUpTo = -1;
+  passed = 0;
+  byKeys: Search['byKeys'] = undefined;
   /** The declared result of the last format that matched. */
   best: FileTypeResult | undefined = undefined;
   private tier: Tier | undefined;
-  rank = -1;
   /** A check, or the reader of a `sharedCheck`. */
   private task: Task<unknown> | undefined = undefined;
   private isAtRoot = true;

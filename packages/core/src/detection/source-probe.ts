@@ -22,6 +22,7 @@ interface Memo<T> {
   readonly task?: undefined;
 }
 
+/** A reader that is a generator. Its task gives the value, and remembers it. */
 interface Unfinished<T> {
   readonly task: Task<T>;
 }

@@ -87,7 +87,7 @@ export function defineFormat<const Ext extends string, const Mime extends string
   return Object.freeze({id, ext, mime, parent, result, signatures, check, weak: !!declaration.weak, fallback});
 }
 
-/** What `sharedCheck` was given. With it, a detection tries a row of such formats without calling each one's check. */
+/** What `sharedCheck` was given. A detection runs the reader and the test itself, which spares it a generator. */
 export interface SharedCheck<T = unknown> extends Check {
   readonly reader: Reader<T>;
   readonly test: (value: T) => Verdict;

@@ -21,10 +21,11 @@ const newTable = (offset: number, firstRank: number): Table => ({
 
 /** What one detection has learnt of the index. */
 export interface MagicSearch {
-  /** The candidates whose magic is in the head. None is missing up to the rank `knownUpTo`. */
+  /** The candidates whose magic is in the head. */
   byMagic: Ranks;
+  /** None is missing from them up to this rank. It is -1 before the first look-up. */
   knownUpTo: number;
-  /** How many of them have been passed. */
+  /** How many of them the detection has left behind. */
   passed: number;
 }
 
