@@ -9,7 +9,6 @@ export type Wanted = readonly string[] | ((entry: ZipEntry) => boolean);
 /** Headers of one kind that follow each other in one window. They are kept as numbers, since there may be 150,000. */
 export interface Batch {
   readonly window: View;
-  readonly bytes: Uint8Array;
   readonly layout: HeaderLayout;
   /** Where each header starts in the window. */
   readonly positions: number[];
@@ -56,19 +55,19 @@ export function readBatch(
     initials |= letterAt(bytes, at + layout.name, nameLength);
     finals |= letterAt(bytes, at + layout.name + nameLength - 1, nameLength);
     positions.push(at);
-    const local = layout === CENTRAL ? undefined : new Header(window, bytes, layout, at);
+    const local = layout === CENTRAL ? undefined : new Header(window, layout, at);
     at = end;
     if (local?.hasDescriptor) break;
     if (local) at += local.extent().compressedSize;
   }
   return probe.spend('maxEntries', positions.length)
-    ? {window, bytes, layout, positions, lengths, initials, finals, end: at}
+    ? {window, layout, positions, lengths, initials, finals, end: at}
     : undefined;
 }
 
-export function headerOf({window, bytes, layout, positions, measuredSize}: Batch, index: number): Header {
+export function headerOf({window, layout, positions, measuredSize}: Batch, index: number): Header {
   const isLast = index === positions.length - 1;
-  return new Header(window, bytes, layout, positions[index] as number, isLast ? measuredSize : undefined);
+  return new Header(window, layout, positions[index] as number, isLast ? measuredSize : undefined);
 }
 
 function searchByName(batches: readonly Batch[], from: number, patterns: readonly string[]): Header | undefined {
@@ -84,7 +83,8 @@ function searchByName(batches: readonly Batch[], from: number, patterns: readonl
   for (let i = from; i < batches.length; i++) {
     const batch = batches[i] as Batch;
     if (!(batch.lengths & lengths && batch.initials & initials && batch.finals & finals)) continue;
-    const {bytes, layout, positions} = batch;
+    const {layout, positions} = batch;
+    const bytes = batch.window.bytes();
     for (let index = 0; index < positions.length; index++) {
       const at = positions[index] as number;
       const length = u16(bytes, at + layout.nameLength);
@@ -118,7 +118,8 @@ export function search(batches: readonly Batch[], from: number, wanted: Wanted):
 /** The patterns of the index that some entry may match, in one pass over the names. */
 export function patternsIn(batches: readonly Batch[], index: NameIndex): string[] {
   const found: string[] = [];
-  for (const {window, bytes, layout, positions} of batches) {
+  for (const {window, layout, positions} of batches) {
+    const bytes = window.bytes();
     for (const at of positions) index.collect(window, at + layout.name, u16(bytes, at + layout.nameLength), 1, found);
   }
   return found;

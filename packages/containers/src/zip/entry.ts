@@ -48,7 +48,6 @@ interface Extent {
 /** A local or central header. Its fields stay in the view until they are asked for. */
 export class Header implements ZipEntry {
   private readonly view: View;
-  private readonly bytes: Uint8Array;
   private readonly layout: HeaderLayout;
   private readonly at: number;
   /** Only for a local header whose sizes follow the data. */
@@ -56,9 +55,8 @@ export class Header implements ZipEntry {
   private readonly nameAt: number;
   private readonly nameLength: number;
 
-  constructor(view: View, bytes: Uint8Array, layout: HeaderLayout, at: number, measuredSize?: number) {
+  constructor(view: View, layout: HeaderLayout, at: number, measuredSize?: number) {
     this.view = view;
-    this.bytes = bytes;
     this.layout = layout;
     this.at = at;
     this.measuredSize = measuredSize;
@@ -84,7 +82,7 @@ export class Header implements ZipEntry {
   }
 
   is(pattern: string): boolean {
-    return isNamed(this.bytes, this.nameAt, this.nameLength, pattern);
+    return isNamed(this.view.bytes(), this.nameAt, this.nameLength, pattern);
   }
 
   extent(): Extent {
