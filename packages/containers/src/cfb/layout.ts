@@ -9,7 +9,13 @@ export const MINI_STREAM_CUTOFF = 4096;
 export const MINI_SECTOR_SIZE = 64;
 
 /** Fields of the header (2.2) and of a directory entry (2.6.1). */
-export const HEADER = {sectorShift: 30, firstDirectorySector: 48, firstDifatSector: 68, difat: 76} as const;
+export const HEADER = {
+  sectorShift: 30,
+  firstDirectorySector: 48,
+  firstMiniFatSector: 60,
+  firstDifatSector: 68,
+  difat: 76,
+} as const;
 export const ENTRY = {
   nameSize: 64,
   leftSibling: 68,

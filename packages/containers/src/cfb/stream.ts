@@ -7,6 +7,7 @@ import {
   ENTRY_SIZE,
   type Entry,
   fieldOf,
+  HEADER,
   HEADER_SIZE,
   MAX_REGULAR_ID,
   MINI_SECTOR_SIZE,
@@ -23,7 +24,6 @@ export interface CfbStream {
   read(offset: number, length: number): Task<Uint8Array>;
 }
 
-const FIRST_MINI_FAT_SECTOR = 60;
 /** Following the FAT is quick, so this many links count as one against `maxEntries`. */
 const LINKS_PER_ENTRY = 4;
 
@@ -140,6 +140,6 @@ export function* openCfbStream(probe: Probe, ...path: string[]): Task<CfbStream 
   const [first, size] = [fieldOf(entry, ENTRY.firstSector), fieldOf(entry, ENTRY.size)];
   if (size >= MINI_STREAM_CUTOFF) return streamOf(probe, sectors, first, size);
   const miniStream = streamOf(probe, sectors, fieldOf(root, ENTRY.firstSector), Infinity);
-  const miniFat = streamOf(probe, sectors, head.u32(FIRST_MINI_FAT_SECTOR, true), Infinity);
+  const miniFat = streamOf(probe, sectors, head.u32(HEADER.firstMiniFatSector, true), Infinity);
   return streamOf(probe, miniSectorsOf(miniStream, miniFat), first, size);
 }
