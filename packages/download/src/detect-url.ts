@@ -38,12 +38,12 @@ function isSameVersion(first: Response, {headers}: Response): boolean {
   );
 }
 
+/** @param chunks Those of `readBody`, which are ours to keep. */
 async function readUpTo(chunks: AsyncIterable<Uint8Array>, length: number): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   let total = 0;
   for await (const chunk of chunks) {
-    // Another `fetch` may write the next chunk into the same buffer.
-    parts.push(new Uint8Array(chunk));
+    parts.push(chunk);
     total += chunk.length;
     if (total > length) break;
   }
