@@ -1,7 +1,8 @@
 // Excel's binary files: [MS-XLS], and OpenOffice.org's "Excel File Format" for the versions before BIFF8.
 import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
 import type {Probe, Task, View} from '@filepeek/core';
-import {type Content, u16} from './bytes.js';
+import {u16} from '../little-endian.js';
+import type {Content} from './content.js';
 import {type Findings, LOCKED, PLAIN, type Protection, SEALED, UNKNOWN, UNLOCKED} from './findings.js';
 import {type Ciphers, tryPassword} from './office-password.js';
 

@@ -1,8 +1,8 @@
 // The RC4 encryption of Office's binary files, [MS-OFFCRYPTO] 2.3.5 and 2.3.6.
 import {md5, sha1} from '@noble/hashes/legacy.js';
 import {concatBytes} from '@noble/hashes/utils.js';
+import {u16, u32} from '../little-endian.js';
 import {Rc4} from '../rc4.js';
-import {u16, u32} from './bytes.js';
 
 /** Each block of a stream has a key of its own. */
 export type Ciphers = (block: number) => Rc4;

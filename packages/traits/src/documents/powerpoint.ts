@@ -1,8 +1,9 @@
 // PowerPoint's binary files, [MS-PPT]. Section 2.1.2 tells how to find the records that are live.
 import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
 import type {Probe, Task, View} from '@filepeek/core';
+import {u16, u32} from '../little-endian.js';
 import type {Rc4} from '../rc4.js';
-import {type Content, u16, u32} from './bytes.js';
+import type {Content} from './content.js';
 import {type Findings, LOCKED, PLAIN, SEALED, UNKNOWN, UNLOCKED} from './findings.js';
 import {tryPassword} from './office-password.js';
 

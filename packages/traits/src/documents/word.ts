@@ -1,7 +1,7 @@
 // Word's binary files, [MS-DOC].
 import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
 import type {Probe, Task, View} from '@filepeek/core';
-import {u16, u32} from './bytes.js';
+import {u16, u32} from '../little-endian.js';
 import {type Findings, LOCKED, PLAIN, type Protection, UNKNOWN} from './findings.js';
 
 /** Fields of the FIB (2.5.2). The flags are in the same place since Word 1; `lcbCmds` is that of Word 6 and 95. */

@@ -1,5 +1,6 @@
 // RAR 1.5 to 4, from the technote.txt that came with RAR 3.93.
 
+import {u16, u32} from '../../little-endian.js';
 import type {Block, BlockFormat} from './block-format.js';
 
 const MARKER = 0x72;
@@ -18,9 +19,6 @@ const DATA_LENGTH_AT = 7;
 const FILE_HEADER_LENGTH = 32;
 /** With a CRC, a volume number and the space for recovery volumes. */
 const LONGEST_END_HEADER = 20;
-
-const u16 = (bytes: Uint8Array, at: number): number => (bytes[at] as number) | ((bytes[at + 1] as number) << 8);
-const u32 = (bytes: Uint8Array, at: number): number => u16(bytes, at) + u16(bytes, at + 2) * 0x1_0000;
 
 function readBlock(bytes: Uint8Array, start: number, end: number): Block {
   const type = bytes[start + 2] as number;
