@@ -38,7 +38,7 @@ async function write(bundle: Bundle, extension: 'js' | 'cjs'): Promise<string[]>
       format: isCommonJs ? 'cjs' : 'esm',
       entryFileNames: `[name].${extension}`,
       chunkFileNames: ({moduleIds}) =>
-        `${chunkIsIndex ? 'index' : `${packageOf(moduleIds.at(-1))}.chunk`}.${extension}`,
+        `${chunkIsIndex ? 'index' : `${packageOf(moduleIds.at(-1))}${bundle.forNode ? '.node' : ''}.chunk`}.${extension}`,
       exports: 'named',
       esModule: true,
       strict: true,

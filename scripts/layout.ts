@@ -36,8 +36,11 @@ function subpathsOf(folder: string): Bundle['entries'] {
   return entries(folder, names);
 }
 
+const publicSubpathsOf = (folder: string): Bundle['entries'] =>
+  Object.fromEntries(Object.entries(subpathsOf(folder)).filter(([name]) => name !== 'internal'));
+
 const EVERYTHING = /filepeek/;
-const STRTOK3_TYPES = ['core/src/plug-ins/strtok3.d.cts', 'core/src/plug-ins/without-node-types.d.cts'];
+const STRTOK3_TYPES = ['core/src/bytes/strtok3.d.cts', 'core/src/bytes/without-node-types.d.cts'];
 const command = 'packages/filepeek/src/bin';
 
 /** Each package's `dist/`, but for the drop-in's. They import each other. */
@@ -63,7 +66,7 @@ const dropIn: Bundle = {
 export const PACKAGES = {
   code: [
     ...linked,
-    {folder: 'packages/core/dist', entries: entries('core', ['index.node'])},
+    {folder: 'packages/core/dist', entries: entries('core', ['index.node', 'internal.node']), forNode: true},
     {folder: 'packages/guard/dist', entries: entries('guard', ['index.node'])},
     {
       folder: 'packages/filepeek/dist',
@@ -82,8 +85,8 @@ const all: Omit<Bundle, 'folder'> = {
   entries: {
     ...entries('filepeek', ['index']),
     ...subpathsOf('filepeek'),
-    ...subpathsOf('core'),
-    ...subpathsOf('containers'),
+    ...publicSubpathsOf('core'),
+    ...publicSubpathsOf('containers'),
   },
   includes: EVERYTHING,
   oneChunk: /packages.(?:core.src.(?!testing)|containers|detectors|filepeek.src.(?:families|index))/,

@@ -30,7 +30,7 @@ function describe(specifier: string, path: string): string {
 for (const {folder, path, manifest} of packages) {
   const entries = Object.entries(manifest.exports).flatMap(([subpath, target]) => {
     const types = /dist\/[\w-]+\.d\.ts/.exec(JSON.stringify(target))?.[0];
-    return types ? describe(manifest.name + subpath.slice(1), join(path, types)) : [];
+    return types && subpath !== './internal' ? describe(manifest.name + subpath.slice(1), join(path, types)) : [];
   });
   writeFileSync(join(root, 'api', `${folder}.txt`), entries.join('\n'));
 }

@@ -2,7 +2,7 @@
 // importing all of the core.
 import type {IGetToken} from '@tokenizer/token';
 import {AbstractTokenizer, EndOfStreamError, type IFileInfo, type IReadChunkOptions} from 'strtok3/core';
-import type {Cursor, CursorSource} from './plug-ins/tokenizer-types.js';
+import type {Cursor, CursorSource} from './bytes/tokenizer-types.js';
 
 /** A tokenizer with a position of its own. Moving or closing it does not affect the source. */
 export class SourceCursor extends AbstractTokenizer implements Cursor {

@@ -1,10 +1,10 @@
 // What the portable entry and Node's have in common.
-export type {DetectOptions} from './detection/drivers.js';
-export type {Limits} from './detection/limits.js';
-export type {Probe, Reader, Task, Token} from './detection/probe-types.js';
-export type {View} from './detection/view.js';
-export type {ByteStream, Detector, ResultOf, TraitsOf} from './engine/engine-types.js';
-export {DetectorError} from './errors.js';
+
+export {DetectorError} from './bytes/errors.js';
+export type {Limits} from './bytes/limits.js';
+export type {Probe, Reader, Task, Token} from './bytes/probe-types.js';
+export type {Cursor, Tokenizer} from './bytes/tokenizer-types.js';
+export type {View} from './bytes/view.js';
 export {
   type Check,
   defineFormat,
@@ -12,11 +12,12 @@ export {
   type FormatDeclaration,
   sharedCheck,
   type Verdict,
-} from './formats/define-format.js';
-export {type KeyFinder, keyedCheck} from './formats/keyed-check.js';
-export {matches} from './formats/matches.js';
-export type {FileTypeResult, Kind} from './formats/result.js';
-export type {Magic, Signature} from './formats/signature.js';
-export type {ForeignDetector} from './plug-ins/foreign-detector.js';
-export type {Cursor, Tokenizer} from './plug-ins/tokenizer-types.js';
-export {defineTrait, type Trait, type TraitDeclaration, type TraitReader} from './traits/define-trait.js';
+} from './declarations/define-format.js';
+export {defineTrait, type Trait, type TraitDeclaration, type TraitReader} from './declarations/define-trait.js';
+export {type KeyFinder, keyedCheck} from './declarations/keyed-check.js';
+export {matches} from './declarations/matches.js';
+export type {FileTypeResult, Kind} from './declarations/result.js';
+export type {Magic, Signature} from './declarations/signature.js';
+export type {DetectOptions} from './detection/drivers.js';
+export type {ForeignDetector} from './detection/foreign-detector.js';
+export type {ByteStream, Detector, ResultOf, TraitsOf} from './engine/engine-types.js';

@@ -1,14 +1,14 @@
-import {wrongArgument} from '../arguments.js';
-import {DetectorError} from '../errors.js';
-import type {Verdict} from '../formats/define-format.js';
-import {copyOf, type FileTypeResult} from '../formats/result.js';
-import {hasSignature, isDistinctive} from '../formats/signature.js';
+import {wrongArgument} from '../bytes/arguments.js';
+import {DetectorError} from '../bytes/errors.js';
+import type {ResolvedLimits} from '../bytes/limits.js';
+import {isTask, type Task, type Wait} from '../bytes/probe-types.js';
+import type {Verdict} from '../declarations/define-format.js';
+import {copyOf, type FileTypeResult} from '../declarations/result.js';
+import {hasSignature, isDistinctive} from '../declarations/signature.js';
 import {NO_RANKS} from '../registry/ranks.js';
 import type {Candidate} from '../registry/registry.js';
 import type {Search, Tier} from '../registry/tier.js';
 import type {Source} from '../sources/source.js';
-import type {ResolvedLimits} from './limits.js';
-import {isTask, type Task, type Wait} from './probe-types.js';
 import {SourceProbe, STOP} from './source-probe.js';
 
 /** A format whose signature is there, and whose check ran out of data. */

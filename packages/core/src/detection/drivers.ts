@@ -1,10 +1,10 @@
-import {hasMethod, wrongArgument} from '../arguments.js';
-import type {FileTypeResult} from '../formats/result.js';
+import {hasMethod, wrongArgument} from '../bytes/arguments.js';
+import type {ResolvedLimits} from '../bytes/limits.js';
+import type {FileTypeResult} from '../declarations/result.js';
 import type {Registry} from '../registry/registry.js';
 import type {Source} from '../sources/source.js';
-import type {RunnableTrait, Steps} from '../traits/trait-reading.js';
 import {Detection} from './detection.js';
-import type {ResolvedLimits} from './limits.js';
+import type {RunnableTrait, Steps} from './trait-reading.js';
 
 export interface DetectOptions {
   /** Aborting rejects with the signal's reason, and releases the source. */

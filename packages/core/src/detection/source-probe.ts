@@ -1,7 +1,16 @@
+import type {ResolvedLimits} from '../bytes/limits.js';
+import {
+  Finished,
+  finished,
+  isTask,
+  type Probe,
+  type Reader,
+  type Task,
+  type Token,
+  type Wait,
+} from '../bytes/probe-types.js';
+import {ByteView, type View} from '../bytes/view.js';
 import type {Block, Source} from '../sources/source.js';
-import type {ResolvedLimits} from './limits.js';
-import {Finished, finished, isTask, type Probe, type Reader, type Task, type Token, type Wait} from './probe-types.js';
-import {ByteView, type View} from './view.js';
 
 /** Past a limit, peeks come back empty so that a detector can still answer. One that goes on regardless is stopped. */
 const PEEKS_AFTER_LIMIT = 1000;

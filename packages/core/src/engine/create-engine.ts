@@ -1,10 +1,10 @@
-import {toBytes, wrongArgument} from '../arguments.js';
+import {toBytes, wrongArgument} from '../bytes/arguments.js';
+import {DetectorError} from '../bytes/errors.js';
+import {type Limits, type ResolvedLimits, resolveLimits} from '../bytes/limits.js';
+import type {Tokenizer} from '../bytes/tokenizer-types.js';
+import type {Format} from '../declarations/define-format.js';
+import type {FileTypeResult} from '../declarations/result.js';
 import {type DetectOptions, detectAsync, detectSync, signalOf} from '../detection/drivers.js';
-import {type Limits, type ResolvedLimits, resolveLimits} from '../detection/limits.js';
-import {DetectorError} from '../errors.js';
-import type {Format} from '../formats/define-format.js';
-import type {FileTypeResult} from '../formats/result.js';
-import type {Tokenizer} from '../plug-ins/tokenizer-types.js';
 import {compile, type Entry, flatten, keyOf, type Registry} from '../registry/registry.js';
 import {blobSource} from '../sources/blob.js';
 import type {Chunks} from '../sources/chunks.js';

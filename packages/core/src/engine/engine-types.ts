@@ -1,7 +1,7 @@
-import type {Format} from '../formats/define-format.js';
-import type {FileTypeResult} from '../formats/result.js';
-import type {ForeignDetector} from '../plug-ins/foreign-detector.js';
-import type {Trait} from '../traits/define-trait.js';
+import type {Format} from '../declarations/define-format.js';
+import type {Trait} from '../declarations/define-trait.js';
+import type {FileTypeResult} from '../declarations/result.js';
+import type {ForeignDetector} from '../detection/foreign-detector.js';
 
 /** A format, a foreign detector, a trait, or a list of them, nested at will. */
 export type Detector = Format | ForeignDetector | Trait | readonly Detector[];

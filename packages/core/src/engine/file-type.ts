@@ -1,12 +1,12 @@
 // The type and the value are declared together, so that a user's declaration files can name both through one export.
 import type {Readable} from 'node:stream';
+import type {Limits} from '../bytes/limits.js';
+import type {Tokenizer} from '../bytes/tokenizer-types.js';
+import type {Trait} from '../declarations/define-trait.js';
+import type {FileTypeResult} from '../declarations/result.js';
 import type {DetectOptions} from '../detection/drivers.js';
-import type {Limits} from '../detection/limits.js';
-import type {FileTypeResult} from '../formats/result.js';
-import type {Tokenizer} from '../plug-ins/tokenizer-types.js';
 import {openChunks} from '../sources/chunks.js';
 import {replayLike} from '../sources/replay.js';
-import type {Trait} from '../traits/define-trait.js';
 import {createFactory} from './create-engine.js';
 import type {ByteStream, Bytes, Detector, NodeStream, ResultOf, TraitsOf, WebStream} from './engine-types.js';
 

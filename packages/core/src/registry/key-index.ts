@@ -1,5 +1,5 @@
+import type {KeyFinder} from '../declarations/keyed-check.js';
 import type {SourceProbe} from '../detection/source-probe.js';
-import type {KeyFinder} from '../formats/keyed-check.js';
 import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 
 /** The candidates whose keys one finder looks for. */

@@ -1,12 +1,12 @@
-import {hasMethod, wrongArgument} from '../arguments.js';
-import {isTask, type Probe, type Reader, type Task} from '../detection/probe-types.js';
-import type {View} from '../detection/view.js';
-import {type Check, type Format, isFormat, type SharedCheck, type Verdict} from '../formats/define-format.js';
-import type {KeyedCheck} from '../formats/keyed-check.js';
-import type {FileTypeResult} from '../formats/result.js';
-import {endOf, hasSignature, type Signature} from '../formats/signature.js';
-import {type ForeignDetector, foreignCheck, foreignId} from '../plug-ins/foreign-detector.js';
-import type {Trait} from '../traits/define-trait.js';
+import {hasMethod, wrongArgument} from '../bytes/arguments.js';
+import {isTask, type Probe, type Reader, type Task} from '../bytes/probe-types.js';
+import type {View} from '../bytes/view.js';
+import {type Check, type Format, isFormat, type SharedCheck, type Verdict} from '../declarations/define-format.js';
+import type {Trait} from '../declarations/define-trait.js';
+import type {KeyedCheck} from '../declarations/keyed-check.js';
+import type {FileTypeResult} from '../declarations/result.js';
+import {endOf, hasSignature, type Signature} from '../declarations/signature.js';
+import {type ForeignDetector, foreignCheck, foreignId} from '../detection/foreign-detector.js';
 import {Tier} from './tier.js';
 
 export type Entry = Format | ForeignDetector | Trait;

@@ -1,6 +1,6 @@
 // The signatures that can start with one byte at one offset, linked in the order of their first candidates.
-import type {ByteView} from '../detection/view.js';
-import {maskAt, type Signature} from '../formats/signature.js';
+import type {ByteView} from '../bytes/view.js';
+import {maskAt, type Signature} from '../declarations/signature.js';
 
 /** A signature of the candidate with this rank. */
 export interface Listed {

@@ -1,5 +1,5 @@
-import type {ByteView} from '../detection/view.js';
-import type {Signature} from '../formats/signature.js';
+import type {ByteView} from '../bytes/view.js';
+import type {Signature} from '../declarations/signature.js';
 import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 import {chainFor, hasRest, type Link, type Listed, wordAt} from './signature-chain.js';
 

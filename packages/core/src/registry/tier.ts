@@ -1,6 +1,6 @@
+import type {KeyFinder} from '../declarations/keyed-check.js';
+import {hasSignature} from '../declarations/signature.js';
 import type {SourceProbe} from '../detection/source-probe.js';
-import type {KeyFinder} from '../formats/keyed-check.js';
-import {hasSignature} from '../formats/signature.js';
 import {KeyIndex} from './key-index.js';
 import {firstFrom, type Ranks} from './ranks.js';
 import type {Candidate} from './registry.js';

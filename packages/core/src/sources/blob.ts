@@ -1,4 +1,4 @@
-import {hasMethod, wrongArgument} from '../arguments.js';
+import {hasMethod, wrongArgument} from '../bytes/arguments.js';
 import {RangedSource} from './ranged.js';
 import type {Source} from './source.js';
 

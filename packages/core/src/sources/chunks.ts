@@ -1,4 +1,4 @@
-import {hasMethod, toBytes, wrongArgument} from '../arguments.js';
+import {hasMethod, toBytes, wrongArgument} from '../bytes/arguments.js';
 
 /** One interface for the three kinds of stream. */
 export interface Chunks {

@@ -1,4 +1,4 @@
-import type {FileInfo} from '../plug-ins/tokenizer-types.js';
+import type {FileInfo} from '../bytes/tokenizer-types.js';
 import type {Block, Source} from './source.js';
 
 // A read costs a system call or a request whatever its length, so neighbouring peeks share one block.

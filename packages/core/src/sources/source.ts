@@ -1,4 +1,4 @@
-import type {FileInfo} from '../plug-ins/tokenizer-types.js';
+import type {FileInfo} from '../bytes/tokenizer-types.js';
 
 /** The bytes of the file from `start` to `end`. The array may be longer. */
 export interface Block {

@@ -1,4 +1,4 @@
-import type {FileInfo} from '../plug-ins/tokenizer-types.js';
+import type {FileInfo} from '../bytes/tokenizer-types.js';
 import {type Chunks, chunkToBytes} from './chunks.js';
 import {HeldBytes} from './held-bytes.js';
 import type {Block, Source} from './source.js';

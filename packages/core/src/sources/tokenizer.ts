@@ -1,6 +1,6 @@
-import {hasMethod, wrongArgument} from '../arguments.js';
-import type {ResolvedLimits} from '../detection/limits.js';
-import type {Tokenizer} from '../plug-ins/tokenizer-types.js';
+import {hasMethod, wrongArgument} from '../bytes/arguments.js';
+import type {ResolvedLimits} from '../bytes/limits.js';
+import type {Tokenizer} from '../bytes/tokenizer-types.js';
 import type {Chunks} from './chunks.js';
 import {RangedSource} from './ranged.js';
 import type {Source} from './source.js';

@@ -1,6 +1,6 @@
 import type {Detector, FileType, FileTypeResult, Format} from '@filepeek/core';
-import {toBytes} from '../arguments.js';
-import {isFormat} from '../formats/define-format.js';
+import {toBytes} from '../bytes/arguments.js';
+import {isFormat} from '../declarations/define-format.js';
 import {FileType as Factory} from '../index.node.js';
 import {damagedCopies, proseFor, seededBytes} from './noise.js';
 import {seekableSources, streamSources} from './sources.js';

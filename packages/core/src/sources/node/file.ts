@@ -1,6 +1,6 @@
-import {classOf, wrongArgument} from '../../arguments.js';
+import {classOf, wrongArgument} from '../../bytes/arguments.js';
+import type {ResolvedLimits} from '../../bytes/limits.js';
 import {detectAsync, detectSync, signalOf, throwIfAborted} from '../../detection/drivers.js';
-import type {ResolvedLimits} from '../../detection/limits.js';
 import type {FileType} from '../../engine/file-type.js';
 import type {Registry} from '../../registry/registry.js';
 import {RangedSource} from '../ranged.js';

@@ -1,6 +1,6 @@
 import type {Http2ServerRequest, Http2Session, Http2Stream} from 'node:http2';
 import type {Readable} from 'node:stream';
-import {hasMethod} from '../../arguments.js';
+import {hasMethod} from '../../bytes/arguments.js';
 import type {Transport} from './transport.js';
 
 const PING_TIMEOUT_MS = 1000;

@@ -1,5 +1,5 @@
 import type {Readable} from 'node:stream';
-import {hasMethod} from '../../arguments.js';
+import {hasMethod} from '../../bytes/arguments.js';
 import {type Chunks, isWebStream, openChunks as openPortableChunks} from '../chunks.js';
 import {replayLike as portableReplayLike, type Replay} from '../replay.js';
 import {loadBuiltin} from './builtin.js';

@@ -1,5 +1,5 @@
-import type {View} from '../detection/view.js';
 import type {IFileInfo, ITokenizer} from './strtok3.cjs';
+import type {View} from './view.js';
 
 /** strtok3's `ITokenizer`, under a name that users can reach without depending on strtok3. */
 export interface Tokenizer extends ITokenizer {}

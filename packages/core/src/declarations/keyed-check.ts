@@ -1,5 +1,5 @@
-import type {Probe} from '../detection/probe-types.js';
-import type {View} from '../detection/view.js';
+import type {Probe} from '../bytes/probe-types.js';
+import type {View} from '../bytes/view.js';
 import type {Check} from './define-format.js';
 
 /**

@@ -1,9 +1,9 @@
-import {wrongArgument} from '../arguments.js';
-import type {SourceProbe} from '../detection/source-probe.js';
-import type {Check, Verdict} from '../formats/define-format.js';
-import {type FileTypeResult, KINDS} from '../formats/result.js';
+import {wrongArgument} from '../bytes/arguments.js';
+import type {Cursor} from '../bytes/tokenizer-types.js';
+import type {Check, Verdict} from '../declarations/define-format.js';
+import {type FileTypeResult, KINDS} from '../declarations/result.js';
 import {openCursor} from './open-cursor.js';
-import type {Cursor} from './tokenizer-types.js';
+import type {SourceProbe} from './source-probe.js';
 
 type Answer = {
   readonly ext: string;

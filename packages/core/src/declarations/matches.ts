@@ -1,4 +1,4 @@
-import {wrongArgument} from '../arguments.js';
+import {wrongArgument} from '../bytes/arguments.js';
 
 type Named = {
   readonly ext: string;

@@ -1,9 +1,9 @@
-import type {Detection} from '../detection/detection.js';
-import {isTask, type Task, type Wait} from '../detection/probe-types.js';
-import {STOP} from '../detection/source-probe.js';
-import {DetectorError} from '../errors.js';
-import {copyOf, type FileTypeResult} from '../formats/result.js';
-import type {Trait} from './define-trait.js';
+import {DetectorError} from '../bytes/errors.js';
+import {isTask, type Task, type Wait} from '../bytes/probe-types.js';
+import type {Trait} from '../declarations/define-trait.js';
+import {copyOf, type FileTypeResult} from '../declarations/result.js';
+import type {Detection} from './detection.js';
+import {STOP} from './source-probe.js';
 
 /** What a driver runs. */
 export type Steps = Pick<Detection, 'advance' | 'blame' | 'result'>;

@@ -1,4 +1,4 @@
-import {wrongArgument} from '../arguments.js';
+import {wrongArgument} from './arguments.js';
 
 /** What one detection may use. Reaching a limit gives an `incomplete` result. */
 export interface Limits {

@@ -1,8 +1,8 @@
-import {wrongArgument} from '../arguments.js';
-import type {Probe, Task} from '../detection/probe-types.js';
-import type {View} from '../detection/view.js';
-import type {FileTypeResult} from '../formats/result.js';
-import {type RunnableTrait, withTraits} from './trait-reading.js';
+import {wrongArgument} from '../bytes/arguments.js';
+import type {Probe, Task} from '../bytes/probe-types.js';
+import type {View} from '../bytes/view.js';
+import {type RunnableTrait, withTraits} from '../detection/trait-reading.js';
+import type {FileTypeResult} from './result.js';
 
 /** A trait's value; `null` if it could not be read, and `undefined` if it does not apply to this file. */
 type Reading<Value> = Value | null | undefined;

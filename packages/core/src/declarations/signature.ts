@@ -1,5 +1,5 @@
-import {toBytes, wrongArgument} from '../arguments.js';
-import type {View} from '../detection/view.js';
+import {toBytes, wrongArgument} from '../bytes/arguments.js';
+import type {View} from '../bytes/view.js';
 
 /** A string stands for bytes, one for each character: `'\x89PNG'`. */
 type Bytes = string | readonly number[] | Uint8Array;

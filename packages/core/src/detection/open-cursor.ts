@@ -1,6 +1,6 @@
-import {type SourceProbe, STOP} from '../detection/source-probe.js';
-import type {View} from '../detection/view.js';
-import type {Cursor} from './tokenizer-types.js';
+import type {Cursor} from '../bytes/tokenizer-types.js';
+import type {View} from '../bytes/view.js';
+import {type SourceProbe, STOP} from './source-probe.js';
 
 type CursorModule = typeof import('../cursor.lazy.js');
 

@@ -1,6 +1,6 @@
-import {wrongArgument} from '../arguments.js';
-import type {Probe, Reader, Task} from '../detection/probe-types.js';
-import type {View} from '../detection/view.js';
+import {wrongArgument} from '../bytes/arguments.js';
+import type {Probe, Reader, Task} from '../bytes/probe-types.js';
+import type {View} from '../bytes/view.js';
 import {type FileTypeResult, KINDS, type Kind, sharedResult} from './result.js';
 import {type Magic, type Signature, toSignatures} from './signature.js';
 
