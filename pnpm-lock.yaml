@@ -152,7 +152,7 @@ importers:
   packages/containers:
     dependencies:
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/core:
@@ -170,73 +170,73 @@ importers:
   packages/detectors-archive:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/detectors-data:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/detectors-image:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/detectors-media:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/detectors-office:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/detectors-system:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/detectors-text:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/download:
     dependencies:
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@filepeek/guard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../guard
 
   packages/file-type:
@@ -249,67 +249,67 @@ importers:
         version: 10.10.1
     devDependencies:
       filepeek:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../filepeek
 
   packages/filepeek:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@filepeek/detectors-archive':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../detectors-archive
       '@filepeek/detectors-data':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../detectors-data
       '@filepeek/detectors-image':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../detectors-image
       '@filepeek/detectors-media':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../detectors-media
       '@filepeek/detectors-office':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../detectors-office
       '@filepeek/detectors-system':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../detectors-system
       '@filepeek/detectors-text':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../detectors-text
       '@filepeek/download':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../download
       '@filepeek/guard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../guard
       '@filepeek/mime-info':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mime-info
       '@filepeek/traits':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../traits
 
   packages/guard:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/mime-info:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@rgrove/parse-xml':
         specifier: ^4.2.0
@@ -318,10 +318,10 @@ importers:
   packages/traits:
     dependencies:
       '@filepeek/containers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../containers
       '@filepeek/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@noble/ciphers':

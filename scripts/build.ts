@@ -5,6 +5,7 @@ import {writeCode, writeMinified} from './code.js';
 import {compile, writeDeclarations} from './declarations.js';
 import {writeFamily, writeMimeTable} from './generated-source.js';
 import {PACKAGES, ROOT} from './layout.js';
+import {writeReExport} from './re-exports.js';
 import {packages, root} from './workspace.js';
 
 const layouts = process.argv.includes('--root') ? [PACKAGES, ROOT] : [PACKAGES];
@@ -14,9 +15,14 @@ for (const path of [root, ...packages.map(each => each.path)])
 for (const each of packages.filter(({folder}) => folder.startsWith('detectors-'))) writeFamily(each);
 writeMimeTable();
 compile();
-for (const {code, types, minified} of layouts) {
+for (const {code, reExports, types, minified} of layouts) {
   for (const bundle of code) await writeCode(bundle);
+  for (const each of reExports) writeReExport(each);
   for (const bundle of types) await writeDeclarations(bundle);
   await writeMinified('packages/filepeek/src/index.ts', minified, 'esm');
 }
-await writeMinified('examples/playground/src/main.ts', 'examples/playground/dist/main.js', 'iife');
+await writeMinified(
+  'examples/playground/src/main.ts',
+  {file: 'examples/playground/dist/main.js', sourcemap: true},
+  'iife',
+);

@@ -1,8 +1,8 @@
 import {cpSync, readdirSync} from 'node:fs';
-import {join, normalize} from 'node:path';
+import {basename, join, normalize} from 'node:path';
 import {build, type InputOptions} from 'rolldown';
-import type {Bundle} from './layout.js';
-import {builtinsWithoutRequire, cursorOnDemand, pureConstants, workspacePackages} from './plug-ins.js';
+import type {Bundle, Minified} from './layout.js';
+import {builtinsWithoutRequire, cursorOnDemand, moreExports, pureConstants, workspacePackages} from './plug-ins.js';
 import {packages, root} from './workspace.js';
 
 /** Default Jest cannot load these ES modules, so CommonJS has a copy of what it uses. So has ESM, but for strtok3. */
@@ -19,26 +19,35 @@ const common = (isCommonJs: boolean): InputOptions => ({
   optimization: {inlineConst: {mode: 'all'}},
 });
 
-const packageOf = (module = ''): string => /packages.([\w-]+).src/.exec(module)?.[1] ?? 'helpers';
+/** After its last module, which imports the others: `guard-staged-file`. */
+function chunkName(module = ''): string {
+  const owner = /packages.([\w-]+).src/.exec(module)?.[1];
+  return owner ? `${owner}-${basename(module, '.ts')}` : 'helpers';
+}
 
 /** Gives the modules that were bundled. */
 async function write(bundle: Bundle, extension: 'js' | 'cjs'): Promise<string[]> {
-  const {folder, entries, command, oneChunk, chunkIsIndex, isCallable} = bundle;
+  const {folder, entries, command, chunks = {}, isCallable} = bundle;
   const isCommonJs = extension === 'cjs';
   const modules = Object.entries({...entries, ...(!isCommonJs && command && {bin: command})});
-  const inputs = modules.filter(([name]) => !(chunkIsIndex && name === 'index'));
   const {output} = await build({
     ...common(isCommonJs),
-    input: Object.fromEntries(inputs.map(([name, module]) => [name, `./${module}.ts`])),
+    input: Object.fromEntries(modules.map(([name, module]) => [name, `./${module}.ts`])),
     platform: 'neutral',
     external: isCommonJs ? /^@rgrove\// : /^(?:@rgrove\/|strtok3|node:)/,
-    plugins: [workspacePackages(bundle), cursorOnDemand, pureConstants, isCommonJs && builtinsWithoutRequire],
+    plugins: [
+      workspacePackages(bundle),
+      moreExports(bundle),
+      cursorOnDemand,
+      pureConstants,
+      isCommonJs && builtinsWithoutRequire,
+    ],
     output: {
       dir: join(root, folder),
       format: isCommonJs ? 'cjs' : 'esm',
       entryFileNames: `[name].${extension}`,
-      chunkFileNames: ({moduleIds}) =>
-        `${chunkIsIndex ? 'index' : `${packageOf(moduleIds.at(-1))}${bundle.forNode ? '.node' : ''}.chunk`}.${extension}`,
+      chunkFileNames: ({name, moduleIds}) =>
+        `${name in chunks ? name : chunkName(moduleIds.at(-1))}.chunk.${extension}`,
       exports: 'named',
       esModule: true,
       strict: true,
@@ -48,7 +57,7 @@ async function write(bundle: Bundle, extension: 'js' | 'cjs'): Promise<string[]>
       // The code is not minified, so a stack trace is readable without a map. Copies have neither maps nor docs.
       sourcemap: !bundle.includes,
       comments: {jsdoc: !bundle.includes},
-      codeSplitting: {groups: oneChunk ? [{name: 'shared', test: oneChunk}] : []},
+      codeSplitting: {groups: Object.entries(chunks).map(([name, test]) => ({name, test}))},
       footer: isCommonJs && isCallable ? 'module.exports = module.exports.default;' : '',
     },
   });
@@ -75,12 +84,12 @@ export async function writeCode(bundle: Bundle): Promise<void> {
 }
 
 /** One minified file for browsers. An `iife` also loads from a file: URL, which a module does not. */
-export async function writeMinified(input: string, file: string, format: 'esm' | 'iife'): Promise<void> {
+export async function writeMinified(input: string, {file, sourcemap}: Minified, format: 'esm' | 'iife'): Promise<void> {
   await build({
     ...common(false),
     input,
     moduleTypes: {'.heic': 'binary', '.svg': 'binary', '.docm': 'binary', '.xls': 'binary'},
     plugins: [workspacePackages({includes: /filepeek/}), pureConstants],
-    output: {file: join(root, file), format, minify: true, sourcemap: true, codeSplitting: false},
+    output: {file: join(root, file), format, minify: true, sourcemap, codeSplitting: false},
   });
 }

@@ -35,16 +35,19 @@ export async function writeDeclarations({
   entries,
   includes,
   indexHasCore,
+  owners = {},
   handWritten = [],
 }: Bundle): Promise<void> {
   const names = new Map(Object.entries(entries).map(([name, module]) => [emitted(module), name]));
+  for (const [module, name] of Object.entries(owners)) names.set(emitted(module), name);
   const paths = Object.fromEntries(Object.keys(entries).map(name => [`./${name}.js`, `./${name}.cjs`]));
   for (const [name, entry] of Object.entries(entries)) {
     const resolveId = (id: string, importer = ''): ResolveIdResult => {
       const module = moduleOf(id);
       const file = module ? emitted(module) : join(dirname(importer), id).replace(/js$/, 'd.ts');
       const owner = indexHasCore && id === '@filepeek/core' ? 'index' : names.get(file);
-      if (owner && name !== 'index') return {id: `./${owner}.js`, external: true};
+      // A package's own index spells out its types. In a copy of several packages, each type stays with its entry.
+      if (owner && owner !== name && (name !== 'index' || includes)) return {id: `./${owner}.js`, external: true};
       if (id.endsWith('.cjs')) return {id: `./${basename(id)}`, external: true};
       if (module) return includes?.test(id) ? file : false;
       return id.startsWith('.') || id.startsWith(EMITTED) ? null : false;

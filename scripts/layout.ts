@@ -1,5 +1,9 @@
 // What ends up where. docs/architecture.md has the reasons.
-import {packages} from './workspace.js';
+import {existsSync} from 'node:fs';
+import {join} from 'node:path';
+import type {ReExport} from './re-exports.js';
+import {NEEDS_NODE, SUBPATHS, type Subpath} from './subpaths.js';
+import {type Package, packages, publicEntriesOf, root} from './workspace.js';
 
 /** Entries that are bundled together, as ESM and as CommonJS. What several of them use goes into a shared chunk. */
 export interface Bundle {
@@ -12,14 +16,16 @@ export interface Bundle {
   readonly includes?: RegExp;
   /** Whether a package that is included gives its entry for Node, where it has one. */
   readonly forNode?: boolean;
-  /** Modules to keep in one chunk, since each file that Node loads adds to start-up time. */
-  readonly oneChunk?: RegExp;
-  /** Whether that chunk serves as `index`, which saves a file. It exports just what the other entries do. */
-  readonly chunkIsIndex?: boolean;
+  /** Modules whose exports its one entry has beside its own. */
+  readonly alsoExports?: readonly string[];
+  /** For each chunk to make, its modules. They take along what they import, unless an earlier chunk has it. */
+  readonly chunks?: Record<string, RegExp>;
   /** Whether `require` gives the default export itself. */
   readonly isCallable?: boolean;
   /** Whether `index` exports the core's types. The other entries then take them from there. */
   readonly indexHasCore?: boolean;
+  /** Modules that an entry passes on whole, and that entry. The others take their types from there. */
+  readonly owners?: Record<string, string>;
   /** Declaration files to copy as they are, from `packages/`. */
   readonly handWritten?: readonly string[];
 }
@@ -27,32 +33,62 @@ export interface Bundle {
 const entries = (folder: string, names: readonly string[]): Bundle['entries'] =>
   Object.fromEntries(names.map(name => [name, `packages/${folder}/src/${name}`]));
 
-/** The subpaths in a package's `exports` that have a module of their own. */
-function subpathsOf(folder: string): Bundle['entries'] {
-  const paths = Object.keys(packages.find(each => each.folder === folder)?.manifest.exports ?? {});
-  const names = paths
-    .map(path => path.slice('./'.length))
-    .filter(name => !['', 'browser', 'package.json'].includes(name));
-  return entries(folder, names);
-}
-
-const publicSubpathsOf = (folder: string): Bundle['entries'] =>
-  Object.fromEntries(Object.entries(subpathsOf(folder)).filter(([name]) => name !== 'internal'));
+const entriesOf = (subpaths: readonly Subpath[]): Bundle['entries'] =>
+  Object.fromEntries(subpaths.map(({file, module}) => [file, module]));
 
 const EVERYTHING = /filepeek/;
 const STRTOK3_TYPES = ['core/src/bytes/strtok3.d.cts', 'core/src/bytes/without-node-types.d.cts'];
 const command = 'packages/filepeek/src/bin';
 
-/** Each package's `dist/`, but for the drop-in's. They import each other. */
-const linked: Bundle[] = packages
-  .filter(({folder}) => folder !== 'file-type')
-  .map(({folder}) => ({
-    folder: `packages/${folder}/dist`,
-    entries: {...entries(folder, ['index']), ...subpathsOf(folder)},
-    ...(folder === 'filepeek' && {command, indexHasCore: true}),
-    ...(folder === 'containers' && {oneChunk: /containers/, chunkIsIndex: true}),
-    ...(folder === 'core' && {indexHasCore: true, handWritten: STRTOK3_TYPES}),
+const hasInternal = ({manifest}: Package): boolean => './internal' in manifest.exports;
+
+/** The endings of a package's main modules: the portable one's, and Node's if it has one. */
+const variantsOf = ({folder}: Package): string[] =>
+  existsSync(join(root, `packages/${folder}/src/index.node.ts`)) ? ['', '.node'] : [''];
+
+/**
+ * A package that has `internal` keeps all its code in that file, and its public entries pick their names from there. So
+ * they share every module, and our other packages load one file.
+ */
+function aroundInternal(each: Package): Pick<Layout, 'code' | 'reExports'> {
+  const folder = `packages/${each.folder}/dist`;
+  const all = publicEntriesOf(each.folder);
+  const apart = all.filter(name => NEEDS_NODE.includes(`${each.manifest.name}/${name}`));
+  const variants = variantsOf(each).map(ending => ({
+    internal: `internal${ending}`,
+    modules: entries(each.folder, ending ? [`index${ending}`] : all.filter(name => !apart.includes(name))),
   }));
+  return {
+    code: [
+      ...variants.map(({internal, modules}) => ({
+        folder,
+        entries: entries(each.folder, [internal]),
+        alsoExports: Object.values(modules),
+      })),
+      ...apart.map(name => ({folder, entries: entries(each.folder, [name])})),
+    ],
+    reExports: variants.flatMap(({internal, modules}) =>
+      Object.entries(modules).map(([name, namesOf]) => ({file: `${folder}/${name}`, from: `./${internal}`, namesOf})),
+    ),
+  };
+}
+
+/** The packages but for `filepeek` and the drop-in. They import each other. */
+const parts = packages.filter(({folder}) => !['filepeek', 'file-type'].includes(folder));
+const shared = parts.filter(hasInternal).map(aroundInternal);
+
+const bundleOf = ({folder}: Package, names: readonly string[]): Bundle => ({
+  folder: `packages/${folder}/dist`,
+  entries: entries(folder, names),
+  ...(folder === 'core' && {indexHasCore: true, handWritten: STRTOK3_TYPES}),
+});
+
+const main: Bundle = {
+  folder: 'packages/filepeek/dist',
+  entries: entriesOf(SUBPATHS.filter(({passesOn}) => !passesOn)),
+  command,
+  indexHasCore: true,
+};
 
 /** `@filepeek/file-type` installs without any other package of ours. */
 const dropIn: Bundle = {
@@ -65,45 +101,80 @@ const dropIn: Bundle = {
 
 export const PACKAGES = {
   code: [
-    ...linked,
-    {folder: 'packages/core/dist', entries: entries('core', ['index.node', 'internal.node']), forNode: true},
-    {folder: 'packages/guard/dist', entries: entries('guard', ['index.node'])},
-    {
-      folder: 'packages/filepeek/dist',
-      entries: {'index.node': 'packages/filepeek/src/index'},
-      includes: /detectors/,
-    },
+    ...shared.flatMap(({code}) => code),
+    ...parts
+      .filter(each => !hasInternal(each))
+      .flatMap(each =>
+        variantsOf(each).map(ending => bundleOf(each, ending ? [`index${ending}`] : publicEntriesOf(each.folder))),
+      ),
+    main,
+    {folder: main.folder, entries: {'index.node': 'packages/filepeek/src/index'}, includes: /detectors/},
     dropIn,
     {...dropIn, entries: {'index.node': 'packages/file-type/src/index'}, forNode: true},
   ],
-  types: [...linked, dropIn],
-  minified: 'packages/filepeek/dist/filepeek.min.js',
+  reExports: [
+    ...shared.flatMap(({reExports}) => reExports),
+    ...SUBPATHS.flatMap(({file, passesOn}) => (passesOn ? {file: `${main.folder}/${file}`, from: passesOn} : [])),
+  ],
+  types: [
+    ...parts.map(each => bundleOf(each, [...publicEntriesOf(each.folder), ...(hasInternal(each) ? ['internal'] : [])])),
+    main,
+    dropIn,
+  ],
+  minified: {file: 'packages/filepeek/dist/filepeek.min.js', sourcemap: true},
 } satisfies Layout;
 
-/** npm installs only the root of a git repository, so the root stands in for `filepeek`, the core and the containers. */
-const all: Omit<Bundle, 'folder'> = {
-  entries: {
-    ...entries('filepeek', ['index']),
-    ...subpathsOf('filepeek'),
-    ...publicSubpathsOf('core'),
-    ...publicSubpathsOf('containers'),
-  },
-  includes: EVERYTHING,
-  oneChunk: /packages.(?:core.src.(?!testing)|containers|detectors|filepeek.src.(?:families|index))/,
-};
+/** In the order of their imports. A bundler drops a file that is not used, as it would drop the package. */
+const PORTABLE_CHUNKS = [
+  'core',
+  'containers',
+  ...packages.map(({folder}) => folder).filter(folder => folder.startsWith('detectors-')),
+  'guard',
+  'traits',
+];
 
+/** npm installs only the root of a git repository, so the root has a copy of every package. */
 export const ROOT = {
   code: [
-    {...all, folder: 'dist/portable'},
-    {...all, folder: 'dist/node', command, forNode: true},
+    {
+      folder: 'dist/portable',
+      entries: entriesOf(SUBPATHS.filter(({needsNode}) => !needsNode)),
+      includes: EVERYTHING,
+      chunks: Object.fromEntries(PORTABLE_CHUNKS.map(name => [name, new RegExp(`packages.${name}.src`)])),
+    },
+    {
+      folder: 'dist/node',
+      entries: entriesOf(SUBPATHS),
+      includes: EVERYTHING,
+      command,
+      forNode: true,
+      // Each file that Node loads adds to start-up time.
+      chunks: {engine: /packages.(?:core.src.(?!testing)|containers|detectors|filepeek.src.(?:families|index))/},
+    },
   ],
-  types: [{...all, folder: 'dist/types', indexHasCore: true, handWritten: STRTOK3_TYPES}],
-  minified: 'dist/filepeek.min.js',
+  reExports: [],
+  types: [
+    {
+      folder: 'dist/types',
+      entries: entriesOf(SUBPATHS),
+      includes: EVERYTHING,
+      owners: {'packages/containers/src/text': 'text', 'packages/detectors-text/src/index': 'text'},
+      handWritten: STRTOK3_TYPES,
+    },
+  ],
+  // Its map would take a fifth of the 5 MB that this install may have.
+  minified: {file: 'dist/filepeek.min.js', sourcemap: false},
 } satisfies Layout;
 
 export interface Layout {
   readonly code: readonly Bundle[];
+  readonly reExports: readonly ReExport[];
   readonly types: readonly Bundle[];
   /** All of `filepeek` as one ES module, for pages without a bundler. */
-  readonly minified: string;
+  readonly minified: Minified;
+}
+
+export interface Minified {
+  readonly file: string;
+  readonly sourcemap: boolean;
 }

@@ -3,9 +3,23 @@ import {join} from 'node:path';
 import {type Plugin, RolldownMagicString} from 'rolldown';
 import {Visitor} from 'rolldown/utils';
 import type {Bundle} from './layout.js';
-import {moduleOf, root} from './workspace.js';
+import {exportedValues} from './re-exports.js';
+import {NEEDS_NODE} from './subpaths.js';
+import {moduleOf, packages, root} from './workspace.js';
 
-/** Leads an import of one of our packages to its source if the bundle includes it, and else leaves it as an import. */
+const PICKED = '\0picked:';
+
+const internalOf = (specifier: string): string | undefined => {
+  const owner = packages.find(({manifest}) => `${specifier}/`.startsWith(`${manifest.name}/`))?.manifest;
+  return owner && './internal' in owner.exports && !NEEDS_NODE.includes(specifier)
+    ? `${owner.name}/internal`
+    : undefined;
+};
+
+/**
+ * Leads an import of one of our packages to its source if the bundle includes it, and else leaves it as an import. Where
+ * `internal` has all the package's code, the entry's names are picked from there, which saves loading the entry.
+ */
 export const workspacePackages = ({includes, forNode}: Pick<Bundle, 'includes' | 'forNode'>): Plugin => ({
   name: 'workspace-packages',
   resolveId: {
@@ -13,11 +27,32 @@ export const workspacePackages = ({includes, forNode}: Pick<Bundle, 'includes' |
     handler(specifier) {
       const module = moduleOf(specifier);
       if (!module) return null;
-      // One file has all the containers' readers, so their subpaths need not be loaded.
-      const id = specifier.startsWith('@filepeek/containers/') ? '@filepeek/containers' : specifier;
-      if (!includes?.test(specifier)) return {id, external: true};
+      if (!includes?.test(specifier))
+        return (internalOf(specifier) ?? specifier) === specifier
+          ? {id: specifier, external: true}
+          : PICKED + specifier;
       const nodeEntry = join(root, `${module}.node.ts`);
       return forNode && existsSync(nodeEntry) ? nodeEntry : join(root, `${module}.ts`);
+    },
+  },
+  load: {
+    filter: {id: /^\0picked:/},
+    handler(id) {
+      const specifier = id.slice(PICKED.length);
+      return `export {${exportedValues(moduleOf(specifier) as string)}} from '${internalOf(specifier)}';`;
+    },
+  },
+});
+
+/** Adds the exports of `alsoExports` to the bundle's entry. */
+export const moreExports = ({entries, alsoExports = []}: Bundle): Plugin => ({
+  name: 'more-exports',
+  transform: {
+    filter: {id: /internal/},
+    handler(code, id) {
+      if (!Object.values(entries).some(module => join(root, `${module}.ts`) === id)) return null;
+      const lines = alsoExports.map(module => `export * from ${JSON.stringify(join(root, `${module}.ts`))};`);
+      return {code: [code, ...lines].join('\n'), map: null};
     },
   },
 });

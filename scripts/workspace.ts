@@ -26,3 +26,10 @@ export function filesUnder(folder: string, ending: string): string[] {
   const names = readdirSync(folder, {recursive: true, encoding: 'utf8'}).filter(name => name.endsWith(ending));
   return names.map(name => name.replaceAll('\\', '/')).sort();
 }
+
+/** The entries in a package's `exports` that users may import, by the names of their modules. */
+export function publicEntriesOf(folder: string): string[] {
+  const paths = Object.keys(packages.find(each => each.folder === folder)?.manifest.exports ?? {});
+  const names = paths.map(path => path.slice('./'.length) || 'index');
+  return names.filter(name => !['internal', 'browser', 'package.json'].includes(name));
+}

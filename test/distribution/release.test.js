@@ -137,7 +137,7 @@ test('every package is published under one new version, with keywords, and no ot
     expect(packument['dist-tags']).toEqual({latest: version});
     const {dependencies = {}, keywords} = packument.versions[version];
     expect(keywords).toContain('file-type');
-    for (const name of names) if (name in dependencies) expect(dependencies[name]).toBe(`^${version}`);
+    for (const name of names) if (name in dependencies) expect(dependencies[name]).toBe(version);
   }
   expect(strayRequests).toEqual([]);
 });

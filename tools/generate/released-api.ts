@@ -25,7 +25,15 @@ function namesIn(snapshot: string): string[] {
   return names;
 }
 
-const current = filesUnder(folder, '.txt').flatMap(file => namesIn(readFileSync(join(folder, file), 'utf8')));
+const listed = filesUnder(folder, '.txt').flatMap(file => namesIn(readFileSync(join(folder, file), 'utf8')));
+
+/** `filepeek/zip * from @filepeek/containers/zip` also stands for each name of that entry. */
+function passedOn(line: string): string[] {
+  const [entry, source] = line.split(' * from ');
+  return listed.flatMap(name => (source && name.startsWith(`${source} `) ? entry + name.slice(source.length) : []));
+}
+
+const current = [...listed, ...listed.flatMap(passedOn)];
 const released = readFileSync(LIST, 'utf8').split('\n').filter(Boolean);
 const gone = released.filter(name => !current.includes(name));
 for (const name of gone) console.error(`Released, but gone: ${name}`);
