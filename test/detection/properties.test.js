@@ -22,8 +22,8 @@ test('the index gives the answers of a scan in order', () => {
   const fewBytes = options => fc.array(fc.constantFrom(0, 1, 2, 255), options);
   const signature = fc.record({
     offset: fc.nat(4),
-    bytes: fewBytes({minLength: 1, maxLength: 3}),
-    mask: fewBytes({maxLength: 3}),
+    bytes: fewBytes({minLength: 1, maxLength: 9}),
+    mask: fewBytes({maxLength: 9}),
   });
   const declaration = fc.record({
     signatures: fc.array(signature, {maxLength: 3}),
@@ -37,8 +37,15 @@ test('the index gives the answers of a scan in order', () => {
 
   const property = fc.property(
     fc.array(declaration, {maxLength: 20}),
-    fewBytes({maxLength: 7}),
-    (declarations, data) => {
+    fewBytes({minLength: 14, maxLength: 14}),
+    fc.record({chosen: fc.nat(), changed: fc.nat(25), length: fc.nat(25)}),
+    (declarations, background, {chosen, changed, length}) => {
+      // Chance never spells a long signature. So the data has one, and is then perhaps changed in one byte, or cut.
+      const all = declarations.flatMap(each => each.signatures);
+      const planted = all[chosen % all.length] ?? {offset: 0, bytes: []};
+      const data = background
+        .map((byte, at) => (planted.bytes[at - planted.offset] ?? byte) ^ (at === changed ? 1 : 0))
+        .slice(0, length);
       const engine = FileType.create(
         declarations.map(({signatures, passes, weak}, rank) =>
           format(`f${rank}`, {magic: signatures.length > 0 ? signatures : undefined, check: () => passes, weak}),

@@ -14,10 +14,10 @@ export {
   type Verdict,
 } from './declarations/define-format.js';
 export {defineTrait, type Trait, type TraitDeclaration, type TraitReader} from './declarations/define-trait.js';
+export type {ForeignDetector} from './declarations/foreign-detector.js';
 export {type KeyFinder, keyedCheck} from './declarations/keyed-check.js';
 export {matches} from './declarations/matches.js';
 export type {FileTypeResult, Kind} from './declarations/result.js';
 export type {Magic, Signature} from './declarations/signature.js';
 export type {DetectOptions} from './detection/drivers.js';
-export type {ForeignDetector} from './detection/foreign-detector.js';
 export type {ByteStream, Detector, ResultOf, TraitsOf} from './engine/engine-types.js';

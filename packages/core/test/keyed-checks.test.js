@@ -11,13 +11,15 @@ import {
   zipHas,
   zipHasAll,
 } from '@filepeek/containers';
-import {defineFormat, FileType, keyedCheck} from '@filepeek/core';
+import {defineFormat, FileType, keyedCheck, sharedCheck} from '@filepeek/core';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {ftyp} from '../../../test/builders/boxes.js';
 import {buildCfb, streams} from '../../../test/builders/cfb.js';
 import {buildZip} from '../../../test/builders/zip.js';
 import {runs} from '../../../test/support/runs.js';
+
+const seeded = count => ({seed: 20_261_224, numRuns: runs(count)});
 
 const declare = (check, index, parent) =>
   defineFormat({ext: `f${index}`, mime: `x/f${index}`, name: 'Format', kind: 'data', parent, check});
@@ -52,6 +54,60 @@ test('a finder that cannot tell skips nothing', () => {
     () => true,
   );
   expect(FileType.create(declare(check, 0)).fromBufferSync(Buffer.from('b')).ext).toBe('f0');
+});
+
+const readTag = head => head.text(4, 3);
+function* peekTag(_head, probe) {
+  return (yield* probe.view(4, 3)).text(0, 3);
+}
+const finders = {
+  text: () => head => [head.text(4, 3)],
+  has: tags => head => tags.filter(tag => head.has(4, tag)),
+  numbers: () => head => [String.fromCharCode(head.u8(4), head.u8(5), head.u8(6))],
+  known: () => (_head, probe) => [probe.known(readTag).value],
+  knownLater: () => (_head, probe) => probe.known(peekTag) && [probe.known(peekTag).value],
+};
+const tagChecks = {
+  text: tag => head => head.text(4, 3) === tag,
+  has: tag => head => head.has(4, tag),
+  shared: tag => sharedCheck(readTag, found => found === tag),
+  sharedLater: tag => sharedCheck(peekTag, found => found === tag),
+};
+const game = defineFormat({ext: 'game', mime: 'x/game', name: 'Game', kind: 'data', magic: 'GAME'});
+
+test('a cut key leaves the parent incomplete, and no other format', () => {
+  const level = keyedCheck(finders.text, ['lvl'], tagChecks.has('lvl'));
+  const cut = Buffer.from('GAMEl');
+  expect(FileType.create([declare(level, 0, game), declare(() => true, 1, game)]).fromBufferSync(cut)).toMatchObject({
+    ext: 'f1',
+    incomplete: true,
+  });
+  const other = defineFormat({...game.result, ext: 'other', magic: 'GAME', check: () => false});
+  expect(FileType.create([declare(level, 0), other]).fromBufferSync(cut)).toBeUndefined();
+});
+
+test('no sort of finder changes an answer, wherever the data is cut', () => {
+  const tag = fc.constantFrom('lvl', 'lvx', 'sav');
+  const anyOf = object => fc.constantFrom(...Object.values(object));
+  const keyed = fc
+    .tuple(anyOf(finders), tag, anyOf(tagChecks))
+    .map(([finder, key, checkOf]) => keyedCheck(finder, [key], checkOf(key)));
+  const unkeyed = fc.constantFrom(
+    () => true,
+    () => false,
+    head => head.u8(9) === 0,
+    head => head.u8(5) === 0,
+  );
+  const checks = fc.array(fc.oneof(keyed, keyed, unkeyed), {minLength: 1, maxLength: 5});
+  const property = fc.property(checks, fc.constantFrom(game, undefined), tag, (list, parent, key) => {
+    const [indexed, plain] = bothEngines(list, parent).map(engine => engine.append(game));
+    const whole = Buffer.from(`GAME${key} and more`);
+    for (let length = 0; length <= whole.length; length++) {
+      const data = whole.subarray(0, length);
+      expect([length, indexed.fromBufferSync(data)]).toEqual([length, plain.fromBufferSync(data)]);
+    }
+  });
+  fc.assert(property, seeded(300));
 });
 
 test("a finder's error is blamed on the first format that needs it", () => {
@@ -158,5 +214,5 @@ test.each([
     for (const data of [bytes, bytes.subarray(0, cut % bytes.length)])
       expect(keyed.fromBufferSync(data)).toEqual(plain.fromBufferSync(data));
   });
-  fc.assert(property, {numRuns: runs(1500)});
+  fc.assert(property, seeded(1500));
 });

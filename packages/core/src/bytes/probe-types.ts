@@ -35,6 +35,8 @@ export class Finished<T> {
 
 export const finished = <T>(value: T): Task<T> => new Finished(value) as unknown as Task<T>;
 
+export const isFinished = <T>(task: Task<T>): task is Task<T> & Finished<T> => (task as {done?: boolean}).done === true;
+
 /** A `@tokenizer/token` token, such as those of `token-types`. */
 export interface Token<T> extends IGetToken<T> {}
 

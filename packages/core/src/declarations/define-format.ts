@@ -1,5 +1,5 @@
 import {wrongArgument} from '../bytes/arguments.js';
-import type {Probe, Reader, Task} from '../bytes/probe-types.js';
+import {isFinished, type Probe, type Reader, type Task} from '../bytes/probe-types.js';
 import type {View} from '../bytes/view.js';
 import {type FileTypeResult, KINDS, type Kind, sharedResult} from './result.js';
 import {type Magic, type Signature, toSignatures} from './signature.js';
@@ -87,25 +87,16 @@ export function defineFormat<const Ext extends string, const Mime extends string
   return Object.freeze({id, ext, mime, parent, result, signatures, check, weak: !!declaration.weak, fallback});
 }
 
-/** What `sharedCheck` was given. A detection runs the reader and the test itself, which spares it a generator. */
-export interface SharedCheck<T = unknown> extends Check {
-  readonly reader: Reader<T>;
-  readonly test: (value: T) => Verdict;
-}
-
 /**
  * A check on what a reader found. The reader runs once per detection, however many formats ask.
  * @__NO_SIDE_EFFECTS__
  */
 export function sharedCheck<T>(reader: Reader<T>, test: (value: T) => Verdict): Check {
-  function* read(probe: Probe): Task<Verdict> {
-    return test(yield* probe.once(reader));
+  function* testLater(reading: Task<T>): Task<Verdict> {
+    return test(yield* reading);
   }
-  const check = (_head: View, probe: Probe): ReturnType<Check> => {
-    const known = probe.known(reader);
-    return known ? test(known.value) : read(probe);
+  return (_head, probe) => {
+    const reading = probe.once(reader);
+    return isFinished(reading) ? test(reading.value) : testLater(reading);
   };
-  check.reader = reader;
-  check.test = test;
-  return check;
 }

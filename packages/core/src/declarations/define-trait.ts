@@ -1,7 +1,6 @@
 import {wrongArgument} from '../bytes/arguments.js';
 import type {Probe, Task} from '../bytes/probe-types.js';
 import type {View} from '../bytes/view.js';
-import {type RunnableTrait, withTraits} from '../detection/trait-reading.js';
 import type {FileTypeResult} from './result.js';
 
 /** A trait's value; `null` if it could not be read, and `undefined` if it does not apply to this file. */
@@ -40,7 +39,5 @@ export function defineTrait<const Name extends string, Value>({
   if (!readers || [...byId.values()].some(reader => typeof reader !== 'function'))
     throw wrongArgument(`functions as the readers of ${name}`, readers);
   const readerFor = (type?: FileTypeResult): unknown => type && (byId.get(type.id) ?? readerFor(type.parent));
-  // A trait carries the code that runs it, so that a bundle without traits has none of that.
-  const trait: RunnableTrait = {id: name, readerFor: readerFor as Trait['readerFor'], withTraits};
-  return Object.freeze(trait) as Trait as Trait<Name, NonNullable<Value>>;
+  return Object.freeze({id: name, readerFor}) as Trait<Name, NonNullable<Value>>;
 }

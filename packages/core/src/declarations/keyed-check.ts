@@ -4,7 +4,7 @@ import type {Check} from './define-format.js';
 
 /**
  * Is given, once for each engine, the keys that all its checks need. What it returns tells which keys a file may have, or
- * gives `undefined` if that is not known yet. It may name a key too many, but never one too few.
+ * gives `undefined` if that is not known yet. Extra keys are harmless. A missing key hides a format.
  */
 export type KeyFinder = (keys: readonly string[]) => (head: View, probe: Probe) => readonly string[] | undefined;
 
@@ -20,5 +20,5 @@ export interface KeyedCheck extends Check {
  */
 export function keyedCheck(finder: KeyFinder, keys: readonly string[], check: Check): Check {
   const keyed: Check = (head, probe) => check(head, probe);
-  return Object.assign(keyed, check, {finder, keys});
+  return Object.assign(keyed, {finder, keys});
 }

@@ -5,9 +5,7 @@ import {isTask, type Task, type Wait} from '../bytes/probe-types.js';
 import type {Verdict} from '../declarations/define-format.js';
 import {copyOf, type FileTypeResult} from '../declarations/result.js';
 import {hasSignature, isDistinctive} from '../declarations/signature.js';
-import {NO_RANKS} from '../registry/ranks.js';
-import type {Candidate} from '../registry/registry.js';
-import type {Search, Tier} from '../registry/tier.js';
+import type {Candidate, Tier, TierCursor} from '../registry/tier.js';
 import type {Source} from '../sources/source.js';
 import {SourceProbe, STOP} from './source-probe.js';
 
@@ -22,38 +20,31 @@ interface CutMatch {
  * Walks the registry for one file. This is a state machine and not a generator, so that a file whose checks need
  * only the head costs no generator at all.
  */
-export class Detection implements Search {
+export class Detection {
   readonly probe: SourceProbe;
-  // Where it is in the current tier: see `Search`.
-  rank = -1;
-  byMagic = NO_RANKS;
-  knownUpTo = -1;
-  passed = 0;
-  byKeys: Search['byKeys'] = undefined;
   /** The declared result of the last format that matched. */
   best: FileTypeResult | undefined = undefined;
-  private tier: Tier | undefined;
-  /** A check, or the reader of a `sharedCheck`. */
-  private task: Task<unknown> | undefined = undefined;
+  private cursor: TierCursor | undefined;
+  private task: Task<Verdict> | undefined = undefined;
   private isAtRoot = true;
   private details: object | undefined = undefined;
   private cutMatch: CutMatch | undefined = undefined;
 
   constructor(roots: Tier | undefined, source: Source, limits: ResolvedLimits) {
     this.probe = new SourceProbe(source, limits);
-    this.tier = roots;
+    this.cursor = roots?.cursor(this.probe);
   }
 
   /** Runs until a detector has to wait for the source, or to the end. */
   advance(): Wait | undefined {
     try {
-      while (this.tier) {
+      while (this.cursor) {
         if (!this.task) {
-          this.tryNext(this.tier);
+          this.tryNext(this.cursor);
           continue;
         }
         const step = this.task.next();
-        if (step.done) this.settleTask(step.value);
+        if (step.done) this.settle(step.value);
         else if (step.value === STOP) this.stopRunaway();
         else if (typeof step.value === 'function') return step.value;
         else throw wrongArgument('yield*', step.value);
@@ -84,44 +75,27 @@ export class Detection implements Search {
   }
 
   private current(): Candidate {
-    return (this.tier as Tier).candidates[this.rank] as Candidate;
+    return this.cursor?.current() as Candidate;
   }
 
   private enter(tier: Tier | undefined): void {
-    this.tier = tier;
-    this.rank = -1;
-    this.knownUpTo = -1;
-    this.byMagic = NO_RANKS;
-    this.byKeys = undefined;
+    this.cursor = tier?.cursor(this.probe);
   }
 
-  private tryNext(tier: Tier): void {
-    const {probe} = this;
-    this.rank = tier.next(this, this.rank + 1);
-    if (this.rank === tier.candidates.length) {
-      this.enter(tier.weaker);
+  private tryNext(cursor: TierCursor): void {
+    const candidate = cursor.next();
+    if (!candidate) {
+      this.enter(cursor.tier.weaker);
       return;
     }
-    const {check, reader, test} = tier.candidates[this.rank] as Candidate;
-    if (reader && test) {
-      const reading = probe.recall(reader) ?? probe.start(reader);
-      if (reading.task) this.task = reading.task;
-      else this.settle(test(reading.value));
-      return;
-    }
-    const outcome = !check || check(probe.head, probe);
+    const {check} = candidate;
+    const outcome = !check || check(this.probe.head, this.probe);
     if (isTask(outcome)) this.task = outcome;
     else this.settle(outcome);
   }
 
-  /** @param value What the candidate's check or reader gave. */
-  private settleTask(value: unknown): void {
-    const {test} = this.current();
-    this.task = undefined;
-    this.settle(test ? test(value) : (value as Verdict));
-  }
-
   private settle(verdict: Verdict): void {
+    this.task = undefined;
     this.probe.settleShortText(!!verdict);
     if (!verdict) {
       // Data that a top-level format missed does not matter to the next one. A child that missed data might have matched.

@@ -4,7 +4,7 @@ import type {FileTypeResult} from '../declarations/result.js';
 import type {Registry} from '../registry/registry.js';
 import type {Source} from '../sources/source.js';
 import {Detection} from './detection.js';
-import type {RunnableTrait, Steps} from './trait-reading.js';
+import {type Steps, TraitReading} from './trait-reading.js';
 
 export interface DetectOptions {
   /** Aborting rejects with the signal's reason, and releases the source. */
@@ -28,7 +28,7 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
 
 function start({roots, traits}: Registry, limits: ResolvedLimits, source: Source): Steps {
   const detection = new Detection(roots, source, limits);
-  return traits.length > 0 ? (traits[0] as RunnableTrait).withTraits(detection, traits) : detection;
+  return traits.length > 0 ? new TraitReading(detection, traits) : detection;
 }
 
 /** The source must hold its head already. */

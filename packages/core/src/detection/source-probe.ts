@@ -1,7 +1,7 @@
 import type {ResolvedLimits} from '../bytes/limits.js';
 import {
-  Finished,
   finished,
+  isFinished,
   isTask,
   type Probe,
   type Reader,
@@ -22,18 +22,19 @@ const NO_BYTES = new Uint8Array();
 /** The same number, as a small integer where it fits. One float among them, and V8 boxes that field in every view. */
 const narrow = (value: number): number => ((value | 0) === value ? value | 0 : value);
 
-/** A detection uses few readers, and a list of them is cheaper to make than a Map. */
-interface Memo<T> {
-  readonly reader: Reader<T>;
-  readonly value: T;
+/** What some reads found missing. */
+interface Shortage {
   readonly required: number;
-  readonly next: Memo<unknown> | undefined;
-  readonly task?: undefined;
+  readonly requiredForText: number;
 }
 
-/** A reader that is a generator. Its task gives the value, and remembers it. */
-interface Unfinished<T> {
-  readonly task: Task<T>;
+const NO_SHORTAGE: Shortage = {required: 0, requiredForText: 0};
+
+/** What a reader gave. A detection uses few readers, and a list of them is cheaper to make than a Map. */
+interface Memo<T> extends Shortage {
+  readonly reader: Reader<T>;
+  readonly reading: Task<T>;
+  readonly next: Memo<unknown> | undefined;
 }
 
 /** Answers detectors from a source, enforces the limits, and records what was missing. */
@@ -137,46 +138,54 @@ export class SourceProbe implements Probe {
   }
 
   once<T>(reader: Reader<T>): Task<T> {
-    const reading = this.recall(reader) ?? this.start(reader);
-    return reading.task ?? finished(reading.value);
+    for (let memo = this.memos; memo; memo = memo.next) {
+      if (memo.reader !== reader) continue;
+      // Whoever uses a value also inherits what its reader was missing.
+      this.addShortage(memo);
+      return memo.reading as Task<T>;
+    }
+    const before = this.swapShortage(NO_SHORTAGE);
+    const outcome = reader(this.head, this);
+    if (isTask(outcome) && !isFinished(outcome)) return this.finish(reader, outcome, this.swapShortage(before));
+    return this.remember(reader, isTask(outcome) ? outcome : finished(outcome), before);
   }
 
   known<T>(reader: Reader<T>): {value: T} | undefined {
-    const {required} = this;
-    const reading = this.recall(reader) ?? this.start(reader);
-    if (!reading.task) return reading;
+    const reading = this.once(reader);
+    return isFinished(reading) ? reading : undefined;
+  }
+
+  /** What `read` gives, or `undefined` if it runs out of data. That does not make the result `incomplete`. */
+  unlessCut<T>(read: (head: View, probe: Probe) => T): T | undefined {
+    const before = this.swapShortage(NO_SHORTAGE);
+    const value = read(this.head, this);
+    const {required, requiredForText} = this.swapShortage(before);
+    return required > 0 || requiredForText > 0 ? undefined : value;
+  }
+
+  /** @param soFar What the reader missed before it made its task. */
+  private *finish<T>(reader: Reader<T>, task: Task<T>, soFar: Shortage): Task<T> {
+    const before = this.swapShortage(soFar);
+    return yield* this.remember(reader, finished(yield* task), before);
+  }
+
+  private remember<T>(reader: Reader<T>, reading: Task<T>, before: Shortage): Task<T> {
+    this.memos = {reader, reading, required: this.required, requiredForText: this.requiredForText, next: this.memos};
+    this.addShortage(before);
+    return reading;
+  }
+
+  /** Sets what is missing, and gives what was missing until now. */
+  private swapShortage({required, requiredForText}: Shortage): Shortage {
+    const before = {required: this.required, requiredForText: this.requiredForText};
     this.required = required;
-    return undefined;
+    this.requiredForText = requiredForText;
+    return before;
   }
 
-  /** Runs a reader that has not run before, as far as that takes no generator. */
-  start<T>(reader: Reader<T>): Memo<T> | Unfinished<T> {
-    const before = this.required;
-    this.required = 0;
-    const outcome = reader(this.head, this);
-    if (!isTask(outcome)) return this.remember(reader, outcome, before);
-    // A reader may pass on a `view` that had no need to wait.
-    if (outcome instanceof Finished) return this.remember(reader, outcome.value, before);
-    return {task: this.finish(reader, outcome, before)};
-  }
-
-  private *finish<T>(reader: Reader<T>, task: Task<T>, requiredBefore: number): Task<T> {
-    return this.remember(reader, yield* task, requiredBefore).value;
-  }
-
-  recall<T>(reader: Reader<T>): Memo<T> | undefined {
-    let memo = this.memos;
-    while (memo && memo.reader !== reader) memo = memo.next;
-    // Whoever uses a value also inherits what its reader was missing.
-    if (memo && memo.required > this.required) this.required = memo.required;
-    return memo as Memo<T> | undefined;
-  }
-
-  private remember<T>(reader: Reader<T>, value: T, requiredBefore: number): Memo<T> {
-    const memo = {reader, value, required: this.required, next: this.memos};
-    this.memos = memo;
-    this.required = Math.max(requiredBefore, this.required);
-    return memo;
+  private addShortage({required, requiredForText}: Shortage): void {
+    if (required > this.required) this.required = required;
+    if (requiredForText > this.requiredForText) this.requiredForText = requiredForText;
   }
 
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean {

@@ -8,12 +8,8 @@ import {STOP} from './source-probe.js';
 /** What a driver runs. */
 export type Steps = Pick<Detection, 'advance' | 'blame' | 'result'>;
 
-export interface RunnableTrait extends Trait {
-  readonly withTraits: typeof withTraits;
-}
-
 /** Runs a detection, and then reads the traits through its probe, so within the same limits. */
-class TraitReading implements Steps {
+export class TraitReading implements Steps {
   private readonly detection: Detection;
   private readonly traits: readonly Trait[];
   private readonly values: Record<string, unknown> = {};
@@ -86,6 +82,3 @@ class TraitReading implements Steps {
     this.index++;
   }
 }
-
-export const withTraits = (detection: Detection, traits: readonly Trait[]): Steps =>
-  new TraitReading(detection, traits);

@@ -5,6 +5,7 @@ import type {Tokenizer} from '../bytes/tokenizer-types.js';
 import type {Format} from '../declarations/define-format.js';
 import type {FileTypeResult} from '../declarations/result.js';
 import {type DetectOptions, detectAsync, detectSync, signalOf} from '../detection/drivers.js';
+import {foreignCheck} from '../detection/foreign-check.js';
 import {compile, type Entry, flatten, keyOf, type Registry} from '../registry/registry.js';
 import {blobSource} from '../sources/blob.js';
 import type {Chunks} from '../sources/chunks.js';
@@ -29,7 +30,7 @@ function createEngine(
   limits: ResolvedLimits,
   unreported: readonly unknown[],
 ): FileType {
-  const registry = compile(entries, unreported, limits.headLength);
+  const registry = compile(entries, unreported, limits.headLength, foreignCheck);
   const detect = (source: Source, options?: DetectOptions): Answer =>
     detectAsync(registry, limits, source, signalOf(options));
 

@@ -1,7 +1,7 @@
 import type {Format} from '../declarations/define-format.js';
 import type {Trait} from '../declarations/define-trait.js';
+import type {ForeignDetector} from '../declarations/foreign-detector.js';
 import type {FileTypeResult} from '../declarations/result.js';
-import type {ForeignDetector} from '../detection/foreign-detector.js';
 
 /** A format, a foreign detector, a trait, or a list of them, nested at will. */
 export type Detector = Format | ForeignDetector | Trait | readonly Detector[];

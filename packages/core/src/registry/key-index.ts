@@ -1,33 +1,36 @@
+import type {Probe} from '../bytes/probe-types.js';
+import type {ByteView, View} from '../bytes/view.js';
 import type {KeyFinder} from '../declarations/keyed-check.js';
-import type {SourceProbe} from '../detection/source-probe.js';
 import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
+
+/** What the indexes need of a detection's probe. */
+export interface IndexProbe {
+  readonly head: ByteView;
+  unlessCut<T>(read: (head: View, probe: Probe) => T): T | undefined;
+}
 
 /** The candidates whose keys one finder looks for. */
 export class KeyIndex {
-  /** Its place among the key indexes of its tier. */
-  readonly id: number;
-  private readonly finder: KeyFinder;
+  readonly finder: KeyFinder;
+  readonly all: number[] = [];
   private readonly ranksByKey = new Map<string, number[]>();
   private findKeys: ReturnType<KeyFinder> | undefined = undefined;
 
-  constructor(id: number, finder: KeyFinder) {
-    this.id = id;
+  constructor(finder: KeyFinder) {
     this.finder = finder;
   }
 
   add(rank: number, keys: readonly string[]): void {
+    this.all.push(rank);
     for (const key of keys) if (!this.ranksByKey.get(key)?.push(rank)) this.ranksByKey.set(key, [rank]);
   }
 
   /** The candidates that may match. `undefined` if that cannot be told yet. */
-  ranksIn(probe: SourceProbe): Ranks | undefined {
+  matching(probe: IndexProbe): Ranks | undefined {
     this.findKeys ??= this.finder([...this.ranksByKey.keys()]);
-    const {required} = probe;
-    const keys = this.findKeys(probe.head, probe);
     // Where data is missing, each check runs, and notes what it misses itself.
-    const isCut = probe.required !== required;
-    probe.required = required;
-    if (!keys || isCut) return undefined;
+    const keys = probe.unlessCut(this.findKeys);
+    if (!keys) return undefined;
     let ranks = NO_RANKS;
     for (const key of keys) {
       const more = this.ranksByKey.get(key);

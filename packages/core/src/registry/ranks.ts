@@ -4,7 +4,8 @@ export type Ranks = readonly number[];
 export const NO_RANKS: Ranks = [];
 
 /** Most files bring one list at most, which is then given as it is. */
-export const mergeRanks = (first: Ranks, second: Ranks): Ranks => (first === NO_RANKS ? second : merge(first, second));
+export const mergeRanks = (first: Ranks, second: Ranks): Ranks =>
+  second === NO_RANKS ? first : first === NO_RANKS ? second : merge(first, second);
 
 function merge(first: Ranks, second: Ranks): Ranks {
   const merged = new Array<number>(first.length + second.length);
@@ -17,6 +18,7 @@ function merge(first: Ranks, second: Ranks): Ranks {
 
 /** The first of the ranks from `from` on, if it is below `limit`. */
 export function firstFrom(ranks: Ranks, from: number, limit: number): number {
+  if (ranks.length === 0 || (ranks[0] as number) >= limit) return limit;
   let low = 0;
   for (let high = ranks.length; low < high; ) {
     const middle = (low + high) >> 1;

@@ -1,43 +1,28 @@
 import {hasMethod, wrongArgument} from '../bytes/arguments.js';
-import {isTask, type Probe, type Reader, type Task} from '../bytes/probe-types.js';
+import {isTask, type Probe, type Task} from '../bytes/probe-types.js';
 import type {View} from '../bytes/view.js';
-import {type Check, type Format, isFormat, type SharedCheck, type Verdict} from '../declarations/define-format.js';
+import {type Check, type Format, isFormat, type Verdict} from '../declarations/define-format.js';
 import type {Trait} from '../declarations/define-trait.js';
-import type {KeyedCheck} from '../declarations/keyed-check.js';
+import {type ForeignDetector, foreignId} from '../declarations/foreign-detector.js';
 import type {FileTypeResult} from '../declarations/result.js';
 import {endOf, hasSignature, type Signature} from '../declarations/signature.js';
-import {type ForeignDetector, foreignCheck, foreignId} from '../detection/foreign-detector.js';
-import {Tier} from './tier.js';
+import {type Candidate, type Node, Tier} from './tier.js';
 
 export type Entry = Format | ForeignDetector | Trait;
 
 const isTrait = (value: unknown): value is Trait => hasMethod(value, 'readerFor');
 
-/** One way to find one format. */
-export interface Candidate {
-  readonly id: string;
-  readonly signatures: readonly Signature[];
-  readonly check: Check | undefined;
-  /** Those of a `sharedCheck`. */
-  readonly reader: Reader<unknown> | undefined;
-  readonly test: SharedCheck['test'] | undefined;
-  /** The check, if it has keys and there is no magic to go by. */
-  readonly keyed: KeyedCheck | undefined;
-  readonly node: Node;
-}
+const candidate = (id: string, signatures: readonly Signature[], check: Check | undefined, node: Node): Candidate => ({
+  id,
+  signatures,
+  check,
+  node,
+});
 
-function candidate(id: string, signatures: readonly Signature[], check: Check | undefined, node: Node): Candidate {
-  const shared = check as SharedCheck | undefined;
-  const keyed = signatures.length === 0 && check && 'finder' in check ? (check as KeyedCheck) : undefined;
-  return {id, signatures, check, reader: shared?.reader, test: shared?.test, keyed, node};
-}
-
-export interface Node {
-  /** Absent for a foreign detector, and for a format that is only there for its children's sake. */
-  readonly result: FileTypeResult | undefined;
+/** A format's place in the tree, with the candidates among its children. */
+interface Branch extends Node {
   readonly strong: Candidate[];
   readonly weak: Candidate[];
-  children: Tier | undefined;
 }
 
 export interface Registry {
@@ -84,22 +69,30 @@ function distantMagicCheck({signatures, check, parent}: Format): Check {
 
 const furthestEnd = (end: number, signature: Signature): number => Math.max(end, endOf(signature));
 
-function toTiers({strong, weak}: Node, isTopLevel: boolean): Tier | undefined {
+function toTiers({strong, weak}: Branch, isTopLevel: boolean): Tier | undefined {
   const weaker = weak.length > 0 ? new Tier(weak, undefined, isTopLevel) : undefined;
   return strong.length > 0 ? new Tier(strong, weaker, isTopLevel) : weaker;
 }
 
-/** @param unreported Keys of formats that were removed, and come along only as the parents of others. */
-export function compile(entries: readonly Entry[], unreported: readonly unknown[], headLength: number): Registry {
-  const newNode = (result?: FileTypeResult): Node => ({result, strong: [], weak: [], children: undefined});
+/**
+ * @param unreported Keys of formats that were removed, and come along only as the parents of others.
+ * @param foreignCheck Makes the check that runs a foreign detector.
+ */
+export function compile(
+  entries: readonly Entry[],
+  unreported: readonly unknown[],
+  headLength: number,
+  foreignCheck: (detector: ForeignDetector, formats: readonly FileTypeResult[]) => Check,
+): Registry {
+  const newNode = (result?: FileTypeResult): Branch => ({result, strong: [], weak: [], children: undefined});
   const root = newNode();
-  const nodesByKey = new Map<unknown, Node>();
-  const nodesByFormat = new Map<Format, Node>();
+  const nodesByKey = new Map<unknown, Branch>();
+  const nodesByFormat = new Map<Format, Branch>();
   const formats: FileTypeResult[] = [];
   let minimumBytes = headLength;
   let asyncDetectorId: string | undefined;
 
-  function register(format: Format): Node {
+  function register(format: Format): Branch {
     const registered = nodesByFormat.get(format);
     if (registered) return registered;
     const {id, result, signatures, check, fallback} = format;

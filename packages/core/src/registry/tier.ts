@@ -1,91 +1,126 @@
-import type {KeyFinder} from '../declarations/keyed-check.js';
-import {hasSignature} from '../declarations/signature.js';
-import type {SourceProbe} from '../detection/source-probe.js';
-import {KeyIndex} from './key-index.js';
-import {firstFrom, type Ranks} from './ranks.js';
-import type {Candidate} from './registry.js';
-import {type MagicSearch, SignatureIndex} from './signature-index.js';
+import type {Check} from '../declarations/define-format.js';
+import type {KeyedCheck} from '../declarations/keyed-check.js';
+import type {FileTypeResult} from '../declarations/result.js';
+import {hasSignature, type Signature} from '../declarations/signature.js';
+import {type IndexProbe, KeyIndex} from './key-index.js';
+import {firstFrom, mergeRanks, NO_RANKS} from './ranks.js';
+import {indexSignatures, type SignatureIndex} from './signature-index.js';
 
-/** What one detection has learnt of the tier that it is in. */
-export interface Search extends MagicSearch {
-  readonly probe: SourceProbe;
-  /** Of the candidate that an error is blamed on. */
-  rank: number;
-  /** For each key index that has answered, the candidates that may match. */
-  byKeys: (Ranks | undefined)[] | undefined;
+export interface Node {
+  /** Absent for a foreign detector, and for a format that is only there for its children's sake. */
+  readonly result: FileTypeResult | undefined;
+  children: Tier | undefined;
+}
+
+/** One way to find one format. */
+export interface Candidate {
+  readonly id: string;
+  readonly signatures: readonly Signature[];
+  readonly check: Check | undefined;
+  readonly node: Node;
 }
 
 /** Candidates of one strength under one parent, in the order of trying. A candidate's place in it is its rank. */
 export class Tier {
   readonly candidates: readonly Candidate[];
   readonly weaker: Tier | undefined;
-  private readonly isTopLevel: boolean;
-  private signatureIndex: SignatureIndex | undefined = undefined;
-  private readonly keyIndexes = new Map<KeyFinder, KeyIndex>();
-  // These go by rank, and have one more place, for the end.
-  private readonly keyIndexOf: (KeyIndex | undefined)[];
-  /** The next rank with another key index, so that a row of candidates is skipped in one step. */
-  private readonly endOfRow: number[];
-  private readonly nextWithoutMagic: number[];
+  /** Only there is magic indexed. Children are few, and a scan also notes a signature that the data ends in. */
+  readonly isTopLevel: boolean;
+  readonly keyIndexes: KeyIndex[] = [];
+  /** The candidates that no index rules out. */
+  readonly unindexed: number[] = [];
+  private signatureIndexes: readonly SignatureIndex[] | undefined = undefined;
 
   constructor(candidates: readonly Candidate[], weaker: Tier | undefined, isTopLevel: boolean) {
     this.candidates = candidates;
     this.weaker = weaker;
     this.isTopLevel = isTopLevel;
-    this.keyIndexOf = [...candidates.map((candidate, rank) => this.indexKeys(candidate, rank)), undefined];
-    const count = candidates.length;
-    this.endOfRow = new Array(count + 1).fill(count);
-    this.nextWithoutMagic = new Array(count + 1).fill(count);
-    for (let rank = count - 1; rank >= 0; rank--) {
-      const goesOn = this.keyIndexOf[rank] === this.keyIndexOf[rank + 1];
-      this.endOfRow[rank] = goesOn ? (this.endOfRow[rank + 1] as number) : rank + 1;
-      const hasMagic = (candidates[rank] as Candidate).signatures.length > 0;
-      this.nextWithoutMagic[rank] = hasMagic ? (this.nextWithoutMagic[rank + 1] as number) : rank;
+    candidates.forEach(({signatures, check}, rank) => {
+      if (signatures.length === 0 && check && 'finder' in check) this.addKeys(rank, check as KeyedCheck);
+      else if (signatures.length === 0 || !isTopLevel) this.unindexed.push(rank);
+    });
+  }
+
+  cursor(probe: IndexProbe): TierCursor {
+    this.signatureIndexes ??= this.isTopLevel ? indexSignatures(this.candidates) : [];
+    return new TierCursor(this, this.signatureIndexes, probe);
+  }
+
+  private addKeys(rank: number, {finder, keys}: KeyedCheck): void {
+    if (!this.keyIndexes.some(index => index.finder === finder)) this.keyIndexes.push(new KeyIndex(finder));
+    this.keyIndexes.find(index => index.finder === finder)?.add(rank, keys);
+  }
+}
+
+/**
+ * Goes through the candidates of a tier that neither magic nor keys rule out for one file. An index is asked only when
+ * the turn of one of its candidates has come.
+ */
+export class TierCursor {
+  readonly tier: Tier;
+  private readonly probe: IndexProbe;
+  private rank = -1;
+  /** What the indexes have found so far. */
+  private found = NO_RANKS;
+  private readonly signatureIndexes: readonly SignatureIndex[];
+  private signatureIndexesAsked = 0;
+  private unansweredKeyIndexes: readonly KeyIndex[];
+
+  constructor(tier: Tier, signatureIndexes: readonly SignatureIndex[], probe: IndexProbe) {
+    this.tier = tier;
+    this.probe = probe;
+    this.signatureIndexes = signatureIndexes;
+    this.unansweredKeyIndexes = tier.keyIndexes;
+  }
+
+  current(): Candidate | undefined {
+    return this.tier.candidates[this.rank];
+  }
+
+  next(): Candidate | undefined {
+    const {candidates, isTopLevel} = this.tier;
+    for (this.moveTo(this.rank + 1); this.rank < candidates.length; this.moveTo(this.rank + 1)) {
+      const candidate = candidates[this.rank] as Candidate;
+      if (isTopLevel || candidate.signatures.length === 0) return candidate;
+      for (const signature of candidate.signatures) if (hasSignature(this.probe.head, signature)) return candidate;
     }
+    return undefined;
   }
 
-  /** The first rank from `from` on that neither magic nor keys rule out; the number of candidates if there is none. */
-  next(search: Search, from: number): number {
-    const rank = this.nextByMagic(search, from);
-    return this.keyIndexOf[rank] === undefined ? rank : this.nextByKeys(search, rank);
+  /** Moves to the first rank from `from` on that no index rules out. */
+  private moveTo(from: number): void {
+    let due: KeyIndex | undefined;
+    do {
+      due = undefined;
+      this.rank = this.firstFound(from);
+      for (const index of this.unansweredKeyIndexes) {
+        const first = firstFrom(index.all, from, this.rank);
+        if (first < this.rank) due = index;
+        this.rank = first;
+      }
+    } while (due && this.askKeys(due));
   }
 
-  private nextByKeys(search: Search, from: number): number {
-    search.byKeys ??= new Array(this.keyIndexes.size);
-    let rank = from;
-    for (let index = this.keyIndexOf[rank]; index !== undefined; index = this.keyIndexOf[rank]) {
-      search.rank = rank;
-      search.byKeys[index.id] ??= index.ranksIn(search.probe);
-      const possible = search.byKeys[index.id];
-      const next = possible ? firstFrom(possible, rank, this.endOfRow[rank] as number) : rank;
-      if (next === rank) break;
-      rank = this.nextByMagic(search, next);
+  private firstFound(from: number): number {
+    const {candidates, unindexed} = this.tier;
+    let rank = firstFrom(this.found, from, firstFrom(unindexed, from, candidates.length));
+    while (this.signatureIndexesAsked < this.signatureIndexes.length) {
+      const index = this.signatureIndexes[this.signatureIndexesAsked] as SignatureIndex;
+      if (index.firstRank >= rank) break;
+      const ranks = index.matching(this.probe.head);
+      this.found = mergeRanks(this.found, ranks);
+      this.signatureIndexesAsked++;
+      rank = firstFrom(ranks, from, rank);
     }
     return rank;
   }
 
-  private nextByMagic(search: Search, from: number): number {
-    const limit = this.nextWithoutMagic[from] as number;
-    if (limit === from) return from;
-    if (!this.isTopLevel) return this.scan(search, from, limit);
-    this.signatureIndex ??= new SignatureIndex(this.candidates.map(each => each.signatures));
-    return this.signatureIndex.next(search, search.probe.head, from, limit);
-  }
-
-  /** Children are few. Unlike the index, a scan also notes a signature that the data ended before. */
-  private scan({probe}: Search, from: number, limit: number): number {
-    for (let rank = from; rank < limit; rank++) {
-      for (const signature of (this.candidates[rank] as Candidate).signatures)
-        if (hasSignature(probe.head, signature)) return rank;
-    }
-    return limit;
-  }
-
-  private indexKeys({keyed}: Candidate, rank: number): KeyIndex | undefined {
-    if (!keyed) return undefined;
-    const index = this.keyIndexes.get(keyed.finder) ?? new KeyIndex(this.keyIndexes.size, keyed.finder);
-    this.keyIndexes.set(keyed.finder, index);
-    index.add(rank, keyed.keys);
-    return index;
+  /** Whether the index has answered. */
+  private askKeys(index: KeyIndex): boolean {
+    const ranks = index.matching(this.probe);
+    if (!ranks) return false;
+    this.found = mergeRanks(this.found, ranks);
+    this.unansweredKeyIndexes = this.unansweredKeyIndexes.filter(each => each !== index);
+    return true;
   }
 }

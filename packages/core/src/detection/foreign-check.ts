@@ -1,24 +1,9 @@
 import {wrongArgument} from '../bytes/arguments.js';
-import type {Cursor} from '../bytes/tokenizer-types.js';
 import type {Check, Verdict} from '../declarations/define-format.js';
+import type {Answer, ForeignDetector} from '../declarations/foreign-detector.js';
 import {type FileTypeResult, KINDS} from '../declarations/result.js';
 import {openCursor} from './open-cursor.js';
 import type {SourceProbe} from './source-probe.js';
-
-type Answer = {
-  readonly ext: string;
-  readonly mime: string;
-};
-
-// biome-ignore lint/suspicious/noConfusingVoidType: a detector that finds nothing may simply not return
-type Detect = (tokenizer: Cursor) => Promise<Answer | undefined | void> | Answer | undefined | void;
-
-/** A detector that reads from a tokenizer: a function, or a file-type plug-in. */
-export type ForeignDetector = Detect | {readonly id?: string; readonly detect: Detect};
-
-export function foreignId(detector: ForeignDetector): string {
-  return (typeof detector === 'function' ? detector.name : detector.id) || 'anonymous';
-}
 
 /** Completes an answer with the facts of the format that it names, so that a plug-in's svg is still `active`. */
 function toResult(answer: Answer, formats: readonly FileTypeResult[]): FileTypeResult {
