@@ -11,6 +11,7 @@ export const cfb = defineFormat({
   mime: 'application/x-cfb',
   name: 'Compound file',
   kind: 'data',
+  container: true,
   aliases: ['application/x-ole-storage'],
   magic: '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1',
 });

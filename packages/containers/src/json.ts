@@ -66,8 +66,10 @@ export const json = defineFormat({
   mime: 'application/json',
   name: 'JSON data',
   kind: 'text',
-  aliases: ['txt', 'text/json'],
+  container: true,
+  aliases: ['text/json'],
   parent: txt,
+  variety: true,
   check: sharedCheck(readJson, outline => outline?.kind === 'json'),
 });
 

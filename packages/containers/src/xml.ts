@@ -65,6 +65,7 @@ export const xml = defineFormat({
   mime: 'application/xml',
   name: 'XML document',
   kind: 'text',
+  container: true,
   aliases: ['text/xml', 'xsd', 'xsl', 'xslt'],
   magic: textMagic('<'),
   check: sharedCheck(readXmlRoot, isXml),

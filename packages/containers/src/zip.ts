@@ -11,6 +11,7 @@ export const zip = defineFormat({
   mime: 'application/zip',
   name: 'ZIP archive',
   kind: 'archive',
+  container: true,
   aliases: ['application/x-zip-compressed', 'application/x-zip', 'cbz', 'zipx'],
   magic: ['PK\x03\x04', 'PK\x05\x06', 'PK\x06\x06', 'PK\x07\x08PK\x03\x04', 'PK00PK\x03\x04'],
 });

@@ -12,6 +12,7 @@ import {bytes, noise, patched} from '../../../test/builders/bytes.js';
 import {buildZip, opcEntries, WORD_MAIN} from '../../../test/builders/zip.js';
 import {root, sample, samples} from '../../../test/support/samples.js';
 import {chunksOf, collect, streamKinds} from '../../../test/support/sources.js';
+import {DIFFERENCES} from './drop-in-differences.js';
 
 const {FileTypeParser, fileTypeFromBuffer, fileTypeStream} = dropIn;
 const png = sample('png_rgb.png');
@@ -28,39 +29,15 @@ test("has file-type's exports and vocabulary", () => {
   expect(dropIn.supportedMimeTypes).toEqual(original.supportedMimeTypes);
 });
 
-test('agrees with file-type on every sample whose extension file-type gets right', async () => {
-  let compared = 0;
+test('gives the answer of file-type for every sample, but for the listed differences', async () => {
+  const differences = {};
   for (const {name, bytes: data} of samples) {
-    const [ours, theirs] = await Promise.all([
-      fileTypeFromBuffer(data),
-      original.fileTypeFromBuffer(data).catch(() => {}),
-    ]);
+    const [ours, theirs] = await Promise.all([fileTypeFromBuffer(data), original.fileTypeFromBuffer(data)]);
     if (ours) expect(original.supportedMimeTypes).toContain(ours.mime);
-    if (
-      !theirs ||
-      theirs.ext !== fileType.fromBufferSync(data)?.ext ||
-      name.includes('-audio_') ||
-      /^(?:word|excel)-xml/.test(name)
-    )
-      continue;
-    compared++;
-    expect([name, ours]).toStrictEqual([name, theirs]);
+    if (ours?.ext === theirs?.ext) expect([name, ours]).toStrictEqual([name, theirs]);
+    else differences[name] = [ours?.ext, theirs?.ext];
   }
-  expect(compared).toBeGreaterThan(200);
-});
-
-test('a format that file-type does not know has the answer of file-type, if that is one of its parents', async () => {
-  const extensionsOf = type => (type ? [type.ext, ...extensionsOf(type.parent)] : []);
-  let compared = 0;
-  for (const {name, bytes: data} of samples) {
-    const [own, ...parents] = extensionsOf(fileType.fromBufferSync(data));
-    const theirs = await original.fileTypeFromBuffer(data).catch(() => {});
-    // `engine.ts` reports Visio's stencils and templates as vsdx on purpose.
-    if (original.supportedExtensions.has(own) || !parents.includes(theirs?.ext) || /^vs[st]x/.test(name)) continue;
-    compared++;
-    expect([name, await fileTypeFromBuffer(data)]).toEqual([name, theirs]);
-  }
-  expect(compared).toBeGreaterThan(100);
+  expect(differences).toStrictEqual(DIFFERENCES);
 });
 
 test.each([

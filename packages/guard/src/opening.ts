@@ -2,7 +2,7 @@
 import {type JsonError, readJsonError} from '@filepeek/containers/json';
 import {decodeText} from '@filepeek/containers/text';
 import {defineFormat, FileType, type Probe, type Task, type View} from '@filepeek/core';
-import {isText} from './facts/formats.js';
+import {catalogueOf} from './facts/catalogue.js';
 
 export interface Opening {
   readonly bytes: Uint8Array;
@@ -46,7 +46,8 @@ export async function findAccident({bytes}: Opening, engine: FileType): Promise<
   const start = String.fromCharCode.apply(undefined, bytes.subarray(0, 256) as unknown as number[]);
   const stray = STRAY.exec(start)?.[0].length ?? 0;
   const behind = stray > 0 ? await engine.fromBuffer(bytes.subarray(stray)) : undefined;
-  if (!behind || isText(behind)) return ACCIDENTS.find(([pattern]) => pattern.test(start))?.[1];
+  if (!behind || catalogueOf(engine.formats).isText(behind))
+    return ACCIDENTS.find(([pattern]) => pattern.test(start))?.[1];
   const count = stray === 1 ? '1 stray byte' : `${stray} stray bytes`;
   return `${behind.name} behind ${count} of white space (the program that sent it printed them first)`;
 }

@@ -1,7 +1,7 @@
 import {wrongArgument} from '../bytes/arguments.js';
 import {isFinished, type Probe, type Reader, type Task} from '../bytes/probe-types.js';
 import type {View} from '../bytes/view.js';
-import {type FileTypeResult, KINDS, type Kind, sharedResult} from './result.js';
+import {FACTS, type FileTypeResult, KINDS, type Kind, sharedResult} from './result.js';
 import {type Magic, type Signature, toSignatures} from './signature.js';
 
 /** Whether the file is of the format. A text format may say yes with its encoding. */
@@ -17,12 +17,22 @@ export interface FormatDeclaration<Ext extends string, Mime extends string, Pare
   readonly mime: Mime;
   readonly name: string;
   readonly kind: Kind;
-  /** Other extensions and MIME types. With its parent's extension here, a format is just a variety of its parent. */
+  /** Other extensions and MIME types. */
   readonly aliases?: readonly string[];
   /** It can run code when opened or served. Inherited from the parent. */
   readonly active?: boolean;
   /** It is tried only once this format has matched, and then wins over it. */
   readonly parent?: Parent;
+  /** It is a special case of its parent: it also goes by the parent's extension, and a guard's rule for the parent admits it. */
+  readonly variety?: boolean;
+  /** It says nothing of what it holds, as a zip does. A guard's wildcard that admits it also admits its varieties. */
+  readonly container?: boolean;
+  /** An image made of shapes, to which a guard's `maxPixels` does not apply. */
+  readonly drawing?: boolean;
+  /** Other text can look like it by chance, so a guard lets a name such as `a.log` overrule it. */
+  readonly guess?: boolean;
+  /** Its files are text, though neither its kind nor its MIME type says so. */
+  readonly writtenAsText?: boolean;
   readonly magic?: Magic;
   readonly check?: Check;
   /** It is tried after the formats that are not weak. */
@@ -58,7 +68,7 @@ function validate(declaration: FormatDeclaration<string, string, unknown>): void
   if (!name) throw wrongField('a name', ext, name);
   if (!KINDS.includes(kind)) throw wrongField(`a kind (${KINDS})`, ext, kind);
   if (aliases !== undefined && !Array.isArray(aliases)) throw wrongField('a list of aliases', ext, aliases);
-  if (parent && !isFormat(parent)) throw wrongField('a format as parent', ext, parent);
+  if ((parent || declaration.variety) && !isFormat(parent)) throw wrongField('a format as parent', ext, parent);
   if (!(magic || declaration.check || declaration.fallback)) throw wrongField('magic or a check', ext, magic);
 }
 
@@ -66,6 +76,13 @@ const wrongField = (expected: string, ext: string, got: unknown): TypeError =>
   wrongArgument(`${expected} for ${ext}`, got);
 
 const NO_ALIASES: readonly string[] = Object.freeze([]);
+
+/** The guard knows a variety by its parent's extension, which every copy of a result has. */
+function aliasesOf({ext, aliases, parent, variety}: FormatDeclaration<string, string, Format>): readonly string[] {
+  if (variety && parent && parent.ext !== ext && !aliases?.includes(parent.ext))
+    return Object.freeze([parent.ext, ...(aliases ?? [])]);
+  return aliases ? Object.freeze(aliases.slice()) : NO_ALIASES;
+}
 
 /**
  * Declares a format: its facts, its magic bytes and, where those are not enough, a check.
@@ -77,11 +94,12 @@ export function defineFormat<const Ext extends string, const Mime extends string
   validate(declaration);
   const {ext, id = ext, mime, name, kind, parent, check, fallback} = declaration;
   const active = declaration.active ?? parent?.result.active ?? false;
-  const aliases = declaration.aliases ? Object.freeze(declaration.aliases.slice()) : NO_ALIASES;
+  const aliases = aliasesOf(declaration);
   const result = sharedResult(
     parent
       ? {id, ext, mime, name, kind, aliases, active, parent: parent.result}
       : {id, ext, mime, name, kind, aliases, active},
+    FACTS.filter(fact => declaration[fact]),
   );
   const signatures = toSignatures(declaration.magic);
   return Object.freeze({id, ext, mime, parent, result, signatures, check, weak: !!declaration.weak, fallback});

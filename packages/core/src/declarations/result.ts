@@ -44,15 +44,26 @@ export function copyOf({id, ext, mime, name, kind, aliases, active, parent}: Fil
   return parent ? {id, ext, mime, name, kind, aliases, active, parent} : {id, ext, mime, name, kind, aliases, active};
 }
 
-const declaredById = new Map<string, FileTypeResult[]>();
+/** What a format may declare for the guard. */
+export const FACTS = ['container', 'drawing', 'guess', 'writtenAsText'] as const;
+
+export type Fact = (typeof FACTS)[number];
+
+/** One of an engine's `formats`. Its facts are not enumerable, so it prints and compares as its copies do. */
+export interface DeclaredResult extends FileTypeResult {
+  readonly facts?: readonly Fact[];
+}
+
+const declaredById = new Map<string, DeclaredResult[]>();
 
 /**
  * Freezes a format's result. If another copy of its package has declared the same, that result is given instead, so
  * that the results of `filepeek`, which has a copy of the detector packages, are identical to theirs.
  */
-export function sharedResult<Result extends FileTypeResult>(result: Result): Result {
+export function sharedResult<Result extends FileTypeResult>(result: Result, facts: readonly Fact[]): Result {
+  if (facts.length > 0) Object.defineProperty(result, 'facts', {value: facts});
   const declared = declaredById.get(result.id) ?? [];
-  const same = declared.find(each => JSON.stringify(each) === JSON.stringify(result));
+  const same = declared.find(each => JSON.stringify([each, each.facts ?? []]) === JSON.stringify([result, facts]));
   if (!same) declaredById.set(result.id, [...declared, result]);
   return (same as Result | undefined) ?? Object.freeze(result);
 }

@@ -9,6 +9,7 @@ export const tar = defineFormat({
   mime: 'application/x-tar',
   name: 'Tar archive',
   kind: 'archive',
+  container: true,
   aliases: ['ova', 'application/x-gtar'],
   magic: {offset: 149, bytes: '  ', mask: '\xe8\xe8'},
   check: head => isTar(head) || (head.has(257, 'ustar') && head.u8(99) === 0 && head.lacks(512)),

@@ -8,6 +8,7 @@ export const gz = defineFormat({
   mime: 'application/gzip',
   name: 'Gzip data',
   kind: 'archive',
+  container: true,
   aliases: ['gzip', 'svgz', 'application/x-gzip'],
   magic: '\x1f\x8b\x08',
   check: head => head.lacks(4) || head.u8(3) < 32,
@@ -46,6 +47,7 @@ export const tarGz = defineFormat({
   kind: 'archive',
   aliases: ['tgz', 'gz', 'application/x-gzip', 'application/x-compressed-tar'],
   parent: gz,
+  variety: true,
   check: sharedCheck(readGzipStart, isTarHeader),
 });
 
@@ -56,8 +58,9 @@ export const blendGz = defineFormat({
   mime: 'application/x-blender',
   name: 'Gzipped Blender scene',
   kind: 'model',
-  aliases: ['gz', 'application/gzip', 'application/x-gzip'],
+  aliases: ['application/gzip', 'application/x-gzip'],
   parent: gz,
+  variety: true,
   check: sharedCheck(readGzipText, start => /^BLENDER(?:[-_][vV]\d{3}|\d\d-\d\dv)/.test(start) && start.includes('\0')),
 });
 
@@ -74,8 +77,8 @@ export const bam = defineFormat({
   mime: 'application/x-bam',
   name: 'BAM alignments',
   kind: 'data',
-  aliases: ['gz'],
   parent: gz,
+  variety: true,
   check: contentStartsWith('BAM\x01'),
 });
 
@@ -84,8 +87,8 @@ export const bcf = defineFormat({
   mime: 'application/x-bcf',
   name: 'BCF variant calls',
   kind: 'data',
-  aliases: ['gz'],
   parent: gz,
+  variety: true,
   check: contentStartsWith('BCF\x02'),
 });
 
@@ -95,8 +98,8 @@ export const gnumeric = defineFormat({
   mime: 'application/x-gnumeric',
   name: 'Gnumeric spreadsheet',
   kind: 'document',
-  aliases: ['gz'],
   parent: gz,
+  variety: true,
   check: contentMatches(
     /^(?:\xef\xbb\xbf)?\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?Workbook\s[^>]*["']http:\/\/www\.(?:gnumeric\.org|gnome\.org\/gnumeric)\//,
   ),
@@ -109,8 +112,9 @@ export const rdataGz = defineFormat({
   mime: 'application/x-r-data',
   name: 'Gzipped R workspace',
   kind: 'data',
-  aliases: ['gz', 'rda'],
+  aliases: ['rda'],
   parent: gz,
+  variety: true,
   check: contentMatches(/^RD(?:([ABX])[23]\r?\n\1\r?\n|[ABX]1\n)/),
 });
 
@@ -128,7 +132,7 @@ export const rdsGz = defineFormat({
   mime: 'application/x-r-data',
   name: 'Gzipped R object',
   kind: 'data',
-  aliases: ['gz'],
   parent: gz,
+  variety: true,
   check: sharedCheck(readGzipText, isRSerialization),
 });

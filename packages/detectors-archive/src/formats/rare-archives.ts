@@ -59,8 +59,8 @@ export const wacz = defineFormat({
   mime: 'application/x-wacz',
   name: 'Web archive collection',
   kind: 'archive',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   weak: true,
   check: zipHasAll('datapackage.json', 'archive/*'),
 });

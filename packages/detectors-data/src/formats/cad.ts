@@ -113,5 +113,6 @@ export const stlLax = defineFormat({
   kind: 'model',
   aliases: ['txt', 'application/sla', 'application/vnd.ms-pki.stl'],
   parent: stl,
+  variety: true,
   check: sharedCheck(readLeadingText, isLaxStl),
 });

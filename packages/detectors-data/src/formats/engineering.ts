@@ -10,8 +10,8 @@ export const solidWorksPart = defineFormat({
   mime: 'application/sldworks',
   name: 'SolidWorks part',
   kind: 'model',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: sharedCheck(readCompoundKind, kind => kind === 'part'),
 });
 
@@ -20,8 +20,8 @@ export const solidWorksDrawing = defineFormat({
   mime: 'application/sldworks',
   name: 'SolidWorks drawing',
   kind: 'model',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: sharedCheck(readCompoundKind, kind => kind === 'drawing'),
 });
 
@@ -30,8 +30,8 @@ export const solidWorksAssembly = defineFormat({
   mime: 'application/sldworks',
   name: 'SolidWorks assembly',
   kind: 'model',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: sharedCheck(readCompoundKind, kind => kind === 'assembly'),
 });
 
@@ -72,8 +72,9 @@ export const freeCad = defineFormat({
   mime: 'application/x-extension-fcstd',
   name: 'FreeCAD document',
   kind: 'model',
-  aliases: ['zip', 'fcstd1', 'fcbak'],
+  aliases: ['fcstd1', 'fcbak'],
   parent: zip,
+  variety: true,
   weak: true,
   check: zipNeeds(['Document.xml'], function* (_head, probe) {
     const entry = yield* findZipEntry(probe, ['Document.xml']);
@@ -86,8 +87,8 @@ export const dgn = defineFormat({
   mime: 'image/vnd.dgn',
   name: 'MicroStation 8 drawing',
   kind: 'model',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: cfbHas('Dgn~H'),
 });
 
@@ -126,8 +127,8 @@ export const threeDXml = defineFormat({
   mime: 'application/x-3dxmlplugin',
   name: '3D XML model',
   kind: 'model',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   weak: true,
   check: zipHasAll('Manifest.xml', '*.3dxml'),
 });
@@ -138,8 +139,8 @@ export const amfZipped = defineFormat({
   mime: 'application/x-amf',
   name: 'Zipped AMF model',
   kind: 'model',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   check: zipStartsWith('*.amf'),
 });
 

@@ -62,6 +62,7 @@ export const fbxText = defineFormat({
   kind: 'model',
   aliases: ['txt'],
   parent: fbx,
+  variety: true,
   check: sharedCheck(readLeadingText, text => text !== '' && isOnlyText(text)),
 });
 

@@ -24,8 +24,8 @@ export const threeDsMax = defineFormat({
   mime: 'application/x-3dsmax',
   name: '3ds Max scene',
   kind: 'model',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: cfbNeeds(
     ['Scene'],
     sharedCheck(readCfbRoot, root => root.has('Scene') && root.has('ClassDirectory*')),

@@ -21,6 +21,7 @@ export const cgm = defineFormat({
   mime: 'image/cgm',
   name: 'Computer graphics metafile',
   kind: 'image',
+  drawing: true,
   magic: {bytes: '\0 ', mask: '\xff\xe0'},
   check: isBinaryCgm,
 });

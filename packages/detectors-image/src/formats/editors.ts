@@ -34,8 +34,9 @@ export const kra = defineFormat({
   mime: 'application/x-krita',
   name: 'Krita image',
   kind: 'image',
-  aliases: ['zip', 'krz'],
+  aliases: ['krz'],
   parent: zip,
+  variety: true,
   check: zipDeclares('application/x-krita', 'application/x-kra'),
 });
 
@@ -44,8 +45,8 @@ export const ora = defineFormat({
   mime: 'image/openraster',
   name: 'OpenRaster image',
   kind: 'image',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   check: zipDeclares('image/openraster'),
 });
 
@@ -54,8 +55,9 @@ export const sketch = defineFormat({
   mime: 'application/x-sketch',
   name: 'Sketch design',
   kind: 'image',
-  aliases: ['zip'],
+  drawing: true,
   parent: zip,
+  variety: true,
   weak: true,
   check: zipHasAll('document.json', 'meta.json', 'pages/*.json'),
 });
@@ -65,8 +67,10 @@ export const figma = defineFormat({
   mime: 'application/x-figma',
   name: 'Figma design',
   kind: 'image',
-  aliases: ['zip', 'jam', 'deck', 'site'],
+  drawing: true,
+  aliases: ['jam', 'deck', 'site'],
   parent: zip,
+  variety: true,
   weak: true,
   check: zipHas('canvas.fig'),
 });
@@ -77,6 +81,7 @@ export const figmaCanvas = defineFormat({
   mime: 'application/x-figma',
   name: 'Figma canvas',
   kind: 'image',
+  drawing: true,
   aliases: ['jam', 'deck', 'site'],
   magic: ['fig-kiwi', 'fig-jam.', 'fig-deck', 'fig-site'],
   check: hasBinaryHeader,
@@ -88,6 +93,7 @@ export const affinity = defineFormat({
   mime: 'application/x-affinity',
   name: 'Affinity document',
   kind: 'image',
+  drawing: true,
   aliases: ['afphoto', 'afpub', 'af'],
   magic: '\0\xffKA',
 });

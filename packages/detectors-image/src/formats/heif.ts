@@ -53,8 +53,9 @@ export const avci = defineFormat({
   mime: 'image/avci',
   name: 'AVC image',
   kind: 'image',
-  aliases: ['heic', 'heif'],
+  aliases: ['heif'],
   parent: heif,
+  variety: true,
   check: sharedCheck(readBrands, brands => brands?.all.includes('avci')),
 });
 
@@ -63,7 +64,8 @@ export const hej2 = defineFormat({
   mime: 'image/hej2k',
   name: 'JPEG 2000 image in HEIF',
   kind: 'image',
-  aliases: ['heic', 'heif'],
+  aliases: ['heif'],
   parent: heif,
+  variety: true,
   check: sharedCheck(readBrands, brands => brands?.all.includes('j2ki')),
 });

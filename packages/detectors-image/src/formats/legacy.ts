@@ -36,6 +36,7 @@ export const wpg = defineFormat({
   mime: 'image/x-wpg',
   name: 'WordPerfect graphic',
   kind: 'image',
+  drawing: true,
   magic: '\xffWPC',
   check: head => head.u8(9) === 22,
 });
@@ -98,7 +99,7 @@ export const flashPix = defineFormat({
   mime: 'image/vnd.fpx',
   name: 'FlashPix image',
   kind: 'image',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: sharedCheck(readCfbRoot, ({clsid}) => clsid.startsWith('aVT\xc1\xce\x11', 2)),
 });

@@ -103,6 +103,7 @@ export const xpm = defineFormat({
   mime: 'image/x-xpixmap',
   name: 'X pixmap',
   kind: 'image',
+  writtenAsText: true,
   magic: '/* XPM */',
   check: head => /\bchar\b[^=]{1,99}=/.test(head.text(0, head.length)),
 });

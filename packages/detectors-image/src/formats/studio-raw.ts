@@ -7,8 +7,9 @@ export const threeFr = defineFormat({
   mime: 'image/x-hasselblad-3fr',
   name: 'Hasselblad raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/^HASSELBLAD/),
 });
 
@@ -17,8 +18,9 @@ export const fff = defineFormat({
   mime: 'image/x-hasselblad-fff',
   name: 'Imacon raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/^(?:FFF|IMACON)/),
 });
 
@@ -27,8 +29,9 @@ export const erf = defineFormat({
   mime: 'image/x-epson-erf',
   name: 'Epson raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/^SEIKO EPSON/),
 });
 
@@ -37,8 +40,9 @@ export const kdc = defineFormat({
   mime: 'image/x-kodak-kdc',
   name: 'Kodak raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff', 'k25'],
+  aliases: ['tiff', 'k25'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/KODAK/),
 });
 
@@ -47,8 +51,9 @@ export const dcr = defineFormat({
   mime: 'image/x-kodak-dcr',
   name: 'Kodak DCS raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/^DCR/),
 });
 
@@ -57,8 +62,9 @@ export const mef = defineFormat({
   mime: 'image/x-mamiya-mef',
   name: 'Mamiya raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/^MAMIYA/),
 });
 
@@ -67,8 +73,9 @@ export const mos = defineFormat({
   mime: 'image/x-leaf-mos',
   name: 'Leaf raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/^(?:MOS|LEAF)/),
 });
 
@@ -77,8 +84,9 @@ export const srw = defineFormat({
   mime: 'image/x-samsung-srw',
   name: 'Samsung raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: rawMakerIs(/^SAMSUNG/),
 });
 
@@ -88,7 +96,8 @@ export const iiq = defineFormat({
   mime: 'image/x-phaseone-iiq',
   name: 'Phase One raw image',
   kind: 'image',
-  aliases: ['tif', 'tiff'],
+  aliases: ['tiff'],
   parent: tif,
+  variety: true,
   check: head => (head.has(8, 'IIII') && head.has(13, 'waR')) || head.has(8, 'MMMMRaw'),
 });

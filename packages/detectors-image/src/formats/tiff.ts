@@ -7,6 +7,7 @@ export const tif = defineFormat({
   mime: 'image/tiff',
   name: 'TIFF image',
   kind: 'image',
+  container: true,
   aliases: ['tiff'],
   magic: ['II*\0', 'MM\0*', 'II+\0\x08\0\0\0', 'MM\0+\0\x08\0\0'],
   check: head => !hasDicomPreamble(head) && !isTar(head),
@@ -20,6 +21,7 @@ export const bigTiff = defineFormat({
   kind: 'image',
   aliases: ['tiff', 'btf', 'tf8'],
   parent: tif,
+  variety: true,
   weak: true,
   magic: ['II+', 'MM\0+'],
 });

@@ -40,8 +40,9 @@ export const apng = defineFormat({
   mime: 'image/apng',
   name: 'Animated PNG image',
   kind: 'image',
-  aliases: ['png', 'image/vnd.mozilla.apng'],
+  aliases: ['image/vnd.mozilla.apng'],
   parent: png,
+  variety: true,
   check(head, probe) {
     const outcome = findAnimationControl(head, 8);
     return typeof outcome === 'number' ? findAnimationControlFrom(probe, outcome) : outcome;
@@ -81,6 +82,7 @@ export const svg = defineFormat({
   mime: 'image/svg+xml',
   name: 'SVG image',
   kind: 'image',
+  drawing: true,
   active: true,
   parent: xml,
   // A browser runs the scripts of any document whose root is in this namespace.

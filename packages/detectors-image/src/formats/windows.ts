@@ -100,6 +100,7 @@ export const emf = defineFormat({
   mime: 'image/emf',
   name: 'Enhanced metafile',
   kind: 'image',
+  drawing: true,
   aliases: ['image/x-emf'],
   magic: '\x01\0\0\0',
   check: head => head.has(40, ' EMF'),
@@ -111,6 +112,7 @@ export const wmf = defineFormat({
   mime: 'image/wmf',
   name: 'Windows metafile',
   kind: 'image',
+  drawing: true,
   aliases: ['image/x-wmf'],
   magic: ['\xd7\xcd\xc6\x9a', '\x01\0\t\0\0\x03', '\x01\0\t\0\0\x01', '\x02\0\t\0\0\x03', '\x02\0\t\0\0\x01'],
 });

@@ -37,6 +37,7 @@ export const wmv = defineFormat({
   kind: 'video',
   aliases: ['wmv', 'video/x-ms-wmv'],
   parent: asf,
+  variety: true,
   check: sharedCheck(readContent, content => content === 'video'),
 });
 
@@ -48,5 +49,6 @@ export const wma = defineFormat({
   kind: 'audio',
   aliases: ['wma', 'audio/x-ms-wma'],
   parent: asf,
+  variety: true,
   check: sharedCheck(readContent, content => content === 'audio'),
 });

@@ -68,8 +68,8 @@ export const awb = defineFormat({
   mime: 'audio/amr-wb',
   name: 'AMR wideband audio',
   kind: 'audio',
-  aliases: ['amr'],
   parent: amr,
+  variety: true,
   magic: '#!AMR-WB',
 });
 
@@ -125,6 +125,7 @@ export const eac3 = defineFormat({
   kind: 'audio',
   aliases: ['ec3', 'ac3'],
   parent: ac3,
+  variety: true,
   check: head => head.u8(5) >> 3 > 10,
 });
 

@@ -40,8 +40,9 @@ export const mka = defineFormat({
   mime: 'audio/matroska',
   name: 'Matroska audio',
   kind: 'audio',
-  aliases: ['mkv', 'audio/x-matroska'],
+  aliases: ['audio/x-matroska'],
   parent: mkv,
+  variety: true,
   check: isAudioOnly,
 });
 
@@ -59,7 +60,7 @@ export const weba = defineFormat({
   mime: 'audio/webm',
   name: 'WebM audio',
   kind: 'audio',
-  aliases: ['webm'],
   parent: webm,
+  variety: true,
   check: isAudioOnly,
 });

@@ -55,8 +55,9 @@ export const m4v = defineFormat({
   mime: 'video/x-m4v',
   name: 'iTunes video',
   kind: 'video',
-  aliases: ['mp4', 'video/mp4'],
+  aliases: ['video/mp4'],
   parent: mp4,
+  variety: true,
   check: brandedUnless('M4V', 'audio'),
 });
 
@@ -65,8 +66,9 @@ export const m4b = defineFormat({
   mime: 'audio/mp4',
   name: 'MP4 audiobook',
   kind: 'audio',
-  aliases: ['mp4', 'm4a', 'audio/x-m4b'],
+  aliases: ['m4a', 'audio/x-m4b'],
   parent: mp4,
+  variety: true,
   check: brandedUnless('M4B', 'video'),
 });
 
@@ -75,8 +77,8 @@ export const m4p = defineFormat({
   mime: 'video/mp4',
   name: 'Protected iTunes media',
   kind: 'audio',
-  aliases: ['mp4'],
   parent: mp4,
+  variety: true,
   check: branded('M4P', brandIs(/^M4P/)),
 });
 
@@ -85,8 +87,9 @@ export const f4v = defineFormat({
   mime: 'video/mp4',
   name: 'Flash MP4 video',
   kind: 'video',
-  aliases: ['mp4', 'video/x-f4v'],
+  aliases: ['video/x-f4v'],
   parent: mp4,
+  variety: true,
   check: brandedUnless('F4V', 'audio'),
 });
 
@@ -95,8 +98,8 @@ export const f4p = defineFormat({
   mime: 'video/mp4',
   name: 'Protected Flash MP4 video',
   kind: 'video',
-  aliases: ['mp4'],
   parent: mp4,
+  variety: true,
   check: brandedUnless('F4P', 'audio'),
 });
 
@@ -105,8 +108,8 @@ export const f4a = defineFormat({
   mime: 'audio/mp4',
   name: 'Flash MP4 audio',
   kind: 'audio',
-  aliases: ['mp4'],
   parent: mp4,
+  variety: true,
   check: brandedUnless('F4A', 'video'),
 });
 
@@ -115,8 +118,8 @@ export const f4b = defineFormat({
   mime: 'audio/mp4',
   name: 'Flash MP4 audiobook',
   kind: 'audio',
-  aliases: ['mp4'],
   parent: mp4,
+  variety: true,
   check: brandedUnless('F4B', 'video'),
 });
 
@@ -125,8 +128,9 @@ export const m4a = defineFormat({
   mime: 'audio/x-m4a',
   name: 'MP4 audio',
   kind: 'audio',
-  aliases: ['mp4', 'm4b', 'm4r', 'audio/mp4', 'audio/m4a'],
+  aliases: ['m4b', 'm4r', 'audio/mp4', 'audio/m4a'],
   parent: mp4,
+  variety: true,
   check: brandedUnless('M4A', 'video'),
   fallback: isAudioOnly,
 });
@@ -149,6 +153,7 @@ export const threeGpAudio = defineFormat({
   kind: 'audio',
   aliases: ['3ga', '3gpp', 'm4a', 'mp4'],
   parent: threeGp,
+  variety: true,
   check: isAudioOnly,
 });
 
@@ -168,6 +173,7 @@ export const threeG2Audio = defineFormat({
   name: '3GPP2 audio',
   kind: 'audio',
   parent: threeG2,
+  variety: true,
   check: isAudioOnly,
 });
 
@@ -213,6 +219,7 @@ export const movAudio = defineFormat({
   kind: 'audio',
   aliases: ['qt', 'qta', 'video/quicktime'],
   parent: mov,
+  variety: true,
   check: isAudioOnly,
 });
 
@@ -221,8 +228,9 @@ export const aax = defineFormat({
   mime: 'audio/vnd.audible.aax',
   name: 'Audible AAX audiobook',
   kind: 'audio',
-  aliases: ['mp4', 'm4a', 'aaxc', 'audio/x-m4a', 'audio/vnd.audible.aaxc'],
+  aliases: ['m4a', 'aaxc', 'audio/x-m4a', 'audio/vnd.audible.aaxc'],
   parent: mp4,
+  variety: true,
   check: branded('AAX', brandIs(/^aax/)),
 });
 

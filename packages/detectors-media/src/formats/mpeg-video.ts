@@ -50,7 +50,8 @@ export const m2ts = defineFormat({
   mime: 'video/mp2t',
   name: 'Blu-ray transport stream',
   kind: 'video',
-  aliases: ['mts', 'video/vnd.dlna.mpeg-tts'],
+  aliases: ['video/vnd.dlna.mpeg-tts'],
   parent: mts,
+  variety: true,
   check: head => hasPackets(head, 4, TIMED_PACKET) || findPacketSize(head, [TIMED_PACKET]) !== undefined,
 });

@@ -11,6 +11,7 @@ export const ogv = defineFormat({
   kind: 'video',
   aliases: ['ogg', 'ogx'],
   parent: ogx,
+  variety: true,
   check: oggHas('\x80theora', 'OVP80', 'BBCD'),
 });
 
@@ -21,6 +22,7 @@ export const ogm = defineFormat({
   kind: 'video',
   aliases: ['ogg', 'ogx'],
   parent: ogx,
+  variety: true,
   check: oggHas('\x01video'),
 });
 
@@ -31,6 +33,7 @@ export const opus = defineFormat({
   kind: 'audio',
   aliases: ['ogg', 'oga', 'ogx', 'audio/ogg', 'audio/opus'],
   parent: ogx,
+  variety: true,
   weak: true,
   check: oggHas('OpusHead'),
 });
@@ -42,6 +45,7 @@ export const ogg = defineFormat({
   kind: 'audio',
   aliases: ['oga', 'ogx', 'audio/vorbis'],
   parent: ogx,
+  variety: true,
   weak: true,
   check: oggHas('\x01vorbis'),
 });
@@ -53,6 +57,7 @@ export const oga = defineFormat({
   kind: 'audio',
   aliases: ['ogg', 'ogx'],
   parent: ogx,
+  variety: true,
   weak: true,
   check: oggHas('\x7fFLAC', 'fLaC'),
 });
@@ -64,6 +69,7 @@ export const spx = defineFormat({
   kind: 'audio',
   aliases: ['ogg', 'oga', 'ogx', 'audio/speex'],
   parent: ogx,
+  variety: true,
   weak: true,
   check: oggHas('Speex  '),
 });

@@ -21,6 +21,7 @@ export const rf64 = defineFormat({
   kind: 'audio',
   aliases: ['rf64', 'bw64', 'audio/vnd.wave', 'audio/x-wav'],
   parent: wav,
+  variety: true,
   magic: ['RF64', 'BW64'],
 });
 
@@ -47,8 +48,9 @@ export const aifc = defineFormat({
   mime: 'audio/x-aifc',
   name: 'AIFF-C audio',
   kind: 'audio',
-  aliases: ['aif', 'aiff', 'audio/aiff', 'audio/x-aiff'],
+  aliases: ['aiff', 'audio/aiff', 'audio/x-aiff'],
   parent: aif,
+  variety: true,
   magic: {offset: 11, bytes: 'C'},
 });
 

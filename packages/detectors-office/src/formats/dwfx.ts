@@ -16,8 +16,9 @@ export const dwfx = defineFormat({
   mime: 'model/vnd.dwfx+xps',
   name: 'Design web format XPS',
   kind: 'model',
-  aliases: ['xps', 'application/vnd.ms-xpsdocument'],
+  aliases: ['application/vnd.ms-xpsdocument'],
   parent: xps,
+  variety: true,
   check: declaresDwfSequence,
 });
 
@@ -28,8 +29,8 @@ export const dwfx3d = defineFormat({
   mime: 'model/vnd.dwfx+xps',
   name: 'Design web format XPS',
   kind: 'model',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   weak: true,
   check: zipHas('*.dwfseq'),
 });

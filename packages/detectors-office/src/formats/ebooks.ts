@@ -45,8 +45,8 @@ export const ibooks = defineFormat({
   mime: 'application/x-ibooks+zip',
   name: 'iBooks book',
   kind: 'document',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   check: zipDeclares('application/x-ibooks+zip'),
 });
 

@@ -50,8 +50,9 @@ export const keyPackage = defineFormat({
   mime: 'application/vnd.apple.keynote',
   name: 'Zipped Keynote package',
   kind: 'document',
-  aliases: ['zip', 'application/zip', 'application/x-iwork-keynote-sffkey'],
+  aliases: ['application/zip', 'application/x-iwork-keynote-sffkey'],
   parent: zip,
+  variety: true,
   check: packageOf('key'),
 });
 
@@ -61,8 +62,9 @@ export const numbersPackage = defineFormat({
   mime: 'application/vnd.apple.numbers',
   name: 'Zipped Numbers package',
   kind: 'document',
-  aliases: ['zip', 'application/zip', 'application/x-iwork-numbers-sffnumbers'],
+  aliases: ['application/zip', 'application/x-iwork-numbers-sffnumbers'],
   parent: zip,
+  variety: true,
   check: packageOf('numbers'),
 });
 
@@ -72,8 +74,9 @@ export const pagesPackage = defineFormat({
   mime: 'application/vnd.apple.pages',
   name: 'Zipped Pages package',
   kind: 'document',
-  aliases: ['zip', 'application/zip', 'application/x-iwork-pages-sffpages'],
+  aliases: ['application/zip', 'application/x-iwork-pages-sffpages'],
   parent: zip,
+  variety: true,
   check: packageOf('pages', 'ibooks'),
 });
 
@@ -94,6 +97,7 @@ export const iworkEncrypted = defineFormat({
     'application/x-iwork-numbers-sffnumbers',
   ],
   parent: zip,
+  variety: true,
   check: madeBy('locked'),
 });
 
@@ -102,7 +106,8 @@ export const ibooksAuthor = defineFormat({
   mime: 'application/x-ibooks-author',
   name: 'iBooks Author book',
   kind: 'document',
-  aliases: ['pages', 'zip'],
+  aliases: ['zip'],
   parent: pages,
+  variety: true,
   check: madeBy('ibooks'),
 });

@@ -33,8 +33,8 @@ export const otm = defineFormat({
   mime: 'application/vnd.oasis.opendocument.text-master-template',
   name: 'OpenDocument master document template',
   kind: 'document',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   check: zipDeclares('application/vnd.oasis.opendocument.text-master-template'),
 });
 

@@ -51,7 +51,9 @@ export const eps = defineFormat({
   mime: 'application/eps',
   name: 'Encapsulated PostScript',
   kind: 'image',
-  aliases: ['ps', 'epsf', 'epsi', 'ai', 'application/postscript', 'image/x-eps'],
+  drawing: true,
+  aliases: ['epsf', 'epsi', 'ai', 'application/postscript', 'image/x-eps'],
   parent: ps,
+  variety: true,
   check: isEncapsulated,
 });

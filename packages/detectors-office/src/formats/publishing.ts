@@ -8,8 +8,8 @@ export const idml = defineFormat({
   mime: 'application/vnd.adobe.indesign-idml-package',
   name: 'InDesign markup',
   kind: 'document',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   check: zipDeclares('application/vnd.adobe.indesign-idml-package'),
 });
 
@@ -18,8 +18,9 @@ export const pageMaker = defineFormat({
   mime: 'application/x-pagemaker',
   name: 'PageMaker document',
   kind: 'document',
-  aliases: ['cfb', 'p65', 'pm6'],
+  aliases: ['p65', 'pm6'],
   parent: cfb,
+  variety: true,
   check: cfbHas('PageMaker'),
 });
 

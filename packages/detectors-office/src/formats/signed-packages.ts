@@ -6,8 +6,9 @@ export const asice = defineFormat({
   mime: 'application/vnd.etsi.asic-e+zip',
   name: 'Extended signature container',
   kind: 'archive',
-  aliases: ['zip', 'sce', 'bdoc', 'edoc'],
+  aliases: ['sce', 'bdoc', 'edoc'],
   parent: zip,
+  variety: true,
   check: zipDeclares('application/vnd.etsi.asic-e+zip'),
 });
 
@@ -16,8 +17,9 @@ export const asics = defineFormat({
   mime: 'application/vnd.etsi.asic-s+zip',
   name: 'Simple signature container',
   kind: 'archive',
-  aliases: ['zip', 'scs'],
+  aliases: ['scs'],
   parent: zip,
+  variety: true,
   check: zipDeclares('application/vnd.etsi.asic-s+zip'),
 });
 
@@ -26,8 +28,8 @@ export const pkpass = defineFormat({
   mime: 'application/vnd.apple.pkpass',
   name: 'Apple Wallet pass',
   kind: 'document',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   weak: true,
   check: zipHas('pass.json'),
 });

@@ -8,8 +8,9 @@ export const sdw = defineFormat({
   mime: 'application/vnd.stardivision.writer',
   name: 'StarWriter document',
   kind: 'document',
-  aliases: ['cfb', 'sgl', 'vor'],
+  aliases: ['sgl', 'vor'],
   parent: cfb,
+  variety: true,
   check: cfbHas('StarWriterDocument'),
 });
 
@@ -18,8 +19,9 @@ export const sdc = defineFormat({
   mime: 'application/vnd.stardivision.calc',
   name: 'StarCalc spreadsheet',
   kind: 'document',
-  aliases: ['cfb', 'vor'],
+  aliases: ['vor'],
   parent: cfb,
+  variety: true,
   check: cfbHas('StarCalcDocument'),
 });
 
@@ -31,8 +33,9 @@ export const sda = defineFormat({
   mime: 'application/vnd.stardivision.draw',
   name: 'StarDraw drawing',
   kind: 'document',
-  aliases: ['cfb', 'sdd', 'vor'],
+  aliases: ['sdd', 'vor'],
   parent: cfb,
+  variety: true,
   check: cfbNeeds(
     ['StarDrawDocument*'],
     sharedCheck(
@@ -47,8 +50,9 @@ export const sdd = defineFormat({
   mime: 'application/vnd.stardivision.impress',
   name: 'StarImpress presentation',
   kind: 'document',
-  aliases: ['cfb', 'sda', 'sdp', 'vor'],
+  aliases: ['sda', 'sdp', 'vor'],
   parent: cfb,
+  variety: true,
   check: cfbHas('StarDrawDocument*'),
 });
 
@@ -57,8 +61,8 @@ export const smf = defineFormat({
   mime: 'application/vnd.stardivision.math',
   name: 'StarMath formula',
   kind: 'document',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: cfbHas('StarMathDocument'),
 });
 
@@ -67,8 +71,8 @@ export const sds = defineFormat({
   mime: 'application/vnd.stardivision.chart',
   name: 'StarChart chart',
   kind: 'document',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: cfbHas('StarChartDocument'),
 });
 
@@ -97,8 +101,9 @@ export const sxw = defineFormat({
   mime: 'application/vnd.sun.xml.writer',
   name: 'OpenOffice.org 1 text',
   kind: 'document',
-  aliases: ['zip', 'stw', 'sxg'],
+  aliases: ['stw', 'sxg'],
   parent: zip,
+  variety: true,
   check: programIs('writer'),
 });
 
@@ -107,8 +112,9 @@ export const sxc = defineFormat({
   mime: 'application/vnd.sun.xml.calc',
   name: 'OpenOffice.org 1 spreadsheet',
   kind: 'document',
-  aliases: ['zip', 'stc'],
+  aliases: ['stc'],
   parent: zip,
+  variety: true,
   check: programIs('calc'),
 });
 
@@ -117,8 +123,9 @@ export const sxi = defineFormat({
   mime: 'application/vnd.sun.xml.impress',
   name: 'OpenOffice.org 1 presentation',
   kind: 'document',
-  aliases: ['zip', 'sti'],
+  aliases: ['sti'],
   parent: zip,
+  variety: true,
   check: programIs('impress'),
 });
 
@@ -127,8 +134,9 @@ export const sxd = defineFormat({
   mime: 'application/vnd.sun.xml.draw',
   name: 'OpenOffice.org 1 drawing',
   kind: 'document',
-  aliases: ['zip', 'std'],
+  aliases: ['std'],
   parent: zip,
+  variety: true,
   check: programIs('draw'),
 });
 
@@ -137,8 +145,8 @@ export const sxm = defineFormat({
   mime: 'application/vnd.sun.xml.math',
   name: 'OpenOffice.org 1 formula',
   kind: 'document',
-  aliases: ['zip'],
   parent: zip,
+  variety: true,
   check: programIs('math'),
 });
 
@@ -149,8 +157,9 @@ export const odbSun = defineFormat({
   mime: 'application/vnd.sun.xml.base',
   name: 'OpenOffice.org 2 database',
   kind: 'document',
-  aliases: ['zip', 'application/vnd.oasis.opendocument.base', 'application/vnd.oasis.opendocument.database'],
+  aliases: ['application/vnd.oasis.opendocument.base', 'application/vnd.oasis.opendocument.database'],
   parent: zip,
+  variety: true,
   check: programIs('base'),
 });
 

@@ -74,8 +74,9 @@ export const wpgCompound = defineFormat({
   mime: 'image/x-wpg',
   name: 'WordPerfect graphic',
   kind: 'image',
-  aliases: ['cfb'],
+  drawing: true,
   parent: cfb,
+  variety: true,
   check: madeBy('wpg'),
 });
 
@@ -84,8 +85,8 @@ export const corelPresentations = defineFormat({
   mime: 'application/x-corelpresentations',
   name: 'Corel Presentations show',
   kind: 'document',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: madeBy('shw'),
 });
 
@@ -94,8 +95,8 @@ export const wb3 = defineFormat({
   mime: 'application/x-quattropro',
   name: 'Quattro Pro 7 or 8 notebook',
   kind: 'document',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: madeBy('wb3'),
 });
 
@@ -104,7 +105,7 @@ export const qpw = defineFormat({
   mime: 'application/x-quattropro',
   name: 'Quattro Pro notebook',
   kind: 'document',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   check: cfbHas('NativeContent_MAIN'),
 });

@@ -26,8 +26,8 @@ export const wpsContents = defineFormat({
   mime: 'application/vnd.ms-works',
   name: 'Works document',
   kind: 'document',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   weak: true,
   check: cfbNeeds(['CONTENTS'], hasWorksContents),
 });

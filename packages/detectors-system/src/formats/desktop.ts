@@ -61,8 +61,8 @@ export const thumbsDb = defineFormat({
   mime: 'application/x-ms-thumbs',
   name: 'Windows thumbnail cache',
   kind: 'data',
-  aliases: ['cfb'],
   parent: cfb,
+  variety: true,
   weak: true,
   check: cfbNeeds(
     ['Catalog', '256_*'],

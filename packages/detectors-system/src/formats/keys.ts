@@ -84,8 +84,9 @@ export const p7m = defineFormat({
   mime: 'application/pkcs7-mime',
   name: 'Signed or encrypted PKCS #7 message',
   kind: 'data',
-  aliases: ['p7b', 'p7c', 'p7s', 'p7z', 'application/pkcs7-signature', 'application/x-pkcs7-mime', 'application/cms'],
+  aliases: ['p7c', 'p7s', 'p7z', 'application/pkcs7-signature', 'application/x-pkcs7-mime', 'application/cms'],
   parent: p7b,
+  variety: true,
   check: holdsMessage,
 });
 
@@ -95,8 +96,9 @@ export const p7z = defineFormat({
   mime: 'application/pkcs7-mime',
   name: 'Compressed CMS message',
   kind: 'data',
-  aliases: ['p7m', 'p7b', 'p7c', 'p7s', 'application/pkcs7-signature', 'application/x-pkcs7-mime', 'application/cms'],
+  aliases: ['p7b', 'p7c', 'p7s', 'application/pkcs7-signature', 'application/x-pkcs7-mime', 'application/cms'],
   parent: p7m,
+  variety: true,
   check: head => hasContentType(head, 0, COMPRESSED_DATA),
 });
 

@@ -20,6 +20,7 @@ export const timestampToken = defineFormat({
   kind: 'data',
   aliases: ['tsr', 'p7b', 'p7c', 'p7m', 'p7s', 'application/pkcs7-mime', 'application/pkcs7-signature'],
   parent: p7b,
+  variety: true,
   check: head => isToken(head, 0),
 });
 

@@ -68,8 +68,9 @@ export const ageArmored = defineFormat({
   mime: 'application/x-age-encryption',
   name: 'Armoured age-encrypted file',
   kind: 'text',
-  aliases: ['pem', 'txt', 'application/vnd.age'],
+  aliases: ['txt', 'application/vnd.age'],
   parent: pem,
+  variety: true,
   check: textOnlyMatches(/^-----BEGIN AGE ENCRYPTED FILE/),
 });
 
@@ -83,6 +84,7 @@ export const pemParameters = defineFormat({
   kind: 'text',
   aliases: PEM_AS_TEXT,
   parent: pem,
+  variety: true,
   check: textOnlyMatches(/^-----BEGIN [\w. ]+ PARAMETERS-----/),
 });
 
@@ -94,6 +96,7 @@ export const pemAnnotated = defineFormat({
   kind: 'text',
   aliases: PEM_AS_TEXT,
   parent: pem,
+  variety: true,
   check: textOnlyMatches(/^(?!-----BEGIN )/i),
 });
 
@@ -105,6 +108,7 @@ export const sshPrivateKey = defineFormat({
   kind: 'text',
   aliases: ['key', 'application/x-pem-file'],
   parent: pem,
+  variety: true,
   check: textMatches(/^-----BEGIN OPENSSH PRIVATE KEY/),
 });
 

@@ -45,6 +45,8 @@ export const eml = defineFormat({
   mime: 'message/rfc822',
   name: 'Email message',
   kind: 'document',
+  writtenAsText: true,
+  guess: true,
   magic: FIELD_START,
   check: sharedCheck(readHeader, header => header !== '' && isMessage(header)),
 });
@@ -54,6 +56,7 @@ export const emlx = defineFormat({
   mime: 'message/x-emlx',
   name: 'Apple Mail message',
   kind: 'document',
+  writtenAsText: true,
   magic: textMagic('123456789'),
   check: sharedCheck(
     readLeadingText,
@@ -66,6 +69,7 @@ export const mhtml = defineFormat({
   mime: 'multipart/related',
   name: 'Saved web page',
   kind: 'document',
+  writtenAsText: true,
   aliases: ['mht', 'application/x-mimearchive'],
   active: true,
   magic: textMagic('cdfmsx'),
@@ -78,6 +82,7 @@ export const mbox = defineFormat({
   mime: 'application/mbox',
   name: 'Mailbox',
   kind: 'document',
+  writtenAsText: true,
   aliases: ['mbx', 'patch'],
   magic: textMagic('f'),
   check: textMatches(/^From \S.* \d\d?:\d\d.*(?:\r\n?|\n)>?[\w-]+:/i),

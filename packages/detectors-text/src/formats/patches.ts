@@ -34,8 +34,9 @@ export const mboxPatch = defineFormat({
   mime: 'text/x-diff',
   name: 'Patch as a mailbox',
   kind: 'text',
-  aliases: ['mbox', 'mbx', 'patch', 'txt', 'text/x-patch', 'application/mbox'],
+  aliases: ['mbx', 'patch', 'txt', 'text/x-patch', 'application/mbox'],
   parent: mbox,
+  variety: true,
   check: isPatchAsMail,
 });
 
@@ -46,7 +47,8 @@ export const emlPatch = defineFormat({
   mime: 'text/x-diff',
   name: 'Patch with a mail header',
   kind: 'text',
-  aliases: ['eml', 'patch', 'txt', 'text/x-patch', 'message/rfc822'],
+  aliases: ['patch', 'txt', 'text/x-patch', 'message/rfc822'],
   parent: eml,
+  variety: true,
   check: isPatchAsMail,
 });

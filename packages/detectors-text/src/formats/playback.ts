@@ -49,8 +49,9 @@ export const m3u8 = defineFormat({
   mime: 'application/vnd.apple.mpegurl',
   name: 'HLS playlist',
   kind: 'text',
-  aliases: ['m3u', 'application/x-mpegurl'],
+  aliases: ['application/x-mpegurl'],
   parent: m3u,
+  variety: true,
   check: textMatches(/[\r\n]#EXT-X-/i),
 });
 

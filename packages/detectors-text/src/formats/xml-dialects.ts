@@ -10,8 +10,9 @@ export const rss = defineFormat({
   mime: 'application/rss+xml',
   name: 'RSS feed',
   kind: 'text',
-  aliases: ['xml', 'rdf'],
+  aliases: ['rdf'],
   parent: xml,
+  variety: true,
   check: xmlRootIs(
     ['rss', 'rdf'],
     root => root.name === 'rss' || root.attribute('xmlns') === 'http://purl.org/rss/1.0/',
@@ -23,8 +24,8 @@ export const atom = defineFormat({
   mime: 'application/atom+xml',
   name: 'Atom feed',
   kind: 'text',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs(['feed', 'entry'], ({namespace = ''}) => /\/2005\/Atom$|\/atom\/ns#$/i.test(namespace)),
 });
 
@@ -33,8 +34,8 @@ export const opml = defineFormat({
   mime: 'text/x-opml',
   name: 'OPML outline',
   kind: 'text',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('opml'),
 });
 
@@ -75,8 +76,8 @@ export const plist = defineFormat({
   mime: 'application/x-plist',
   name: 'XML property list',
   kind: 'data',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('plist'),
 });
 
@@ -87,6 +88,7 @@ export const xliff = defineFormat({
   kind: 'text',
   aliases: ['xliff', 'xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('xliff', 'xliff'),
 });
 
@@ -97,6 +99,7 @@ export const ttml = defineFormat({
   kind: 'text',
   aliases: ['dfxp', 'xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('tt', '/tt'),
 });
 
@@ -114,8 +117,8 @@ export const musicxml = defineFormat({
   mime: 'application/vnd.recordare.musicxml+xml',
   name: 'MusicXML score',
   kind: 'document',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs(['score-partwise', 'score-timewise']),
 });
 

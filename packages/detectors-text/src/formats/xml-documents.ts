@@ -10,8 +10,9 @@ export const dita = defineFormat({
   mime: 'application/dita+xml',
   name: 'DITA topic or map',
   kind: 'document',
-  aliases: ['xml', 'ditamap'],
+  aliases: ['ditamap'],
   parent: xml,
+  variety: true,
   check: sharedCheck(
     readXmlRoot,
     root =>
@@ -27,8 +28,9 @@ export const docBook = defineFormat({
   mime: 'application/docbook+xml',
   name: 'DocBook document',
   kind: 'document',
-  aliases: ['xml', 'docbook'],
+  aliases: ['docbook'],
   parent: xml,
+  variety: true,
   check: sharedCheck(
     readXmlRoot,
     ({namespace, publicId}) => namespace === 'http://docbook.org/ns/docbook' || publicId?.includes('DocBook'),
@@ -40,8 +42,8 @@ export const tei = defineFormat({
   mime: 'application/tei+xml',
   name: 'TEI text',
   kind: 'document',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: sharedCheck(
     readXmlRoot,
     ({name, namespace}) =>
@@ -57,8 +59,9 @@ export const mathml = defineFormat({
   mime: 'application/mathml+xml',
   name: 'MathML formula',
   kind: 'document',
-  aliases: ['xml', 'mathml', 'application/mathml-presentation+xml', 'application/mathml-content+xml'],
+  aliases: ['mathml', 'application/mathml-presentation+xml', 'application/mathml-content+xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('math', 'mathml'),
 });
 
@@ -68,8 +71,8 @@ export const opf = defineFormat({
   mime: 'application/oebps-package+xml',
   name: 'EPUB package document',
   kind: 'document',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('package', root =>
     root.namespace
       ? /idpf\.org|openebook\.org/.test(root.namespace)
@@ -82,8 +85,8 @@ export const xdp = defineFormat({
   mime: 'application/vnd.adobe.xdp+xml',
   name: 'XFA form package',
   kind: 'document',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('xdp', '/xdp'),
 });
 
@@ -92,7 +95,8 @@ export const xfdf = defineFormat({
   mime: 'application/vnd.adobe.xfdf',
   name: 'PDF form data',
   kind: 'document',
-  aliases: ['xml', 'application/xfdf'],
+  aliases: ['application/xfdf'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('xfdf', '/xfdf'),
 });

@@ -66,6 +66,7 @@ export const excelXml = defineFormat({
   kind: 'document',
   aliases: ['xls', 'application/vnd.ms-excel'],
   parent: xml,
+  variety: true,
   check: sharedCheck(readXmlRoot, ({namespace}) => namespace === 'urn:schemas-microsoft-com:office:spreadsheet'),
 });
 
@@ -75,7 +76,7 @@ export const gnumericXml = defineFormat({
   mime: 'application/x-gnumeric',
   name: 'Uncompressed Gnumeric workbook',
   kind: 'document',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('workbook', ({namespace = ''}) => namespace.includes('gnumeric')),
 });

@@ -10,8 +10,9 @@ export const xmp = defineFormat({
   mime: 'application/x-xmp',
   name: 'XMP metadata',
   kind: 'data',
-  aliases: ['xml', 'application/rdf+xml'],
+  aliases: ['application/rdf+xml'],
   parent: xml,
+  variety: true,
   check: sharedCheck(readXmlRoot, ({namespace}) => namespace === 'adobe:ns:meta/'),
   fallback: (head, probe) => probe.known(readXmlRoot)?.value.name === 'rdf' && startsAsPacket(head, probe),
 });
@@ -22,8 +23,9 @@ export const rdf = defineFormat({
   mime: 'application/rdf+xml',
   name: 'RDF graph',
   kind: 'data',
-  aliases: ['xml', 'owl', 'rdfs'],
+  aliases: ['owl', 'rdfs'],
   parent: xml,
+  variety: true,
   weak: true,
   check: xmlRootIs('rdf', 'rdf-syntax'),
 });
@@ -34,8 +36,8 @@ export const gml = defineFormat({
   mime: 'application/gml+xml',
   name: 'GML features',
   kind: 'data',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: sharedCheck(
     readXmlRoot,
     root =>
@@ -51,8 +53,8 @@ export const osm = defineFormat({
   mime: 'application/vnd.openstreetmap.data+xml',
   name: 'OpenStreetMap data',
   kind: 'data',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('osm'),
 });
 
@@ -61,8 +63,8 @@ export const amf = defineFormat({
   mime: 'application/x-amf',
   name: 'AMF model',
   kind: 'model',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('amf'),
 });
 
@@ -71,8 +73,8 @@ export const x3d = defineFormat({
   mime: 'model/x3d+xml',
   name: 'X3D scene',
   kind: 'model',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('x3d'),
 });
 
@@ -81,8 +83,9 @@ export const metalink = defineFormat({
   mime: 'application/metalink4+xml',
   name: 'Metalink download',
   kind: 'data',
-  aliases: ['xml', 'metalink', 'application/metalink+xml'],
+  aliases: ['metalink', 'application/metalink+xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('metalink', 'metalink'),
 });
 
@@ -91,8 +94,8 @@ export const nzb = defineFormat({
   mime: 'application/x-nzb',
   name: 'Usenet download',
   kind: 'data',
-  aliases: ['xml'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('nzb', 'nzb'),
 });
 
@@ -102,7 +105,8 @@ export const asxXml = defineFormat({
   mime: 'video/x-ms-asx',
   name: 'Windows Media playlist',
   kind: 'text',
-  aliases: ['xml', 'wax', 'wvx', 'audio/x-ms-asx'],
+  aliases: ['wax', 'wvx', 'audio/x-ms-asx'],
   parent: xml,
+  variety: true,
   check: xmlRootIs('asx'),
 });

@@ -14,6 +14,7 @@ export const ndjson = defineFormat({
   kind: 'text',
   aliases: ['jsonl', 'txt', 'application/jsonl'],
   parent: txt,
+  variety: true,
   check: sharedCheck(readJson, outline => outline?.kind === 'ndjson'),
 });
 
@@ -45,8 +46,10 @@ export const csv = defineFormat({
   mime: 'text/csv',
   name: 'CSV table',
   kind: 'text',
-  aliases: ['txt', 'psv', 'application/csv', 'text/x-csv'],
+  guess: true,
+  aliases: ['psv', 'application/csv', 'text/x-csv'],
   parent: txt,
+  variety: true,
   weak: true,
   check: sharedCheck(readDelimiter, delimiter => delimiter !== undefined && delimiter !== '\t'),
 });
@@ -56,8 +59,10 @@ export const tsv = defineFormat({
   mime: 'text/tab-separated-values',
   name: 'TSV table',
   kind: 'text',
+  guess: true,
   aliases: ['tab', 'txt'],
   parent: txt,
+  variety: true,
   weak: true,
   check: sharedCheck(readDelimiter, delimiter => delimiter === '\t'),
 });

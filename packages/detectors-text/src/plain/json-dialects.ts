@@ -53,8 +53,9 @@ export const geojson = defineFormat({
   mime: 'application/geo+json',
   name: 'GeoJSON features',
   kind: 'data',
-  aliases: ['json', 'application/vnd.geo+json'],
+  aliases: ['application/vnd.geo+json'],
   parent: json,
+  variety: true,
   check: keysShow(
     ({text, isCutAmong}) =>
       (GEOJSON_TYPE.test(text('type')) &&
@@ -71,8 +72,8 @@ export const topojson = defineFormat({
   mime: 'application/topo+json',
   name: 'TopoJSON topology',
   kind: 'data',
-  aliases: ['json'],
   parent: json,
+  variety: true,
   check: keysShow(
     ({text, isCutAmong}) =>
       (text('type') === '"Topology"' && !!(text('objects') || text('arcs'))) ||
@@ -87,8 +88,8 @@ export const gltf = defineFormat({
   mime: 'model/gltf+json',
   name: 'glTF model',
   kind: 'model',
-  aliases: ['json'],
   parent: json,
+  variety: true,
   check: keysShow(
     ({text, keys, isCutAmong}) =>
       /"componentType"/.test(text('accessors')) ||
@@ -114,8 +115,8 @@ export const jsonLd = defineFormat({
   mime: 'application/ld+json',
   name: 'JSON-LD data',
   kind: 'data',
-  aliases: ['json'],
   parent: json,
+  variety: true,
   *check(_head, probe) {
     const sample = yield* probe.once(readTextSample);
     return JSON_LD_ARRAY.test(sample?.text.slice(0, 1024) ?? '') || isNode((yield* probe.once(readJson))?.keys);
@@ -127,8 +128,8 @@ export const har = defineFormat({
   mime: 'application/har+json',
   name: 'HTTP archive',
   kind: 'data',
-  aliases: ['json'],
   parent: json,
+  variety: true,
   check: keysShow(({text}) => {
     const log = text('log');
     const start = log.slice(0, 1024);
@@ -145,8 +146,8 @@ export const notebook = defineFormat({
   mime: 'application/x-ipynb+json',
   name: 'Jupyter notebook',
   kind: 'document',
-  aliases: ['json'],
   parent: json,
+  variety: true,
   check: keysShow(
     ({text, isCutAmong}) =>
       !!(text('nbformat') && (text('cells') || text('worksheets'))) ||
@@ -164,8 +165,8 @@ export const sourceMap = defineFormat({
   mime: 'application/x-source-map+json',
   name: 'Source map',
   kind: 'data',
-  aliases: ['json'],
   parent: json,
+  variety: true,
   check: keysShow(({text, isCut, isCutAmong}) => {
     const hasSections = /"offset"/.test(text('sections').slice(0, 1024));
     const hasMappings = MAPPINGS.test(text('mappings')) || /"mappings"\s*:\s*"[\w+/,;]{32}/.test(text('sections'));

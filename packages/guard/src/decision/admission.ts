@@ -1,18 +1,21 @@
 // Question 1: may these bytes pass, and as what type?
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {factsOf, usualExtension} from '../facts/extensions.js';
-import {goesBy, isGuess, isMarkupGuess, isPlainText, isText} from '../facts/formats.js';
+import {goesBy, isMarkupGuess, isPlainText} from '../facts/formats.js';
 import type {Policy} from '../rules/policy.js';
 
 /** One way to pass. It gives the type to report. */
 type Way = (type: Type, extension: string, policy: Policy) => Type | undefined;
 
 /** Whether the name says better what the text is than the engine does. Markdown may open with HTML. */
-function nameOverrules(type: Type, extension: string): boolean {
+function nameOverrules(type: Type, extension: string, policy: Policy): boolean {
   const {bases, effect, mayOpenWithHtml} = factsOf(extension);
-  if (mayOpenWithHtml) return isGuess(type) || type.id === 'html';
+  if (mayOpenWithHtml) return policy.catalogue.isGuess(type) || type.id === 'html';
   return (
-    bases.includes('text') && effect !== 'page' && isGuess(type) && (isMarkupGuess(type) || !goesBy(type, extension))
+    bases.includes('text') &&
+    effect !== 'page' &&
+    policy.catalogue.isGuess(type) &&
+    (isMarkupGuess(type) || !goesBy(type, extension))
   );
 }
 
@@ -38,23 +41,27 @@ const asNamedText: Way = (type, extension, policy) =>
 const asPlainText: Way = (type, extension, policy) => {
   const {bases, effect} = factsOf(extension);
   const mayBePlain =
-    (isText(type) && bases.includes('text') && !effect) || isMarkupGuess(type) || nameOverrules(type, extension);
+    (policy.catalogue.isText(type) && bases.includes('text') && !effect) ||
+    isMarkupGuess(type) ||
+    nameOverrules(type, extension, policy);
   return mayBePlain && policy.admitsBase('text') ? asInertText(type, 'txt', policy) : undefined;
 };
 
 /** A rule names the dialect that the name stands for, and the bytes are its container. A docx is no bare zip. */
 const asBareContainer: Way = (type, extension, policy) =>
-  policy.namedBases(extension, type).some(base => base !== 'text' && (isText(type) || goesBy(type, base)))
+  policy
+    .namedBases(extension, type)
+    .some(base => base !== 'text' && (policy.catalogue.isText(type) || goesBy(type, base)))
     ? type
     : undefined;
 
 /** The ways that are open to a file. The first that holds gives the type. */
 function waysFor(type: Type, extension: string, policy: Policy): readonly Way[] {
-  const isOverruled = nameOverrules(type, extension);
+  const isOverruled = nameOverrules(type, extension, policy);
   // `deny` wins. But to deny tables is not to deny a log that looks like one.
   if (policy.denies(type) && !(isOverruled && isPlainText(type))) return [];
   if (isOverruled) return [asPlainText, asNamedText, asDetected];
-  if (type.active && !isGuess(type)) return [asDetected];
+  if (type.active && !policy.catalogue.isGuess(type)) return [asDetected];
   return [asDetected, asNamedText, asBareContainer, asPlainText];
 }
 
@@ -68,7 +75,7 @@ const asSettled: Way = (type, extension, policy) =>
 export function admit(type: Type, extension: string, policy: Policy): Type | 'not-allowed' | 'inconclusive' {
   if (policy.deniesName(extension, type)) return 'not-allowed';
   const admitted = asSettled(type, extension, policy);
-  if (!type.incomplete || nameOverrules(type, extension)) return admitted ?? 'not-allowed';
+  if (!type.incomplete || nameOverrules(type, extension, policy)) return admitted ?? 'not-allowed';
 
   // Not settled: the rules must admit all that the bytes could turn out to be.
   const outcomes = policy.catalogue.outcomesOf(type).filter(outcome => outcome === type || !isMarkupGuess(outcome));

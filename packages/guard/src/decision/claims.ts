@@ -2,7 +2,7 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {type Catalogue, catalogueOf} from '../facts/catalogue.js';
 import {extensionOf, factsOf} from '../facts/extensions.js';
-import {fitsBase, goesBy, isPlainText, isText, mayLackMarker} from '../facts/formats.js';
+import {goesBy, isPlainText} from '../facts/formats.js';
 import {extensionsOf, isVagueMime, typesOf} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
 
@@ -27,14 +27,14 @@ const isKnownFor = (extension: string, format: Type): boolean =>
 function standingOf(extension: string, type: Type, catalogue: Catalogue): NameStanding | 'relative' {
   if (catalogue.identitiesOf(type).some(each => goesBy(each, extension))) return 'confirmed';
   const {bases, isAmbiguous} = factsOf(extension);
-  if (bases.some(base => fitsBase(type, base))) return 'plausible';
+  if (bases.some(base => catalogue.fitsBase(type, base))) return 'plausible';
   if (isAmbiguous) return 'unknown';
   const provable = catalogue.named(extension);
   const namesText = bases.some(base => ['text', 'plain', 'json', 'xml'].includes(base));
-  if (isPlainText(type) && (namesText || provable.some(mayLackMarker))) return 'plausible';
+  if (isPlainText(type) && (namesText || provable.some(format => catalogue.mayLackMarker(format)))) return 'plausible';
   if (isRelative(extension, type)) return 'relative';
   if (isPlainText(type) && !provable.some(format => format.active || isKnownFor(extension, format))) return 'unknown';
-  return provable.length > 0 || (namesText && !isText(type)) ? 'contradicted' : 'unknown';
+  return provable.length > 0 || (namesText && !catalogue.isText(type)) ? 'contradicted' : 'unknown';
 }
 
 /** Holds a file's name against what its bytes are. `formats` are those of the engine that detected it. */
@@ -71,12 +71,12 @@ export function isMimeALie(mime: string, extension: string | undefined, type: Ty
   const fits = (format: Type): boolean =>
     identities.some(each => goesBy(each, format.ext.toLowerCase())) ||
     isRelative(format.ext, type) ||
-    (isPlainText(type) && mayLackMarker(format));
+    (isPlainText(type) && catalogue.mayLackMarker(format));
   const provable = catalogue.named(mime);
   if (provable.length > 0) return !provable.some(fits);
   // Of a format that we cannot detect we know only its family, and of a type that nobody uses not even that.
   if (extensionsOf(mime).length === 0) return false;
   const family = mime.slice(0, mime.indexOf('/'));
-  if (family === 'text' || mime === 'application/json') return !isText(type);
+  if (family === 'text' || mime === 'application/json') return !catalogue.isText(type);
   return /^(?:image|audio|video|font)$/.test(family) && !identities.some(({kind}) => kind === family);
 }

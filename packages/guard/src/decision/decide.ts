@@ -45,7 +45,7 @@ export function decide(
   if (refusesLies && claimed && !honest) return refusals.wrongName(type, claimed);
   if (refusesLies && isMimeALie(mime, honest, type, policy.catalogue)) return refusals.wrongMime(type, mime);
 
-  const byTraits = traitRules && refusalByTraits(detected, traitRules);
+  const byTraits = traitRules && refusalByTraits(detected, traitRules, policy.catalogue);
   if (byTraits) return byTraits;
 
   const content = {type, detected, opensWithMarkup: opensWithMarkup || isMarkup(detected)};

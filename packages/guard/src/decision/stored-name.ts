@@ -1,8 +1,9 @@
 // Question 3: under what name is it stored? Whatever goes by that name does no more with the file than the rules admit.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {cleaned, withExtension} from '../clean-name.js';
+import {Catalogue} from '../facts/catalogue.js';
 import {extensionOf, factsOf} from '../facts/extensions.js';
-import {fitsBase, goesBy, isBuiltOn, isMarkup, isPlainText, isText} from '../facts/formats.js';
+import {goesBy, isBuiltOn, isMarkup, isPlainText} from '../facts/formats.js';
 import {typesOf} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
 import {isRelative} from './claims.js';
@@ -15,7 +16,7 @@ export interface Content {
   readonly opensWithMarkup: boolean;
 }
 
-type Permissions = Pick<Policy, 'admitsBase' | 'asksFor' | 'namedBases' | 'isUsersOwn'>;
+type Permissions = Pick<Policy, 'catalogue' | 'admitsBase' | 'asksFor' | 'namedBases' | 'isUsersOwn'>;
 
 /** Whether the rules admit what the extension stands for. */
 function isAdmitted(extension: string, type: Type, rules: Permissions): boolean {
@@ -25,7 +26,8 @@ function isAdmitted(extension: string, type: Type, rules: Permissions): boolean 
   // Readers take either of two formats that go by each other's names.
   if (isRelative(extension, type) && factsOf(type.ext).relatives.includes(extension)) return true;
   return (
-    bases.some(base => fitsBase(type, base) && rules.admitsBase(base)) || rules.namedBases(extension, type).length > 0
+    bases.some(base => rules.catalogue.fitsBase(type, base) && rules.admitsBase(base)) ||
+    rules.namedBases(extension, type).length > 0
   );
 }
 
@@ -37,7 +39,8 @@ function isSafe(extension: string, {type, detected, opensWithMarkup}: Content, r
     return rules.asksFor(extension) || (effect === 'xml' ? rules.admitsBase('xml') : isAdmittedToRun);
   if (isServedInert || isAdmittedToRun) return true;
   // A format from a MIME database has its type as its id. Such a database does not say which text is a script.
-  if (type.id.includes('/') && isText(type) && bases.length === 0 && !rules.asksFor(extension)) return false;
+  if (type.id.includes('/') && rules.catalogue.isText(type) && bases.length === 0 && !rules.asksFor(extension))
+    return false;
   // A server sends no type for an extension that it does not know, and the browser then goes by the markup.
   if (!opensWithMarkup || rules.admitsBase('html')) return true;
   // A rule that names a dialect admits XML under that dialect's extensions.
@@ -51,7 +54,7 @@ function storedExtension(claimed: string | undefined, content: Content, rules: P
   if (claimed && rules.isUsersOwn(claimed)) return claimed;
   if (claimed && isAdmitted(claimed, type, rules) && isSafe(claimed, content, rules)) return claimed;
   if (isSafe(type.ext, content, rules)) return type.ext;
-  return type.aliases.find(alias => factsOf(alias).isServedInert) ?? (isText(type) ? 'txt' : 'bin');
+  return type.aliases.find(alias => factsOf(alias).isServedInert) ?? (rules.catalogue.isText(type) ? 'txt' : 'bin');
 }
 
 /** Apache acts on every extension in a name, so `a.var.txt` is a type map, and `a.xml.log` is XML. */
@@ -75,6 +78,7 @@ export function storedName(
 
 /** In place of rules: any inert format, and XML for a file that is XML or may be anything. */
 const permissionsFor = (type: Type | undefined): Permissions => ({
+  catalogue: new Catalogue([]),
   admitsBase: base => base !== 'html' && (base !== 'xml' || !type || goesBy(type, 'xml') || isBuiltOn(type, 'xml')),
   asksFor: () => false,
   namedBases: () => [],

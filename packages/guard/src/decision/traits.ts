@@ -1,6 +1,6 @@
 // Of a file that would pass by its type and its claims: do its traits let it?
 import type {Trait, FileTypeResult as Type} from '@filepeek/core';
-import {isRaster} from '../facts/formats.js';
+import type {Catalogue} from '../facts/catalogue.js';
 import {deniedTrait, tooManyPixels, unreadSize, unreadTrait} from '../refusals.js';
 import type {Refusal} from '../verdict.js';
 
@@ -16,14 +16,18 @@ function readingOf(trait: Trait, type: Type): unknown {
 }
 
 /** What is known against a file comes before what could not be read. */
-export function refusalByTraits(type: Type, {denied, maxPixels}: TraitRules): Refusal | undefined {
+export function refusalByTraits(
+  type: Type,
+  {denied, maxPixels}: TraitRules,
+  catalogue: Catalogue,
+): Refusal | undefined {
   const present = denied.find(trait => readingOf(trait, type));
   if (present) return deniedTrait(type, present.id);
 
   if (maxPixels !== undefined) {
     const {width, height} = (type.traits ?? {}) as {width?: number | null; height?: number | null};
     if (width && height && width * height > maxPixels) return tooManyPixels(type, width, height, maxPixels);
-    if (!(width && height) && isRaster(type)) return unreadSize(type);
+    if (!(width && height) && type.kind === 'image' && !catalogue.declares(type, 'drawing')) return unreadSize(type);
   }
 
   const unread = denied.find(trait => readingOf(trait, type) === null);

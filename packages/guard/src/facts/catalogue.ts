@@ -1,5 +1,7 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
-import {lineageOf, namesOf} from './formats.js';
+import type {DeclaredResult, Fact} from '@filepeek/core/internal';
+import {isBuiltOn, isMarkedText, isMarkupGuess, isPlainText, lineageOf, namesOf} from './formats.js';
+import {isImpliedByName} from './undeclared.js';
 
 const rootOf = (format: Type): string | undefined => lineageOf(format).pop()?.id;
 
@@ -22,6 +24,34 @@ export class Catalogue {
 
   withId(id: string): Type | undefined {
     return this.named(`id ${id}`)[0];
+  }
+
+  /** Asks the engine's own format, since a result may be a copy of it, or have come through JSON. */
+  declares(type: Type, fact: Fact): boolean {
+    const format: DeclaredResult = this.named(`id ${type.id}`).find(({mime}) => mime === type.mime) ?? type;
+    return !!format.facts?.includes(fact) || isImpliedByName(fact, type);
+  }
+
+  isText(type: Type): boolean {
+    const saysSo = (each: Type): boolean =>
+      each.kind === 'text' || each.mime.startsWith('text/') || this.declares(each, 'writtenAsText');
+    return isMarkedText(type) || lineageOf(type).some(saysSo);
+  }
+
+  /** Text that only looks like this format. A log can look like a table, and a memo like mail. */
+  isGuess(type: Type): boolean {
+    return this.declares(type, 'guess') || isMarkupGuess(type);
+  }
+
+  /** Whether plain text may be of this format, though it lacks the marker. Not so for what a browser would run. */
+  mayLackMarker(format: Type): boolean {
+    return this.isText(format) && (!format.active || format.kind === 'executable');
+  }
+
+  /** Whether bytes of this type could be a file with this base. See `ExtensionFacts.bases`. */
+  fitsBase(type: Type, base: string): boolean {
+    if (base === 'text') return this.isText(type);
+    return base === 'plain' ? isPlainText(type) : !type.active && isBuiltOn(type, base);
   }
 
   /** What an incomplete answer may yet turn out to be: anything built on the same container. */

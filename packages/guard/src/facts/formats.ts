@@ -2,12 +2,6 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {essenceOf} from './mime-types.js';
 
-/** Written as text, though their kind is another. */
-const WRITTEN_AS_TEXT = ['eml', 'emlx', 'mbox', 'mhtml', 'xpm'];
-
-/** Images that are drawn from shapes, and so have no number of pixels. */
-const DRAWINGS = ['svg', 'eps', 'emf', 'wmf', 'cgm', 'sketch', 'fig', 'afdesign'];
-
 const names = new WeakMap<Type, string[]>();
 
 /** Its extension, its MIME type and its aliases, spelled as claims and rules are compared. */
@@ -33,29 +27,8 @@ export const isMarkedText = (type: Type): boolean =>
 export const isPlainText = (type: Type): boolean =>
   type.charset !== undefined || isMarkedText(type) || isBuiltOn(type, 'txt');
 
-export const isText = (type: Type): boolean =>
-  isMarkedText(type) ||
-  lineageOf(type).some(
-    ({id, kind, mime}) => kind === 'text' || mime.startsWith('text/') || WRITTEN_AS_TEXT.includes(id),
-  );
-
-export const isRaster = (type: Type): boolean => type.kind === 'image' && !DRAWINGS.includes(type.ext);
-
 export const isMarkup = (type: Type): boolean => isBuiltOn(type, 'xml') || isBuiltOn(type, 'html');
 
 /** Plain text that only looks like XML or HTML. */
 export const isMarkupGuess = (type: Type): boolean =>
   type.parent?.id === 'txt' && (type.ext === 'html' || type.ext === 'xml');
-
-/** Text that only looks like this format. A log can look like a table, and a memo like mail. */
-export const isGuess = (type: Type): boolean => ['csv', 'tsv', 'eml'].includes(type.id) || isMarkupGuess(type);
-
-/** Whether plain text may be of this format, though it lacks the marker. Not so for what a browser would run. */
-export const mayLackMarker = (format: Type): boolean =>
-  isText(format) && (!format.active || format.kind === 'executable');
-
-/** Whether bytes of this type could be a file with this base. See `ExtensionFacts.bases`. */
-export function fitsBase(type: Type, base: string): boolean {
-  if (base === 'text') return isText(type);
-  return base === 'plain' ? isPlainText(type) : !type.active && isBuiltOn(type, base);
-}

@@ -1,25 +1,15 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {type Catalogue, catalogueOf} from '../facts/catalogue.js';
 import {usualExtension} from '../facts/extensions.js';
-import {fitsBase, goesBy, isMarkedText, isMarkupGuess, lineageOf} from '../facts/formats.js';
+import {goesBy, isMarkedText, isMarkupGuess, lineageOf} from '../facts/formats.js';
 import {type Rules, readRules} from './read-rules.js';
 import type {Rule} from './rule.js';
-
-/** Formats that say nothing of what they hold. */
-const CONTAINERS = ['xml', 'json', 'zip', 'cfb', 'gz', 'tar', 'tif'];
 
 const names = (rules: readonly Rule[], type: Type): boolean =>
   rules.some(({formats}) => formats.some(({id}) => id === type.id));
 
 const covers = (rules: readonly Rule[], {mime}: Type): boolean =>
   rules.some(({prefix}) => prefix !== undefined && mime.toLowerCase().startsWith(prefix));
-
-function basesIn(rules: readonly Rule[], extension: string, type?: Type): string[] {
-  const usual = usualExtension(extension);
-  const bases: string[] = [];
-  for (const {byName} of rules) for (const named of byName) if (named.extension === usual) bases.push(named.base);
-  return bases.filter(base => !type || fitsBase(type, base));
-}
 
 /** `log` is an alias of plain text, but to deny it is not to deny all text. Such a rule goes by the name alone. */
 function byNameAlone(rule: Rule): Rule {
@@ -55,12 +45,12 @@ export class Policy {
 
   /** Whether a `deny` rule names a format that goes by this extension, and that the bytes could be. */
   deniesName(extension: string, type: Type): boolean {
-    return basesIn(this.deny, extension, type).length > 0;
+    return this.basesIn(this.deny, extension, type).length > 0;
   }
 
   /** The bases of the formats that go by this extension and that an `allow` rule names; with a type, those that it fits. */
   namedBases(extension: string, type?: Type): string[] {
-    return basesIn(this.allow, extension, type);
+    return this.basesIn(this.allow, extension, type);
   }
 
   /** Whether any file of this base passes, whatever it is named. */
@@ -81,6 +71,13 @@ export class Policy {
     return this.allow.some(({word, isUsersOwn}) => isUsersOwn && word === extension);
   }
 
+  private basesIn(rules: readonly Rule[], extension: string, type?: Type): string[] {
+    const usual = usualExtension(extension);
+    const bases: string[] = [];
+    for (const {byName} of rules) for (const named of byName) if (named.extension === usual) bases.push(named.base);
+    return bases.filter(base => !type || this.catalogue.fitsBase(type, base));
+  }
+
   /** The formats that a type is just a variety of: it goes by their extension, and has no more power to run code. */
   private variedBy(type: Type): Type[] {
     const bases = isMarkedText(type)
@@ -98,7 +95,7 @@ export class Policy {
   /** `application/*` admits any XML, and so a dialect of it whose own type is `model/x3d+xml`. */
   private isInWildcard(type: Type): boolean {
     const standsIn = (base: Type): boolean =>
-      isMarkedText(type) || CONTAINERS.includes(base.id) || goesBy(type, base.mime);
+      isMarkedText(type) || this.catalogue.declares(base, 'container') || goesBy(type, base.mime);
     return covers(this.allow, type) || this.variedBy(type).some(base => standsIn(base) && covers(this.allow, base));
   }
 }

@@ -2,7 +2,7 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import type {Catalogue} from '../facts/catalogue.js';
 import {factsOf, usualExtension} from '../facts/extensions.js';
-import {goesBy, isMarkupGuess, isText, wordOf} from '../facts/formats.js';
+import {goesBy, isMarkupGuess, wordOf} from '../facts/formats.js';
 import {extensionsOf, isVagueMime, typesOf} from '../facts/mime-types.js';
 
 /** A format that goes by a file's name: bytes that fit the base, under this extension. */
@@ -43,11 +43,11 @@ function formatsOfRule(word: string, rule: string, catalogue: Catalogue): Type[]
 const registeredBase = (mime: string): string | string[] =>
   /\+(json|xml)$/.exec(mime)?.[1] ?? (mime.startsWith('text/') ? 'text' : []);
 
-/** A name stands in only for a proof that there cannot be. */
+/** A rule goes by the file's name only for formats that the bytes cannot prove. */
 function namedFormatsOf(extension: string, catalogue: Catalogue): NamedFormat[] {
   const known = catalogue.named(extension);
   // `allow: ['mts']` asks for video, though TypeScript has that extension too.
-  if (known.some(format => format.ext === extension && !isText(format))) return [];
+  if (known.some(format => format.ext === extension && !catalogue.isText(format))) return [];
   const listed = factsOf(extension).bases;
   const bases = listed.length > 0 || known.length > 0 ? listed : typesOf(extension).flatMap(registeredBase);
   return bases
@@ -58,7 +58,7 @@ function namedFormatsOf(extension: string, catalogue: Catalogue): NamedFormat[] 
 function extensionsOfMime(mime: string, catalogue: Catalogue): readonly string[] {
   const known = catalogue.named(mime);
   // Excel's type is no rule about CSV, though Windows sends it for one.
-  if (isVagueMime(mime) || !known.every(isText)) return [];
+  if (isVagueMime(mime) || !known.every(format => catalogue.isText(format))) return [];
   return known.length > 0 ? known.map(({ext}) => ext) : extensionsOf(mime);
 }
 
