@@ -1,5 +1,6 @@
 // EBML (RFC 8794), the layout of Matroska and WebM.
 import type {Probe, Task, View} from '@filepeek/core';
+import {uintAt} from './integers.js';
 
 export const EBML_MAGIC = '\x1aE\xdf\xa3';
 
@@ -23,8 +24,9 @@ function widthAt(view: View, at: number): number {
   return first > 0 ? Math.clz32(first) - 23 : NaN;
 }
 
-function integerAt(view: View, at: number, width: number, firstMask: number): number {
-  let value = view.u8(at) & firstMask;
+/** A size leaves out the bit that marks its width, which an id keeps. */
+function sizeAt(view: View, at: number, width: number): number {
+  let value = view.u8(at) & (255 >> width);
   for (let i = 1; i < width; i++) value = value * 256 + view.u8(at + i);
   return value;
 }
@@ -35,14 +37,14 @@ export function* findEbmlElement(probe: Probe, id: number, {start, end}: EbmlEle
     const view = yield* probe.view(offset, LONGEST_HEADER);
     const idWidth = widthAt(view, 0);
     const sizeWidth = widthAt(view, idWidth);
-    const size = integerAt(view, idWidth, sizeWidth, 255 >> sizeWidth);
+    const size = sizeAt(view, idWidth, sizeWidth);
     if (!(idWidth <= 4 && sizeWidth <= 8 && size >= 0)) {
       if (view.length === LONGEST_HEADER) probe.giveUp();
       break;
     }
     const content = offset + idWidth + sizeWidth;
     const contentEnd = size >= (UNKNOWN_SIZES[sizeWidth] as number) ? end : Math.min(end, content + size);
-    if (integerAt(view, 0, idWidth, 255) === id) return {start: content, end: contentEnd};
+    if (uintAt(view, 0, idWidth) === id) return {start: content, end: contentEnd};
     offset = contentEnd;
   }
   return undefined;

@@ -1,2 +1,8 @@
 // Shared by filepeek's own packages. No promise covers it.
+
+export * from './integers.js';
+export * from './isobmff/box-reader.js';
+export * from './jxl/bits.js';
+export * from './jxl/headers.js';
 export * from './latin1.js';
+export * from './tiff/layout.js';

@@ -1,6 +1,7 @@
 // ISO base media file format, ISO/IEC 14496-12, which is also the layout of QuickTime.
 import {type Check, type KeyFinder, keyedCheck, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 import {hasBinaryHeader} from './header.js';
+import {BOX_HEADER, boxHeaderLength, boxLength, fourCc} from './isobmff/box-reader.js';
 
 export const FTYP_MAGIC = {offset: 4, bytes: 'ftyp'} as const;
 
@@ -24,15 +25,10 @@ const IMAGE_BRANDS = byMember({
   msf1: 'msf1 avcs jpgs vvis j2is',
 });
 
-/** A number is faster to look up than text that was just made. */
-function codeOf(brand: string): number {
-  return (brand.charCodeAt(0) << 24) | (brand.charCodeAt(1) << 16) | (brand.charCodeAt(2) << 8) | brand.charCodeAt(3);
-}
-
 function byMember(groups: Record<string, string>): Map<number, string> {
   const groupOf = new Map<number, string>();
   for (const [group, members] of Object.entries(groups))
-    for (const each of members.split(' ')) groupOf.set(codeOf(each), group);
+    for (const each of members.split(' ')) groupOf.set(fourCc(each), group);
   return groupOf;
 }
 
@@ -40,12 +36,12 @@ function imageBrandOf(major: string, all: readonly string[]): string | undefined
   if (major === 'crx ') return major;
   const groups: string[] = [];
   for (const brand of all) {
-    const group = IMAGE_BRANDS.get(codeOf(brand));
+    const group = IMAGE_BRANDS.get(fourCc(brand));
     if (group) groups.push(group);
   }
   if (groups.length === 0) return undefined;
   // A codec's brand says more than the structural mif1 and msf1, wherever it stands.
-  if (IMAGE_BRANDS.get(codeOf(major)) === 'hevc' || (major === 'msf1' && all.some(brand => brand.startsWith('hev'))))
+  if (IMAGE_BRANDS.get(fourCc(major)) === 'hevc' || (major === 'msf1' && all.some(brand => brand.startsWith('hev'))))
     return 'hevc';
   if (groups.includes('avif')) return 'avif';
   if (groups.includes('heic')) return 'heic';
@@ -94,11 +90,8 @@ const LONGEST_HEADER = 16;
 export class BoxFinder {
   private readonly probe: Probe;
   private window: View | undefined;
-  /** The search under way: the types that it goes by, how many of them it has entered, and what is left of the last. */
-  private path: readonly string[] = [];
-  private depth = 0;
-  private offset = 0;
-  private end = 0;
+  /** What the last `seek` left to `readOn`. */
+  private rest: Task<Box | false> | undefined;
 
   /** @param window One that is at hand, such as the head. */
   constructor(probe: Probe, window?: View) {
@@ -108,52 +101,48 @@ export class BoxFinder {
 
   /** The box at this path of types: the first of its type at each level, from `start` on and before `end`. */
   *find(range: Box, ...path: string[]): Task<Box | undefined> {
-    return (this.seek(range, ...path) ?? (yield* this.readOn())) || undefined;
+    const {probe} = this;
+    let {start, end} = range;
+    for (let depth = 0; start + BOX_HEADER <= end; ) {
+      let {window} = this;
+      if (!window || start < window.offset || start + LONGEST_HEADER > window.offset + window.length)
+        window = this.window = yield* probe.view(start, WINDOW);
+      const at = start - window.offset;
+      const header = boxHeaderLength(window, at);
+      const length = boxLength(window, at);
+      if (length < header) probe.giveUp();
+      if (window.lacks(at + BOX_HEADER) || !(length >= header) || !probe.spend('maxEntries', 1)) break;
+      if (window.has(at + 4, path[depth] as string)) {
+        end = Math.min(end, start + length);
+        start += header;
+        if (++depth === path.length) return {start, end};
+      } else if (length === Infinity) break;
+      else start += length;
+    }
+    return undefined;
   }
 
   /**
-   * `find` as far as the window goes, which takes no generator. Gives false if there is no such box, and `undefined` if
-   * `readOn` has to tell.
+   * `find` as far as it need not wait. Gives false if there is no such box, and `undefined` if `readOn` has to tell.
+   * @deprecated Use `find`.
    */
   seek(range: Box, ...path: string[]): Box | false | undefined {
-    this.path = path;
-    this.depth = 0;
-    this.offset = range.start;
-    this.end = range.end;
-    return this.search(false);
+    const search = this.find(range, ...path);
+    const step = search.next();
+    if (step.done) return step.value ?? false;
+    this.rest = (function* () {
+      yield step.value;
+      return (yield* search) ?? false;
+    })();
+    return undefined;
   }
 
-  /** Finishes the last `seek`. */
+  /**
+   * Finishes the last `seek`.
+   * @deprecated Use `find`.
+   */
   *readOn(): Task<Box | false> {
-    for (;;) {
-      this.window = yield* this.probe.view(this.offset, WINDOW);
-      const found = this.search(true);
-      if (found !== undefined) return found;
-    }
-  }
-
-  /** @param isNewWindow It was read for the next box, so if it is short, the data ends. */
-  private search(isNewWindow: boolean): Box | false | undefined {
-    const {window, path, probe} = this;
-    for (let mustRead = isNewWindow; this.offset + 8 <= this.end; mustRead = false) {
-      const {offset, end} = this;
-      if (!window) return undefined;
-      const at = offset - window.offset;
-      if (!mustRead && (at < 0 || at + LONGEST_HEADER > window.length)) return undefined;
-      const stated = window.u32(at);
-      const headerSize = stated === 1 ? LONGEST_HEADER : 8;
-      // A size of 0 means that the box runs to the end.
-      const size = stated === 1 ? window.u64(at + 8) : stated === 0 ? end - offset : stated;
-      if (size < headerSize) probe.giveUp();
-      if (window.lacks(at + 8) || !(size >= headerSize) || !probe.spend('maxEntries', 1)) break;
-      if (window.has(at + 4, path[this.depth] as string)) {
-        this.end = Math.min(end, offset + size);
-        this.offset += headerSize;
-        if (++this.depth === path.length) return {start: this.offset, end: this.end};
-      } else if (size === Infinity) break;
-      else this.offset += size;
-    }
-    return false;
+    return this.rest ? yield* this.rest : false;
   }
 }
 

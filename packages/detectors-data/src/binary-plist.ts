@@ -1,3 +1,4 @@
+import {uintAt} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
 
 // The layout is that of CoreFoundation's CFBinaryPList.c: objects, a table of their offsets, and a trailer.
@@ -8,18 +9,12 @@ const TYPE = {ascii: 5, utf16: 6, dictionary: 13};
 const LONGEST_OBJECT_HEADER = 18;
 const WINDOW_SIZE = 1024;
 
-function integerAt(view: View, at: number, size: number): number {
-  let value = 0;
-  for (let index = 0; index < size; index++) value = value * 256 + view.u8(at + index);
-  return value;
-}
-
 /** A count from 15 on follows the marker, as an integer object. */
 function objectAt(view: View, at: number): {type: number; count: number; body: number} {
   const marker = view.u8(at);
   if ((marker & 15) < 15) return {type: marker >> 4, count: marker & 15, body: at + 1};
   const size = Math.min(2 ** (view.u8(at + 1) & 15), 16);
-  return {type: marker >> 4, count: integerAt(view, at + 2, size), body: at + 2 + size};
+  return {type: marker >> 4, count: uintAt(view, at + 2, size), body: at + 2 + size};
 }
 
 function isStringAt(view: View, at: number, text: string): boolean {
@@ -58,7 +53,7 @@ interface ObjectTable {
 function* locate(table: ObjectTable, reference: number, length: number): Task<{view: View; at: number}> {
   const entry = table.start + reference * table.offsetSize;
   const entries = yield* table.offsets.over(entry, table.offsetSize);
-  const offset = integerAt(entries, entry - entries.offset, table.offsetSize);
+  const offset = uintAt(entries, entry - entries.offset, table.offsetSize);
   const view = yield* table.objects.over(offset, LONGEST_OBJECT_HEADER + length);
   return {view, at: offset - view.offset};
 }
@@ -80,7 +75,7 @@ export function* hasTopLevelKey(probe: Probe, key: string): Task<boolean | undef
   if (type !== TYPE.dictionary) return false;
   const keys = yield* probe.view(root.view.offset + body, count * referenceSize);
   for (let next = 0; next < keys.length && probe.spend('maxEntries', 1); next += referenceSize) {
-    const {view, at} = yield* locate(table, integerAt(keys, next, referenceSize), 2 * key.length);
+    const {view, at} = yield* locate(table, uintAt(keys, next, referenceSize), 2 * key.length);
     if (isStringAt(view, at, key)) return true;
   }
   return false;

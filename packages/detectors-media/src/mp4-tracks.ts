@@ -16,14 +16,14 @@ function* holdsPictures(track: Box, boxes: BoxFinder, probe: Probe): Task<boolea
 export function* readMp4Content(head: View, probe: Probe): Task<Content> {
   const start = knownMp4Start(probe);
   const boxes = new BoxFinder(probe, head);
-  const movie = boxes.seek({start: start?.offset ?? 0, end: Infinity}, 'moov') ?? (yield* boxes.readOn());
+  const movie = yield* boxes.find({start: start?.offset ?? 0, end: Infinity}, 'moov');
   if (!movie) return undefined;
   let hasAudio = false;
   for (let rest = movie; ; ) {
-    const track = boxes.seek(rest, 'trak') ?? (yield* boxes.readOn());
+    const track = yield* boxes.find(rest, 'trak');
     if (!track) break;
     rest = {start: track.end, end: movie.end};
-    const handlerBox = boxes.seek(track, 'mdia', 'hdlr') ?? (yield* boxes.readOn());
+    const handlerBox = yield* boxes.find(track, 'mdia', 'hdlr');
     const handler = handlerBox && (yield* probe.view(handlerBox.start + 8, 4)).text(0, 4);
     hasAudio ||= handler === 'soun';
     if (handler !== 'vide') continue;

@@ -1,3 +1,4 @@
+import {uintAt} from '@filepeek/containers/internal';
 import type {View} from '@filepeek/core';
 
 export const INTEGER = 2;
@@ -19,10 +20,7 @@ function behindDefinite(head: View, at: number): number {
   const first = head.u8(at + 1);
   if (first < 128) return at + 2 + first;
   const width = first - 128;
-  if (!(width <= 4)) return NaN;
-  let length = 0;
-  for (let i = 0; i < width; i++) length = length * 256 + head.u8(at + 2 + i);
-  return at + 2 + width + length;
+  return width <= 4 ? at + 2 + width + uintAt(head, at + 2, width) : NaN;
 }
 
 /** Where the value at `at` ends, if it has this tag. */

@@ -1,16 +1,26 @@
 import type {Probe, Task, View} from '@filepeek/core';
-import {HEADER, MAX_REGULAR_ID} from './layout.js';
+import {ENTRY, ENTRY_SIZE, type Entry, fieldOf, HEADER, MAX_REGULAR_ID, toEntry} from './layout.js';
 
 const HEADER_DIFAT_ENTRIES = 109;
 const SHORT_CHAIN = 64;
+/** An entry counts as 3 against `maxEntries`, since it takes longer to read than one of a zip. */
+const ENTRY_COST = 3;
 
-/** Finds the directory's sectors, reading the FAT and the DIFAT only as far as that takes. */
+export interface Children {
+  readonly entries: Entry[];
+  /** Whether every link led to an entry. */
+  isWhole: boolean;
+}
+
+/** Finds the directory's entries, reading the FAT and the DIFAT only as far as that takes. */
 export class Directory {
   private readonly head: View;
   private readonly probe: Probe;
   readonly sectorSize: number;
   /** A chain ended early or ran in a circle. Where only the data ends, numbers are `NaN` and the probe has noted it. */
   isBroken = false;
+  /** The directory's sectors, by index, as far as they were read. */
+  readonly loaded: (View | undefined)[] = [];
   private readonly chain: number[];
   private visited: Set<number> | undefined = undefined;
   private readonly difat: View[] = [];
@@ -24,10 +34,43 @@ export class Directory {
     this.chain = [head.u32(HEADER.firstDirectorySector, true)];
   }
 
-  /** The directory's sector with this index, if it was read before. */
-  readonly loaded: (View | undefined)[] = [];
+  /** The first entry, which is the root storage's. */
+  *root(): Task<Entry | undefined> {
+    if (!(this.sectorSize >= ENTRY_SIZE)) return undefined;
+    const view = this.loaded[0] ?? (yield* this.load(0));
+    return view && !view.lacks(ENTRY_SIZE) ? toEntry(view, 0) : undefined;
+  }
 
-  *load(index: number): Task<View | undefined> {
+  /**
+   * A storage's children, up to the first that `isLast` accepts. They form a binary tree, which is not searched by name,
+   * because not every writer keeps it sorted.
+   */
+  *children(storage: Entry, isLast?: (entry: Entry) => boolean): Task<Children> {
+    const perSector = this.sectorSize / ENTRY_SIZE;
+    const children: Children = {entries: [], isWhole: true};
+    // By id. The root is no child.
+    const seen = [true];
+    const pending = [fieldOf(storage, ENTRY.child)];
+    for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+      if (id >= MAX_REGULAR_ID || seen[id]) continue;
+      if (!this.probe.spend('maxEntries', ENTRY_COST)) break;
+      const index = Math.floor(id / perSector);
+      const view = this.loaded[index] ?? (yield* this.load(index));
+      const at = (id - index * perSector) * ENTRY_SIZE;
+      if (!view || view.lacks(at + ENTRY_SIZE)) {
+        children.isWhole = false;
+        continue;
+      }
+      seen[id] = true;
+      const entry = toEntry(view, at);
+      children.entries.push(entry);
+      if (isLast?.(entry)) break;
+      pending.push(fieldOf(entry, ENTRY.leftSibling), fieldOf(entry, ENTRY.rightSibling));
+    }
+    return children;
+  }
+
+  private *load(index: number): Task<View | undefined> {
     while (this.chain.length <= index) {
       const last = this.chain[this.chain.length - 1] as number;
       if (this.isBroken || !(last < MAX_REGULAR_ID) || !this.probe.spend('maxEntries', 1)) return undefined;

@@ -26,9 +26,6 @@ export const ENTRY = {
   size: 120,
 } as const;
 
-/** An entry counts as 3 against `maxEntries`, since it takes longer to read than one of a zip. */
-export const ENTRY_COST = 3;
-
 /** A directory entry, as its sector and its position there. */
 export interface Entry {
   readonly view: View;

@@ -1,25 +1,9 @@
 import type {Probe, Task, View} from '@filepeek/core';
 import type {NameIndex} from '../name-index.js';
 import {Directory} from './directory.js';
-import {IdSet} from './id-set.js';
-import {
-  ENTRY,
-  ENTRY_COST,
-  ENTRY_SIZE,
-  type Entry,
-  fieldOf,
-  HEADER_SIZE,
-  MAX_REGULAR_ID,
-  MINI_SECTOR_SIZE,
-  MINI_STREAM_CUTOFF,
-  startsLike,
-  toEntry,
-} from './layout.js';
+import {ENTRY, type Entry, fieldOf, HEADER_SIZE, MINI_SECTOR_SIZE, MINI_STREAM_CUTOFF, startsLike} from './layout.js';
 
 const STAR = 42;
-
-/** "No entry" is 0xFFFFFFFF. Its highest byte tells so without making a number that large, which is slower. */
-const isLink = (view: View, at: number): boolean => view.u8(at + 3) !== 0xff;
 
 /** The same in either letter case. */
 const bitOfLetter = (code: number): number => 1 << (code & 31);
@@ -36,23 +20,20 @@ export interface CfbRoot {
 
 export class Root implements CfbRoot {
   private readonly directory: Directory;
-  private readonly children: Entry[] = [];
+  private readonly children: readonly Entry[];
   /** One bit for each first letter, so that most names are ruled out without a search. */
   private initials = 0;
   private classId: string | undefined = undefined;
 
-  constructor(directory: Directory) {
+  constructor(directory: Directory, children: readonly Entry[]) {
     this.directory = directory;
+    this.children = children;
+    for (const {view, at} of children) this.initials |= bitOfLetter(view.u8(at));
   }
 
   get clsid(): string {
     this.classId ??= this.directory.loaded[0]?.text(ENTRY.clsid, 16) ?? '';
     return this.classId;
-  }
-
-  add(view: View, at: number): void {
-    this.children.push(toEntry(view, at));
-    this.initials |= bitOfLetter(view.u8(at));
   }
 
   /** Bound for callers that pass it on. V8 would put an arrow function here in its old space, with all that it holds. */
@@ -96,29 +77,9 @@ export class Root implements CfbRoot {
 /** Lists the root's own children. Use with `probe.once`. */
 export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
   const directory = new Directory(head, probe);
-  const perSector = directory.sectorSize / ENTRY_SIZE;
-  const first = perSector >= 1 && perSector <= 32 ? yield* directory.load(0) : undefined;
-  if (directory.isBroken || (!first && !head.lacks(HEADER_SIZE))) probe.giveUp();
-  const root = new Root(directory);
-  // The first entry is the root's own.
-  const seen = new IdSet();
-  seen.add(0);
-  // Siblings form a binary tree. It is walked in full, because not every writer keeps it sorted.
-  const pending = first && !first.lacks(ENTRY_SIZE) ? [first.u32(ENTRY.child, true)] : [];
-  for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-    if (id >= MAX_REGULAR_ID || seen.has(id)) continue;
-    if (!probe.spend('maxEntries', ENTRY_COST)) break;
-    const index = Math.floor(id / perSector);
-    const view = directory.loaded[index] ?? (yield* directory.load(index));
-    const at = (id - index * perSector) * ENTRY_SIZE;
-    if (!view || view.lacks(at + ENTRY_SIZE)) {
-      if (directory.isBroken) probe.giveUp();
-      continue;
-    }
-    seen.add(id);
-    root.add(view, at);
-    if (isLink(view, at + ENTRY.leftSibling)) pending.push(view.u32(at + ENTRY.leftSibling, true));
-    if (isLink(view, at + ENTRY.rightSibling)) pending.push(view.u32(at + ENTRY.rightSibling, true));
-  }
-  return root;
+  const root = yield* directory.root();
+  if (directory.isBroken || (!directory.loaded[0] && !head.lacks(HEADER_SIZE))) probe.giveUp();
+  const children = root && (yield* directory.children(root));
+  if (children?.isWhole === false && directory.isBroken) probe.giveUp();
+  return new Root(directory, children?.entries ?? []);
 }

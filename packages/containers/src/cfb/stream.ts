@@ -1,10 +1,8 @@
 import type {Probe, Task, View} from '@filepeek/core';
+import {u32le} from '../integers.js';
 import {Directory} from './directory.js';
-import {IdSet} from './id-set.js';
 import {
   ENTRY,
-  ENTRY_COST,
-  ENTRY_SIZE,
   type Entry,
   fieldOf,
   HEADER,
@@ -13,7 +11,6 @@ import {
   MINI_SECTOR_SIZE,
   MINI_STREAM_CUTOFF,
   startsLike,
-  toEntry,
 } from './layout.js';
 
 /** A stream of a compound file. */
@@ -81,43 +78,24 @@ function streamOf(probe: Probe, sectors: Sectors, first: number, size: number): 
   return {size, read};
 }
 
-function* entryAt(probe: Probe, directory: Directory, id: number): Task<Entry | undefined> {
-  const perSector = directory.sectorSize / ENTRY_SIZE;
-  const index = Math.floor(id / perSector);
-  const view = perSector >= 1 ? (directory.loaded[index] ?? (yield* directory.load(index))) : undefined;
-  const at = (id % perSector) * ENTRY_SIZE;
-  if (view && !view.lacks(at + ENTRY_SIZE)) return toEntry(view, at);
-  probe.giveUp();
-  return undefined;
-}
-
 function* findChild(probe: Probe, directory: Directory, parent: Entry, name: string): Task<Entry | undefined> {
-  const seen = new IdSet();
-  const pending = [fieldOf(parent, ENTRY.child)];
-  for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-    if (id >= MAX_REGULAR_ID || seen.has(id)) continue;
-    if (!probe.spend('maxEntries', ENTRY_COST)) break;
-    seen.add(id);
-    const entry = yield* entryAt(probe, directory, id);
-    if (!entry) continue;
-    if (entry.nameLength === name.length && startsLike(entry, name, name.length)) return entry;
-    pending.push(fieldOf(entry, ENTRY.leftSibling), fieldOf(entry, ENTRY.rightSibling));
-  }
-  return undefined;
+  const isWanted = (entry: Entry): boolean => entry.nameLength === name.length && startsLike(entry, name, name.length);
+  const {entries, isWhole} = yield* directory.children(parent, isWanted);
+  if (!isWhole) probe.giveUp();
+  return entries.find(isWanted);
 }
 
 function miniSectorsOf(miniStream: CfbStream, miniFat: CfbStream): Sectors {
   const perPage = HEADER_SIZE / 4;
-  const pages = new Map<number, DataView>();
+  const pages = new Map<number, Uint8Array>();
   return {
     size: MINI_SECTOR_SIZE,
     read: miniStream.read,
     *successor(sector) {
       const index = Math.floor(sector / perPage);
-      const page = pages.get(index) ?? new DataView((yield* miniFat.read(index * HEADER_SIZE, HEADER_SIZE)).buffer);
+      const page = pages.get(index) ?? (yield* miniFat.read(index * HEADER_SIZE, HEADER_SIZE));
       pages.set(index, page);
-      const at = (sector % perPage) * 4;
-      return at + 4 <= page.byteLength ? page.getUint32(at, true) : NaN;
+      return u32le(page, (sector % perPage) * 4);
     },
   };
 }
@@ -127,7 +105,8 @@ const openFile = (head: View, probe: Probe): readonly [View, Directory] => [head
 /** The stream at a path of names, in any letter case: `openCfbStream(probe, 'Macros', 'VBA', 'dir')`. */
 export function* openCfbStream(probe: Probe, ...path: string[]): Task<CfbStream | undefined> {
   const [head, directory] = yield* probe.once(openFile);
-  const root = yield* entryAt(probe, directory, 0);
+  const root = yield* directory.root();
+  if (!root) probe.giveUp();
   let entry = root;
   for (const name of path) entry &&= yield* findChild(probe, directory, entry, name);
   if (!root || !entry) return undefined;

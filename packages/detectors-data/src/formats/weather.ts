@@ -1,13 +1,12 @@
 import {isTar} from '@filepeek/containers/header';
+import {uintAt} from '@filepeek/containers/internal';
 import {defineFormat, type Magic, sharedCheck, type View} from '@filepeek/core';
 
 type Code = 'GRIB' | 'BUFR';
 
-const u24 = (view: View, at: number): number => view.u8(at) * 65_536 + view.u16(at + 1);
-
 /** Section 1 is short, and has a length of three bytes. */
 function hasSection1(view: View, at: number, shortest: number): boolean {
-  const length = u24(view, at);
+  const length = uintAt(view, at, 3);
   return length >= shortest && length < 4096;
 }
 

@@ -1,5 +1,6 @@
 // The IWA files in which iWork has kept a document's objects since 2013.
 
+import {u16le, u32le} from '@filepeek/containers/internal';
 import {toLatin1} from '@filepeek/containers/text';
 
 /** Protocol Buffers varint at the start of `bytes`, with its length. */
@@ -39,20 +40,16 @@ const LONGEST_NAME_OF_INTEREST = 32;
 
 /** What the start of a package's Index.zip holds. iWork stores its entries uncompressed, with their sizes in front. */
 export function listArchives(indexZip: Uint8Array): Archives {
-  const fields = new DataView(indexZip.buffer, indexZip.byteOffset, indexZip.length);
   let rootType = NaN;
   let hasSlides = false;
-  for (
-    let at = 0;
-    at + LOCAL_HEADER.name <= indexZip.length && fields.getUint32(at, true) === LOCAL_HEADER.signature;
-  ) {
+  for (let at = 0; at + LOCAL_HEADER.name <= indexZip.length && u32le(indexZip, at) === LOCAL_HEADER.signature; ) {
     const nameAt = at + LOCAL_HEADER.name;
-    const nameEnd = nameAt + fields.getUint16(at + LOCAL_HEADER.nameLength, true);
+    const nameEnd = nameAt + u16le(indexZip, at + LOCAL_HEADER.nameLength);
     const name = toLatin1(indexZip.subarray(nameAt, Math.min(nameEnd, nameAt + LONGEST_NAME_OF_INTEREST)));
-    const content = nameEnd + fields.getUint16(at + LOCAL_HEADER.extraLength, true);
+    const content = nameEnd + u16le(indexZip, at + LOCAL_HEADER.extraLength);
     if (name === 'Index/Document.iwa') rootType = rootMessageType(indexZip.subarray(content));
     hasSlides ||= /^Index\/(?:Master|Template)?Slide/.test(name);
-    at = content + fields.getUint32(at + LOCAL_HEADER.compressedSize, true);
+    at = content + u32le(indexZip, at + LOCAL_HEADER.compressedSize);
   }
   return {rootType, hasSlides};
 }

@@ -1,7 +1,8 @@
 // Excel's binary files: [MS-XLS], and OpenOffice.org's "Excel File Format" for the versions before BIFF8.
+
 import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
+import {u16le} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
-import {u16} from '../little-endian.js';
 import type {Content} from './content.js';
 import {type Findings, LOCKED, PLAIN, type Protection, SEALED, UNKNOWN, UNLOCKED} from './findings.js';
 import {type Ciphers, tryPassword} from './office-password.js';
@@ -35,9 +36,9 @@ interface Encryption {
 
 /** 2.4.117. Before BIFF8 there is only XOR, and no field that says so. */
 function readFilePass(body: Uint8Array): Encryption {
-  if (body.length === 4 || u16(body, 0) === 0) {
+  if (body.length === 4 || u16le(body, 0) === 0) {
     const at = body.length === 4 ? 0 : 2;
-    const isDefault = u16(body, at) === DEFAULT_XOR.key && u16(body, at + 2) === DEFAULT_XOR.verifier;
+    const isDefault = u16le(body, at) === DEFAULT_XOR.key && u16le(body, at + 2) === DEFAULT_XOR.verifier;
     return {protection: isDefault ? UNLOCKED : LOCKED};
   }
   const ciphers = tryPassword(body.subarray(2), DEFAULT_PASSWORD);
@@ -57,23 +58,23 @@ const isMacroSubstream = (type: number): boolean => type === SUBSTREAM.macroShee
 function* readRecords(probe: Probe, content: Content): Task<Findings> {
   let window = yield* content.read(0, WINDOW);
   let windowOffset = 0;
-  const substream = u16(window, HEADER_LENGTH + 2);
-  if (!BOF_RECORDS.includes(u16(window, 0)) || Number.isNaN(substream)) return UNKNOWN;
+  const substream = u16le(window, HEADER_LENGTH + 2);
+  if (!BOF_RECORDS.includes(u16le(window, 0)) || Number.isNaN(substream)) return UNKNOWN;
   const isBundle = substream === SUBSTREAM.bundle;
   const isWorkbook = isBundle || substream === SUBSTREAM.globals;
   let encryption: Encryption | undefined;
   let hasMacros = isMacroSubstream(substream);
   let end = isWorkbook ? Infinity : SEARCH_BEHIND_SHEETS;
   let depth = 1;
-  let offset = HEADER_LENGTH + u16(window, 2);
+  let offset = HEADER_LENGTH + u16le(window, 2);
   while (offset < end && depth > 0 && probe.spend('maxEntries', 1)) {
     if (window.length === WINDOW && offset + RECORD_START > windowOffset + WINDOW) {
       window = yield* content.read(offset, WINDOW);
       windowOffset = offset;
     }
     const at = offset - windowOffset + HEADER_LENGTH;
-    const type = u16(window, at - HEADER_LENGTH);
-    const length = u16(window, at - 2);
+    const type = u16le(window, at - HEADER_LENGTH);
+    const length = u16le(window, at - 2);
     if (!(at + Math.min(length, RECORD_START - HEADER_LENGTH) <= window.length)) break;
     if (type === RECORD.eof) depth--;
     else if (type === RECORD.filePass && !encryption) {
@@ -81,7 +82,7 @@ function* readRecords(probe: Probe, content: Content): Task<Findings> {
       if (!encryption.ciphers) return {...encryption.protection, hasMacros: hasMacros || (isWorkbook ? null : false)};
     } else if (isBundle && BOF_RECORDS.includes(type)) {
       depth++;
-      hasMacros ||= isMacroSubstream(u16(window, at + 2));
+      hasMacros ||= isMacroSubstream(u16le(window, at + 2));
     } else if (!isBundle && type === RECORD.boundSheet && length > SHEET.typeAt) {
       const typeAt = at + SHEET.typeAt;
       const sheetType = encryption?.ciphers

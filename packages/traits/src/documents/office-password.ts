@@ -1,7 +1,7 @@
 // The RC4 encryption of Office's binary files, [MS-OFFCRYPTO] 2.3.5 and 2.3.6.
+import {u16le, u32le} from '@filepeek/containers/internal';
 import {md5, sha1} from '@noble/hashes/legacy.js';
 import {concatBytes} from '@noble/hashes/utils.js';
-import {u16, u32} from '../little-endian.js';
 import {Rc4} from '../rc4.js';
 
 /** Each block of a stream has a key of its own. */
@@ -34,8 +34,8 @@ function tryPlainRc4(header: Uint8Array, password: Uint8Array): Ciphers | false 
 
 /** 2.3.5.1 and 2.3.5.2 */
 function tryCryptoApi(header: Uint8Array, password: Uint8Array): Ciphers | false | null {
-  const keyBits = u32(header, 28) || 40;
-  const saltAt = 12 + u32(header, 8) + 4;
+  const keyBits = u32le(header, 28) || 40;
+  const saltAt = 12 + u32le(header, 8) + 4;
   const verifierAt = saltAt + SALT_LENGTH;
   const hashAt = verifierAt + VERIFIER_LENGTH + 4;
   if (!(hashAt + sha1.outputLen <= header.length) || keyBits < 40 || keyBits > 128) return null;
@@ -50,7 +50,7 @@ function tryCryptoApi(header: Uint8Array, password: Uint8Array): Ciphers | false
 
 /** The ciphers if this ASCII password is right, `false` if it is wrong, and `null` if the header cannot be read. */
 export function tryPassword(header: Uint8Array, password: string): Ciphers | false | null {
-  const minorVersion = u16(header, 2);
+  const minorVersion = u16le(header, 2);
   if (minorVersion === 1) return tryPlainRc4(header, utf16(password));
   return minorVersion === 2 ? tryCryptoApi(header, utf16(password)) : null;
 }

@@ -1,7 +1,8 @@
 // PowerPoint's binary files, [MS-PPT]. Section 2.1.2 tells how to find the records that are live.
+
 import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
+import {u16le, u32le} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
-import {u16, u32} from '../little-endian.js';
 import type {Rc4} from '../rc4.js';
 import type {Content} from './content.js';
 import {type Findings, LOCKED, PLAIN, SEALED, UNKNOWN, UNLOCKED} from './findings.js';
@@ -42,7 +43,7 @@ function* readHeader(probe: Probe, content: Content, offset: number): Task<Recor
   if (!probe.spend('maxEntries', RECORD_COST)) return undefined;
   const header = yield* content.read(offset, HEADER_LENGTH);
   const start = offset + HEADER_LENGTH;
-  return header.length < HEADER_LENGTH ? undefined : {type: u16(header, 2), start, end: start + u32(header, 4)};
+  return header.length < HEADER_LENGTH ? undefined : {type: u16le(header, 2), start, end: start + u32le(header, 4)};
 }
 
 /** The start of the record's body, if it is of this type. */
@@ -65,18 +66,18 @@ function* locate(probe: Probe, stream: Content, newestEdit: Uint8Array, id: numb
     const list = yield* readBody(
       probe,
       stream,
-      u32(edit, USER_EDIT.persistDirectory),
+      u32le(edit, USER_EDIT.persistDirectory),
       RECORD.persistDirectory,
       Infinity,
     );
     if (!list) break;
     for (let at = 0; at + 4 <= list.length && probe.spend('maxEntries', 1); ) {
-      const index = id - (u32(list, at) % PERSIST_IDS);
-      const count = Math.floor(u32(list, at) / PERSIST_IDS);
-      if (index >= 0 && index < count) return u32(list, at + 4 + index * 4);
+      const index = id - (u32le(list, at) % PERSIST_IDS);
+      const count = Math.floor(u32le(list, at) / PERSIST_IDS);
+      if (index >= 0 && index < count) return u32le(list, at + 4 + index * 4);
       at += 4 + count * 4;
     }
-    const before = u32(edit, USER_EDIT.lastEdit);
+    const before = u32le(edit, USER_EDIT.lastEdit);
     edit = before ? yield* readBody(probe, stream, before, RECORD.userEdit, USER_EDIT.length) : undefined;
   }
   return NaN;
@@ -108,9 +109,9 @@ function* readHasMacros(probe: Probe, content: Content, documentOffset: number):
   }
   const info = yield* content.read(record.start, VBA_INFO.length);
   if (info.length < VBA_INFO.length) return null;
-  if (u32(info, VBA_INFO.hasMacros)) return true;
+  if (u32le(info, VBA_INFO.hasMacros)) return true;
   // Some writers refer to a storage and leave the flag unset. Only unpacking it would tell whether it is empty.
-  return u32(info, VBA_INFO.storageId) ? null : false;
+  return u32le(info, VBA_INFO.storageId) ? null : false;
 }
 
 /** A persist object is encrypted in one run, with its id as the number of the block (2.3.7). */
@@ -126,12 +127,12 @@ function decrypted(probe: Probe, stream: Content, start: number, cipher: Rc4): C
 }
 
 function* readEncrypted(probe: Probe, stream: Content, edit: Uint8Array): Task<Findings | undefined> {
-  const offset = yield* locate(probe, stream, edit, u32(edit, USER_EDIT.cryptSessionId));
+  const offset = yield* locate(probe, stream, edit, u32le(edit, USER_EDIT.cryptSessionId));
   const session = yield* readBody(probe, stream, offset, RECORD.cryptSession, MAX_CRYPT_SESSION);
   if (!session) return undefined;
   const ciphers = tryPassword(session, DEFAULT_PASSWORD);
   if (!ciphers) return {...(ciphers === null ? SEALED : LOCKED), hasMacros: null};
-  const id = u32(edit, USER_EDIT.documentId);
+  const id = u32le(edit, USER_EDIT.documentId);
   const start = yield* locate(probe, stream, edit, id);
   if (Number.isNaN(start)) return {...UNLOCKED, hasMacros: null};
   return {...UNLOCKED, hasMacros: yield* readHasMacros(probe, decrypted(probe, stream, start, ciphers(id)), start)};
@@ -148,16 +149,16 @@ export function* readPowerPoint(_head: View, probe: Probe): Task<Findings> {
   const edit =
     stream &&
     user &&
-    (yield* readBody(probe, stream, u32(user, CURRENT_USER.currentEdit), RECORD.userEdit, USER_EDIT.length));
-  const unread = user && u32(user, CURRENT_USER.token) === ENCRYPTED_TOKEN ? {...SEALED, hasMacros: null} : UNKNOWN;
+    (yield* readBody(probe, stream, u32le(user, CURRENT_USER.currentEdit), RECORD.userEdit, USER_EDIT.length));
+  const unread = user && u32le(user, CURRENT_USER.token) === ENCRYPTED_TOKEN ? {...SEALED, hasMacros: null} : UNKNOWN;
   if (!stream || !edit) {
     // PowerPoint 4 and 95 have neither encryption nor macros.
     const isOld = stream ? storage.length === 0 && root.has('PersistentStorage Directory') : root.has('PP40');
     return isOld ? {...PLAIN, hasMacros: false} : unread;
   }
-  const findings = u32(edit, USER_EDIT.cryptSessionId) ? yield* readEncrypted(probe, stream, edit) : undefined;
+  const findings = u32le(edit, USER_EDIT.cryptSessionId) ? yield* readEncrypted(probe, stream, edit) : undefined;
   if (findings) return findings;
-  const offset = yield* locate(probe, stream, edit, u32(edit, USER_EDIT.documentId));
+  const offset = yield* locate(probe, stream, edit, u32le(edit, USER_EDIT.documentId));
   // Not every writer sets the token, so it is a document in the clear that shows there is no encryption.
   if ((yield* readHeader(probe, stream, offset))?.type !== RECORD.document) return unread;
   return {...PLAIN, hasMacros: yield* readHasMacros(probe, stream, offset)};

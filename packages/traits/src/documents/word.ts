@@ -1,7 +1,8 @@
 // Word's binary files, [MS-DOC].
+
 import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
+import {u16le, u32le} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
-import {u16, u32} from '../little-endian.js';
 import {type Findings, LOCKED, PLAIN, type Protection, UNKNOWN} from './findings.js';
 
 /** Fields of the FIB (2.5.2). The flags are in the same place since Word 1; `lcbCmds` is that of Word 6 and 95. */
@@ -15,7 +16,7 @@ const protectionOf = (flags: number): Protection => (flags & IS_ENCRYPTED ? LOCK
 
 /** The high byte of `wIdent` is 0xA5, or 0xA6 in East Asian editions of Word 6 and 95. */
 const isFib = (fib: Uint8Array): boolean =>
-  fib.length >= FIB.flags + 2 && [0xa5, 0xa6].includes(u16(fib, FIB.ident) >> 8);
+  fib.length >= FIB.flags + 2 && [0xa5, 0xa6].includes(u16le(fib, FIB.ident) >> 8);
 
 export const readWord2 = (head: View): Protection => protectionOf(head.u16(FIB.flags, true));
 
@@ -25,10 +26,10 @@ export function* readWord(_head: View, probe: Probe): Task<Findings> {
   const stream = yield* openCfbStream(probe, 'WordDocument');
   const fib = stream && (yield* stream.read(0, FIB.length));
   if (!fib || !isFib(fib)) return {...UNKNOWN, hasMacros: hasProject || null};
-  const protection = protectionOf(u16(fib, FIB.flags));
+  const protection = protectionOf(u16le(fib, FIB.flags));
   // Before Word 97, macros are WordBasic, in one table with menus and keys.
   const mayHaveWordBasic =
-    u16(fib, FIB.version) <= LAST_WORD_95_VERSION &&
-    (protection.encrypted || !(u32(fib, FIB.oldCommandsLength) <= EMPTY_COMMANDS_LENGTH));
+    u16le(fib, FIB.version) <= LAST_WORD_95_VERSION &&
+    (protection.encrypted || !(u32le(fib, FIB.oldCommandsLength) <= EMPTY_COMMANDS_LENGTH));
   return {...protection, hasMacros: hasProject || (mayHaveWordBasic ? null : false)};
 }

@@ -1,5 +1,5 @@
 // ISO/IEC 14496-12, section 8.11, and ISO/IEC 23008-12, sections 6.5.3, 6.6.2 and 9.3.
-import {type Box, find, fourCc} from './boxes.js';
+import {type BoxReader, firstBox, fourCc} from '@filepeek/containers/internal';
 import {larger, NO_SIZE, type Size, withTile} from './size.js';
 
 const PITM = fourCc('pitm');
@@ -29,7 +29,7 @@ export interface PrimaryItem {
 }
 
 /** The items that are decoded along with the primary one: what it is derived from, and their alpha planes. */
-function partsOf(primary: number, references: Box): Set<number> {
+function partsOf(primary: number, references: BoxReader): Set<number> {
   const idSize = references.version() === 0 ? 2 : 4;
   const needs = new Map<number, number[]>();
   for (const reference of references.children()) {
@@ -48,12 +48,12 @@ function partsOf(primary: number, references: Box): Set<number> {
   return parts;
 }
 
-function spatialExtent(property: Box): Size {
+function spatialExtent(property: BoxReader): Size {
   return property.type === ISPE ? {width: property.skip(4).read(4), height: property.read(4)} : NO_SIZE;
 }
 
-function sizeOf(primary: number, parts: Set<number> | undefined, properties: Box[]): Size {
-  const extents = find(properties, IPCO)?.children().map(spatialExtent) ?? [];
+function sizeOf(primary: number, parts: Set<number> | undefined, properties: BoxReader[]): Size {
+  const extents = firstBox(properties, IPCO)?.children().map(spatialExtent) ?? [];
   let size = NO_SIZE;
   let largestPart = NO_SIZE;
   for (const box of properties) {
@@ -78,7 +78,7 @@ function sizeOf(primary: number, parts: Set<number> | undefined, properties: Box
   return size === NO_SIZE ? size : withTile(size, largestPart);
 }
 
-function typeOf(item: number, infos: Box): number | undefined {
+function typeOf(item: number, infos: BoxReader): number | undefined {
   for (const entry of infos.skip(infos.version() === 0 ? 2 : 4).children()) {
     const version = entry.version();
     if (version >= 2 && entry.read(version === 2 ? 2 : 4) === item) return entry.skip(2).read(4);
@@ -87,7 +87,7 @@ function typeOf(item: number, infos: Box): number | undefined {
 }
 
 /** Where an item's data starts in the file, or `NaN`. */
-function offsetOf(item: number, locations: Box, itemData: Box | undefined): number {
+function offsetOf(item: number, locations: BoxReader, itemData: BoxReader | undefined): number {
   const version = locations.version();
   const sizes = locations.read(2);
   const offsetSize = sizes >>> 12;
@@ -108,25 +108,25 @@ function offsetOf(item: number, locations: Box, itemData: Box | undefined): numb
   return NaN;
 }
 
-function canvasOf(item: number, boxes: Box[]): Canvas | undefined {
-  const infos = find(boxes, IINF);
+function canvasOf(item: number, boxes: BoxReader[]): Canvas | undefined {
+  const infos = firstBox(boxes, IINF);
   const type = infos && typeOf(item, infos);
-  const locations = find(boxes, ILOC);
+  const locations = firstBox(boxes, ILOC);
   if (!locations || (type !== GRID && type !== IOVL)) return undefined;
-  const offset = offsetOf(item, locations, find(boxes, IDAT));
+  const offset = offsetOf(item, locations, firstBox(boxes, IDAT));
   return offset >= 0 ? {offset, sizeAt: type === GRID ? 4 : 10} : undefined;
 }
 
 /** `undefined` if the `meta` box names none, as when it holds only a sequence's metadata. */
-export function readPrimaryItem(meta: Box): PrimaryItem | undefined {
+export function readPrimaryItem(meta: BoxReader): PrimaryItem | undefined {
   const boxes = meta.skip(4).children();
-  const primaryBox = find(boxes, PITM);
+  const primaryBox = firstBox(boxes, PITM);
   if (!primaryBox) return undefined;
   const primary = primaryBox.read(primaryBox.version() === 0 ? 2 : 4);
-  const references = find(boxes, IREF);
+  const references = firstBox(boxes, IREF);
   const parts = references && partsOf(primary, references);
   return {
-    size: sizeOf(primary, parts, find(boxes, IPRP)?.children() ?? []),
+    size: sizeOf(primary, parts, firstBox(boxes, IPRP)?.children() ?? []),
     canvas: parts?.size ? canvasOf(primary, boxes) : undefined,
   };
 }

@@ -1,5 +1,5 @@
 // ISO/IEC 14496-12, sections 8.3.2, 8.4.3, 8.7.3 and 12.1.3.
-import {type Box, find, fourCc} from './boxes.js';
+import {type BoxReader, firstBox, fourCc} from '@filepeek/containers/internal';
 import {larger, NO_SIZE, type Size} from './size.js';
 
 const TRAK = fourCc('trak');
@@ -20,30 +20,30 @@ export interface Tracks {
 }
 
 /** libavif scales the frames to this size. */
-function presentationSize(header: Box): Size {
+function presentationSize(header: BoxReader): Size {
   header.skip(header.version() === 1 ? 84 : 72);
   return {width: header.read(4) >>> 16, height: header.read(4) >>> 16};
 }
 
-export function readTracks(movie: Box): Tracks {
+export function readTracks(movie: BoxReader): Tracks {
   const boxes = movie.children();
   let size = NO_SIZE;
   let mostSamples = 0;
   // Fragments add samples that no table counts.
-  let isCounted = !find(boxes, MVEX);
+  let isCounted = !firstBox(boxes, MVEX);
   for (const box of boxes) {
     if (box.type !== TRAK) continue;
     const track = box.children();
-    const media = find(track, MDIA)?.children();
-    const handler = find(media, HDLR)?.skip(8).read(4);
+    const media = firstBox(track, MDIA)?.children();
+    const handler = firstBox(media, HDLR)?.skip(8).read(4);
     if (handler !== undefined && !VISUAL_HANDLERS.includes(handler)) continue;
-    const tables = find(find(media, MINF)?.children(), STBL)?.children();
-    for (const entry of find(tables, STSD)?.skip(8).children() ?? []) {
+    const tables = firstBox(firstBox(media, MINF)?.children(), STBL)?.children();
+    for (const entry of firstBox(tables, STSD)?.skip(8).children() ?? []) {
       size = larger(size, {width: entry.skip(24).read(2), height: entry.read(2)});
     }
-    const header = find(track, TKHD);
+    const header = firstBox(track, TKHD);
     if (header) size = larger(size, presentationSize(header));
-    const samples = (find(tables, STSZ) ?? find(tables, STZ2))?.skip(8).read(4) ?? NaN;
+    const samples = (firstBox(tables, STSZ) ?? firstBox(tables, STZ2))?.skip(8).read(4) ?? NaN;
     if (Number.isNaN(samples)) isCounted = false;
     else mostSamples = Math.max(mostSamples, samples);
   }

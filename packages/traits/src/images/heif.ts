@@ -1,6 +1,6 @@
 // ISO/IEC 23008-12, which AVIF builds on.
+import {BOX_HEADER, BoxReader, boxHeaderLength, boxLength, fourCc} from '@filepeek/containers/internal';
 import type {Probe, View} from '@filepeek/core';
-import {BOX_HEADER, Box, boxLength, fourCc, headerLength} from './boxes.js';
 import {type Canvas, readPrimaryItem} from './heif-items.js';
 import {readTracks} from './heif-tracks.js';
 import {larger, NO_SIZE, type Size} from './size.js';
@@ -19,7 +19,7 @@ const TRACK_CODEC_BRANDS = ['hevc', 'hevx', 'hevm', 'hevs', 'avcs', 'jpgs', 'vvi
 const LONGEST_BOX = 8 * 1024 * 1024;
 
 /** The low-overhead layout has 16 bits of flags, then one that says whether a side takes 7 bits or 15. */
-function compactSize(box: Box): Size {
+function compactSize(box: BoxReader): Size {
   if (box.read(2) >>> 14 !== 0) return NO_SIZE;
   const bits = box.read(4);
   if (Number.isNaN(bits)) return NO_SIZE;
@@ -41,7 +41,7 @@ export class HeifWalk extends Walk {
 
   step(view: View, at: number, probe: Probe): number {
     if (this.canvas && this.isAtCanvas) return this.readCanvas(view, at, this.canvas.sizeAt);
-    const header = headerLength(view, at);
+    const header = boxHeaderLength(view, at);
     if (at + header > view.length) return header;
     const length = boxLength(view, at);
     const type = view.u32(at + 4);
@@ -50,7 +50,7 @@ export class HeifWalk extends Walk {
       const wanted = type === MINI ? header + 6 : length;
       if (wanted > LONGEST_BOX) return this.fail();
       if (at + wanted > view.length) return wanted;
-      this.readBox(new Box(view, probe, type, at + header, at + wanted));
+      this.readBox(new BoxReader(view, probe, type, at + header, at + wanted));
     }
     this.offset += length;
     // Without a sequence's brand there is no track to seek behind the pixels.
@@ -64,7 +64,7 @@ export class HeifWalk extends Walk {
     else this.need = this.leaveBoxes();
   }
 
-  private readBox(box: Box): void {
+  private readBox(box: BoxReader): void {
     if (box.type === FTYP) {
       while (box.hasMore()) {
         const brand = box.read(4);

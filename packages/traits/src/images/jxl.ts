@@ -1,13 +1,11 @@
 // The file format of JPEG XL: ISO/IEC 18181-2.
+import {BOX_HEADER, boxHeaderLength, boxLength, fourCc, JxlBits, readJxlSize} from '@filepeek/containers/internal';
 import type {View} from '@filepeek/core';
-import {BOX_HEADER, boxLength, fourCc, headerLength} from './boxes.js';
-import {Bits} from './jxl-bits.js';
-import {readAnimated, readSize} from './jxl-headers.js';
+import {readAnimated} from './jxl-frame.js';
 import {Walk} from './walk.js';
 
 const WHOLE_CODESTREAM = fourCc('jxlc');
 const PARTIAL_CODESTREAM = fourCc('jxlp');
-const SIGNATURE = 0x0aff;
 
 /** The signature, the longest size and the first flags. */
 const FIRST_BYTES = 12;
@@ -50,7 +48,7 @@ export class JxlWalk extends Walk {
 
   private enterBox(view: View, at: number): number {
     const type = view.u32(at + 4);
-    const header = headerLength(view, at) + (type === PARTIAL_CODESTREAM ? 4 : 0);
+    const header = boxHeaderLength(view, at) + (type === PARTIAL_CODESTREAM ? 4 : 0);
     if (at + header > view.length) return header;
     const length = boxLength(view, at);
     const isCodestream = type === WHOLE_CODESTREAM || type === PARTIAL_CODESTREAM;
@@ -70,9 +68,10 @@ export class JxlWalk extends Walk {
   }
 
   private readHeaders(): void {
-    const bits = new Bits(this.bytes);
-    if (bits.read(16) !== SIGNATURE) return;
-    const size = readSize(bits);
+    const {bytes} = this;
+    if (bytes[0] !== 0xff || bytes[1] !== 0x0a) return;
+    const bits = new JxlBits({length: bytes.length, u8: at => bytes[at] ?? NaN});
+    const size = readJxlSize(bits);
     if (bits.isPastEnd) return;
     this.size = size;
     this.isSizeFinal = true;

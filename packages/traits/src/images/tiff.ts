@@ -1,4 +1,5 @@
 // TIFF 6.0, sections 2, 8 and 15; Technical Note 1, for sub-directories; and BigTIFF.
+import {MAX_TIFF_FIELDS, TiffLayout} from '@filepeek/containers/internal';
 import type {Probe, View} from '@filepeek/core';
 import {larger, NO_SIZE, withTile} from './size.js';
 import {Walk} from './walk.js';
@@ -11,11 +12,9 @@ const TILE_WIDTH = 322;
 const TILE_LENGTH = 323;
 const SUB_DIRECTORIES = 330;
 
-/** Bytes for each value, by field type, for the integers. */
-const INTEGER_SIZES = [0, 1, 0, 2, 4, 0, 1, 0, 2, 4, 0, 0, 0, 4, 0, 0, 8, 8, 8];
+/** The field types that hold integers, signed or not, and offsets. */
+const INTEGER_TYPES = [1, 3, 4, 6, 8, 9, 13, 16, 17, 18];
 
-/** What has more is no directory to libtiff. */
-const MAX_FIELDS = 4096;
 /** An emptier directory takes as long to visit. */
 const FEWEST_FIELDS = 8;
 
@@ -31,34 +30,31 @@ interface Links {
 export class TiffWalk extends Walk {
   /** Whether the largest image so far says that it is a reduced copy of another. */
   isReduced = false;
-  private readonly isLittleEndian: boolean;
-  /** The bytes of an offset. */
-  private readonly word: number;
+  private readonly layout: TiffLayout;
   /** What the next step reads, unless that is a directory. */
   private links: Links | undefined;
   private readonly pending: (Links | number)[] = [];
   private readonly seen = new Set<number>();
 
   constructor(head: View) {
-    const isLittleEndian = head.u8(0) === 0x49;
-    const word = head.u16(2, isLittleEndian) === 43 ? 8 : 4;
+    const layout = new TiffLayout(head);
+    const {word} = layout;
     super(head, word, word);
-    this.isLittleEndian = isLittleEndian;
-    this.word = word;
+    this.layout = layout;
     this.links = {offset: word, count: 1, size: word};
   }
 
   step(view: View, at: number, probe: Probe): number {
-    const {links, word} = this;
+    const {links, layout} = this;
     if (links) {
       if (!probe.spend('maxEntries', links.count)) return this.fail();
-      for (let i = links.count - 1; i >= 0; i--) this.visit(this.integer(view, at + i * links.size, links.size));
+      for (let i = links.count - 1; i >= 0; i--) this.visit(layout.integer(view, at + i * links.size, links.size));
       return this.moveOn();
     }
-    const countSize = word === 8 ? 8 : 2;
-    const count = this.integer(view, at, countSize);
-    if (count > MAX_FIELDS) return this.seen.size === 1 ? this.fail() : this.moveOn();
-    const length = countSize + count * (4 + 2 * word);
+    const {word, countSize, fieldSize} = layout;
+    const count = layout.integer(view, at, countSize);
+    if (count > MAX_TIFF_FIELDS) return this.seen.size === 1 ? this.fail() : this.moveOn();
+    const length = countSize + count * fieldSize;
     if (at + length > view.length) return length;
     if (!probe.spend('maxEntries', Math.max(count, FEWEST_FIELDS))) return this.fail();
     this.pending.push({offset: this.offset + length, count: 1, size: word, isNextPage: true});
@@ -76,7 +72,7 @@ export class TiffWalk extends Walk {
     if (typeof next === 'number') {
       this.links = undefined;
       this.offset = next;
-      return 2 * this.word;
+      return 2 * this.layout.word;
     }
     if (next.isNextPage && !this.isReduced && this.size !== NO_SIZE) return this.moveOn();
     this.links = next;
@@ -92,22 +88,18 @@ export class TiffWalk extends Walk {
 
   /** Gives false if the directory has a size that cannot be read. */
   private readFields(view: View, start: number, end: number): boolean {
-    const {word, isLittleEndian} = this;
+    const {layout} = this;
     const image = {width: 0, height: 0};
     const tile = {width: 0, height: 0};
     let isReduced = false;
-    for (let at = start; at < end; at += 4 + 2 * word) {
-      const tag = view.u16(at, isLittleEndian);
+    for (let at = start; at < end; at += layout.fieldSize) {
+      const tag = layout.tagAt(view, at);
       if (tag < NEW_SUBFILE_TYPE || tag > SUB_DIRECTORIES || (tag > IMAGE_LENGTH && tag < TILE_WIDTH)) continue;
-      const size = INTEGER_SIZES[view.u16(at + 2, isLittleEndian)] ?? 0;
-      const count = this.integer(view, at + 4, word);
-      const valueAt = at + 4 + word;
-      const isInline = count * size <= word;
-      if (tag === SUB_DIRECTORIES && size > 0 && count > 0) {
-        const offset = isInline ? view.offset + valueAt : this.integer(view, valueAt, word);
-        this.pending.push({offset, count: Math.min(count, MAX_FIELDS), size});
-      } else if (size > 0 && size <= word && isInline) {
-        const value = this.integer(view, valueAt, size);
+      const {type, count, size, offset, value} = layout.fieldAt(view, at);
+      const isInteger = INTEGER_TYPES.includes(type);
+      if (tag === SUB_DIRECTORIES && isInteger && count > 0) {
+        this.pending.push({offset, count: Math.min(count, MAX_TIFF_FIELDS), size});
+      } else if (isInteger && value !== undefined) {
         // Decoders differ on which of two equal tags counts.
         if (tag === IMAGE_WIDTH) image.width = Math.max(image.width, value);
         else if (tag === IMAGE_LENGTH) image.height = Math.max(image.height, value);
@@ -125,11 +117,5 @@ export class TiffWalk extends Walk {
       this.isReduced = isReduced;
     }
     return true;
-  }
-
-  private integer(view: View, at: number, size: number): number {
-    if (size === 2) return view.u16(at, this.isLittleEndian);
-    if (size === 4) return view.u32(at, this.isLittleEndian);
-    return size === 1 ? view.u8(at) : view.u64(at, this.isLittleEndian);
   }
 }

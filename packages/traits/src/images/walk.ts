@@ -58,50 +58,26 @@ function windowLength({view, offset, need}: Walk): number {
   return Math.max(need, SHORTEST_WINDOW, isOnward ? Math.min(view.length * 4, LONGEST_WINDOW) : 0);
 }
 
-/** Walks until the question is answered, or gives the window that has to be waited for. */
-function advance<State extends Walk>(
-  walk: State,
-  probe: Probe,
-  question: Question<State, unknown>,
-): Task<View> | undefined {
+/** Walks as far as the window goes. Gives whether the question needs another one. */
+function advance<State extends Walk>(walk: State, probe: Probe, question: Question<State, unknown>): boolean {
   while (question.isOpen(walk)) {
     const {view, offset, need} = walk;
     const at = offset - view.offset;
     if (!probe.spend('maxEntries', 1)) walk.fail();
     else if (at >= 0 && at + need <= view.length) walk.need = walk.step(view, at, probe);
-    else {
-      // A source that has the bytes answers at once, and that spares a generator.
-      const task = probe.view(offset, windowLength(walk));
-      const first = task.next();
-      if (!first.done) return rejoin(first, task);
-      if (first.value.length >= need) walk.view = first.value;
-      else if (probe.size === undefined) return rejoin(first, task);
-      else walk.runOut();
-    }
+    else return true;
   }
-  return undefined;
+  return false;
 }
 
-/** A task of which the first step has been taken. */
-function* rejoin(first: ReturnType<Task<View>['next']>, task: Task<View>): Task<View> {
-  if (first.done) return first.value;
-  yield first.value;
-  return yield* task;
-}
-
-function* waitAndAdvance<State extends Walk, Value>(
-  walk: State,
-  probe: Probe,
-  question: Question<State, Value>,
-  first: Task<View>,
-): Task<Value> {
-  for (let task: Task<View> | undefined = first; task; task = advance(walk, probe, question)) {
-    const view = yield* task;
+function* readOn<State extends Walk, Value>(walk: State, probe: Probe, question: Question<State, Value>): Task<Value> {
+  do {
+    const view = yield* probe.view(walk.offset, windowLength(walk));
     if (view.length >= walk.need) walk.view = view;
     // Only its tail tells a stream that has ended from one that outruns the look-ahead.
     else if (probe.size === undefined && (yield* probe.tail(1)).length === 0) walk.fail();
     else walk.runOut();
-  }
+  } while (advance(walk, probe, question));
   return question.answer(walk);
 }
 
@@ -113,7 +89,6 @@ export function ask<State extends Walk, Value>(
   return (_head, probe) => {
     // A walk is a plain value, so it is always known, as long as it has no method called `next`.
     const {value: walk} = probe.known(start as Reader<State>) as {value: State};
-    const task = advance(walk, probe, question);
-    return task ? waitAndAdvance(walk, probe, question, task) : question.answer(walk);
+    return advance(walk, probe, question) ? readOn(walk, probe, question) : question.answer(walk);
   };
 }

@@ -1,4 +1,5 @@
 import {inflate} from '@filepeek/containers/inflate';
+import {bigEndian} from '@filepeek/containers/internal';
 import type {Task} from '@filepeek/core';
 import type {PdfFile} from './file.js';
 import {restoreRow, storedRowLength} from './predictor.js';
@@ -14,8 +15,6 @@ const only = (value: Value | undefined): Value | undefined =>
 
 const countsIn = (value: Value | undefined): number[] | undefined =>
   Array.isArray(value) && value.every(isCount) ? value : undefined;
-
-const bigEndian = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => sum * 256 + byte, 0);
 
 /** `ranges` holds pairs of a first object and a count. */
 function rowOf(ranges: readonly number[], objectNumber: number): number | undefined {

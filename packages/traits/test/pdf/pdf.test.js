@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {FileType, fileType} from 'filepeek';
 import {encrypted, needsPassword} from 'filepeek/traits';
-import {describe, expect, test} from 'vitest';
+import {describe, expect, inject, test} from 'vitest';
 import {families} from '../../../../test/support/families.js';
 import {chunksOf, detectBothWays, sources, streamKinds} from '../../../../test/support/sources.js';
 import {CATALOG, HEADER, handler, hex, latin1, passwordEntries, startOf, withStream, withTable} from './builders.js';
@@ -26,13 +26,14 @@ const encryptedWith = (dictionary, trailer = '', objects = {}) =>
 const stream = data => `<</Length ${data.length}>>stream\n${data}\nendstream`;
 
 describe.each(samples)('%s', (name, expected, bytes) => {
-  const isSlow = name.includes('r6');
+  // Trying a password of revision 6 takes thousands of hashes, so these are left to the slow run.
+  const isTooSlow = name.includes('r6') && inject('shareOfRuns') < 1;
 
   test('is read from every source', async () => {
     for (const detect of Object.values(sources)) expect((await detect(engine, bytes)).traits).toEqual(expected);
   });
 
-  test.skipIf(isSlow)('gives the right value or null when cut', () => {
+  test.skipIf(isTooSlow)('gives the right value or null when cut', () => {
     const wrong = [];
     for (let length = bytes.length; length > 16; length -= length > bytes.length - 40 ? 3 : 41) {
       const {traits} = engine.fromBufferSync(bytes.subarray(0, length));
@@ -41,7 +42,7 @@ describe.each(samples)('%s', (name, expected, bytes) => {
     expect(wrong).toEqual([]);
   });
 
-  test.skipIf(isSlow)('is read when damaged', () => {
+  test.skipIf(isTooSlow)('is read when damaged', () => {
     const text = bytes.toString('latin1');
     const withStart = change => text.replace(/\d+(?=\s+%%EOF\s*$)/, start => change(Number(start)));
     const damaged = {

@@ -1,6 +1,6 @@
 // RAR 1.5 to 4, from the technote.txt that came with RAR 3.93.
 
-import {u16, u32} from '../../little-endian.js';
+import {u16le, u32le} from '@filepeek/containers/internal';
 import type {Block, BlockFormat} from './block-format.js';
 
 const MARKER = 0x72;
@@ -22,7 +22,7 @@ const LONGEST_END_HEADER = 20;
 
 function readBlock(bytes: Uint8Array, start: number, end: number): Block {
   const type = bytes[start + 2] as number;
-  const flags = u16(bytes, start + 3);
+  const flags = u16le(bytes, start + 3);
   const length = end - start;
   if (type < MARKER || type > END) return 'damaged';
   if (type === END) return length <= LONGEST_END_HEADER ? 'end' : 'damaged';
@@ -31,17 +31,17 @@ function readBlock(bytes: Uint8Array, start: number, end: number): Block {
     const isLarge = (flags & FILE_IS_LARGE) !== 0;
     if (length < FILE_HEADER_LENGTH + (isLarge ? 8 : 0)) return 'damaged';
     if (flags & FILE_IS_ENCRYPTED) return 'encrypted';
-    const low = u32(bytes, start + DATA_LENGTH_AT);
-    return isLarge ? low + u32(bytes, start + FILE_HEADER_LENGTH) * 2 ** 32 : low;
+    const low = u32le(bytes, start + DATA_LENGTH_AT);
+    return isLarge ? low + u32le(bytes, start + FILE_HEADER_LENGTH) * 2 ** 32 : low;
   }
   if (!(flags & HAS_DATA)) return 0;
-  return length >= DATA_LENGTH_AT + 4 ? u32(bytes, start + DATA_LENGTH_AT) : 'damaged';
+  return length >= DATA_LENGTH_AT + 4 ? u32le(bytes, start + DATA_LENGTH_AT) : 'damaged';
 }
 
 export const rar4: BlockFormat = {
   signature: 'Rar!\x1a\x07\0',
   // RAR 2 and older write none, nor does `rar -en`.
   needsEndBlock: false,
-  headerLength: (bytes, start) => u16(bytes, start + 5),
+  headerLength: (bytes, start) => u16le(bytes, start + 5),
   readBlock,
 };

@@ -1,5 +1,6 @@
 // ISO/IEC 14496-12, section 4.2.
 import type {Probe, View} from '@filepeek/core';
+import {uintAt} from '../integers.js';
 
 export const BOX_HEADER = 8;
 
@@ -8,10 +9,12 @@ const ENTRIES_PER_BOX = 4;
 
 /** A box type as a number, which is faster to compare than text. */
 export function fourCc(type: string): number {
-  return ((type.charCodeAt(0) * 256 + type.charCodeAt(1)) * 256 + type.charCodeAt(2)) * 256 + type.charCodeAt(3);
+  return (
+    ((type.charCodeAt(0) << 24) | (type.charCodeAt(1) << 16) | (type.charCodeAt(2) << 8) | type.charCodeAt(3)) >>> 0
+  );
 }
 
-export const headerLength = (view: View, at: number): number => (view.u32(at) === 1 ? 16 : BOX_HEADER);
+export const boxHeaderLength = (view: View, at: number): number => (view.u32(at) === 1 ? 16 : BOX_HEADER);
 
 /** With its header. `Infinity` for a box that runs to the end. */
 export function boxLength(view: View, at: number): number {
@@ -20,7 +23,7 @@ export function boxLength(view: View, at: number): number {
 }
 
 /** The content of a box that is in a window, to be read from front to back. */
-export class Box {
+export class BoxReader {
   readonly type: number;
   readonly end: number;
   at: number;
@@ -40,15 +43,10 @@ export class Box {
     return this.view.offset + this.at;
   }
 
-  /** A big-endian integer of 0, 1, 2, 4 or 8 bytes; `NaN` past the end. */
+  /** A big-endian integer of so many bytes; `NaN` past the end. */
   read(size: number): number {
-    const {view, at} = this;
     this.at += size;
-    if (!(this.at <= this.end)) return NaN;
-    if (size === 4) return view.u32(at);
-    if (size === 2) return view.u16(at);
-    if (size === 1) return view.u8(at);
-    return size === 8 ? view.u64(at) : size === 0 ? 0 : NaN;
+    return this.at <= this.end ? uintAt(this.view, this.at - size, size) : NaN;
   }
 
   skip(length: number): this {
@@ -66,23 +64,23 @@ export class Box {
     return this.at < this.end && this.probe.spend('maxEntries', entries);
   }
 
-  /** The boxes from here on. */
-  children(): Box[] {
+  /** The boxes from here on, repeated ones too. */
+  children(): BoxReader[] {
     const {view, end} = this;
-    const children: Box[] = [];
+    const children: BoxReader[] = [];
     while (this.at + BOX_HEADER <= end && this.hasMore(ENTRIES_PER_BOX)) {
       const {at} = this;
-      const header = headerLength(view, at);
+      const header = boxHeaderLength(view, at);
       const length = at + header <= end ? boxLength(view, at) : 0;
       if (length < header) break;
       this.at = Math.min(at + length, end);
-      children.push(new Box(view, this.probe, view.u32(at + 4), at + header, this.at));
+      children.push(new BoxReader(view, this.probe, view.u32(at + 4), at + header, this.at));
     }
     return children;
   }
 }
 
-export function find(boxes: readonly Box[] | undefined, type: number): Box | undefined {
+export function firstBox(boxes: readonly BoxReader[] | undefined, type: number): BoxReader | undefined {
   if (boxes) for (const box of boxes) if (box.type === type) return box;
   return undefined;
 }
