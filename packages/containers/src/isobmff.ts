@@ -1,5 +1,6 @@
 // ISO base media file format, ISO/IEC 14496-12, which is also the layout of QuickTime.
 import {type Check, type KeyFinder, keyedCheck, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+import {finished} from '@filepeek/core/internal';
 import {hasBinaryHeader} from './header.js';
 import {BOX_HEADER, boxHeaderLength, boxLength, fourCc} from './isobmff/box-reader.js';
 
@@ -86,12 +87,19 @@ export interface Box {
 const WINDOW = 512;
 const LONGEST_HEADER = 16;
 
+/** A search under way: how many of its types it has entered, and what is left of the last one's box. */
+interface Search {
+  readonly path: readonly string[];
+  depth: number;
+  start: number;
+  end: number;
+}
+
 /** Finds boxes, and asks the probe only when it leaves the window that it has. */
 export class BoxFinder {
   private readonly probe: Probe;
   private window: View | undefined;
-  /** What the last `seek` left to `readOn`. */
-  private rest: Task<Box | false> | undefined;
+  private search: Search | undefined;
 
   /** @param window One that is at hand, such as the head. */
   constructor(probe: Probe, window?: View) {
@@ -100,41 +108,19 @@ export class BoxFinder {
   }
 
   /** The box at this path of types: the first of its type at each level, from `start` on and before `end`. */
-  *find(range: Box, ...path: string[]): Task<Box | undefined> {
-    const {probe} = this;
-    let {start, end} = range;
-    for (let depth = 0; start + BOX_HEADER <= end; ) {
-      let {window} = this;
-      if (!window || start < window.offset || start + LONGEST_HEADER > window.offset + window.length)
-        window = this.window = yield* probe.view(start, WINDOW);
-      const at = start - window.offset;
-      const header = boxHeaderLength(window, at);
-      const length = boxLength(window, at);
-      if (length < header) probe.giveUp();
-      if (window.lacks(at + BOX_HEADER) || !(length >= header) || !probe.spend('maxEntries', 1)) break;
-      if (window.has(at + 4, path[depth] as string)) {
-        end = Math.min(end, start + length);
-        start += header;
-        if (++depth === path.length) return {start, end};
-      } else if (length === Infinity) break;
-      else start += length;
-    }
-    return undefined;
+  find({start, end}: Box, ...path: string[]): Task<Box | undefined> {
+    const search = {path, depth: 0, start, end};
+    const found = this.advance(search);
+    return found === undefined ? this.finish(search) : finished(found || undefined);
   }
 
   /**
-   * `find` as far as it need not wait. Gives false if there is no such box, and `undefined` if `readOn` has to tell.
+   * `find` as far as the window goes. Gives false if there is no such box, and `undefined` if `readOn` has to tell.
    * @deprecated Use `find`.
    */
-  seek(range: Box, ...path: string[]): Box | false | undefined {
-    const search = this.find(range, ...path);
-    const step = search.next();
-    if (step.done) return step.value ?? false;
-    this.rest = (function* () {
-      yield step.value;
-      return (yield* search) ?? false;
-    })();
-    return undefined;
+  seek({start, end}: Box, ...path: string[]): Box | false | undefined {
+    this.search = {path, depth: 0, start, end};
+    return this.advance(this.search);
   }
 
   /**
@@ -142,7 +128,37 @@ export class BoxFinder {
    * @deprecated Use `find`.
    */
   *readOn(): Task<Box | false> {
-    return this.rest ? yield* this.rest : false;
+    return (this.search && (yield* this.finish(this.search))) ?? false;
+  }
+
+  private *finish(search: Search): Task<Box | undefined> {
+    for (;;) {
+      this.window = yield* this.probe.view(search.start, WINDOW);
+      const found = this.advance(search, true);
+      if (found !== undefined) return found || undefined;
+    }
+  }
+
+  /** @param isNewWindow It was read for the next box, so if it is short, the data ends. */
+  private advance(search: Search, isNewWindow = false): Box | false | undefined {
+    const {window, probe} = this;
+    for (let mustRead = isNewWindow; search.start + BOX_HEADER <= search.end; mustRead = false) {
+      if (!window) return undefined;
+      const {start, path} = search;
+      const at = start - window.offset;
+      if (!mustRead && (at < 0 || at + LONGEST_HEADER > window.length)) return undefined;
+      const header = boxHeaderLength(window, at);
+      const length = boxLength(window, at);
+      if (length < header) probe.giveUp();
+      if (window.lacks(at + BOX_HEADER) || !(length >= header) || !probe.spend('maxEntries', 1)) break;
+      if (window.has(at + 4, path[search.depth] as string)) {
+        search.end = Math.min(search.end, start + length);
+        search.start += header;
+        if (++search.depth === path.length) return {start: search.start, end: search.end};
+      } else if (length === Infinity) break;
+      else search.start += length;
+    }
+    return false;
   }
 }
 

@@ -65,7 +65,10 @@ export class Directory {
       const entry = toEntry(view, at);
       children.entries.push(entry);
       if (isLast?.(entry)) break;
-      pending.push(fieldOf(entry, ENTRY.leftSibling), fieldOf(entry, ENTRY.rightSibling));
+      const left = fieldOf(entry, ENTRY.leftSibling);
+      const right = fieldOf(entry, ENTRY.rightSibling);
+      if (left < MAX_REGULAR_ID) pending.push(left);
+      if (right < MAX_REGULAR_ID) pending.push(right);
     }
     return children;
   }
