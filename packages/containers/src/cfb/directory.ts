@@ -2,7 +2,6 @@ import type {Probe, Task, View} from '@filepeek/core';
 import {ENTRY, ENTRY_SIZE, type Entry, fieldOf, HEADER, MAX_REGULAR_ID, toEntry} from './layout.js';
 
 const HEADER_DIFAT_ENTRIES = 109;
-const SHORT_CHAIN = 64;
 /** An entry counts as 3 against `maxEntries`, since it takes longer to read than one of a zip. */
 const ENTRY_COST = 3;
 
@@ -78,8 +77,10 @@ export class Directory {
       const last = this.chain[this.chain.length - 1] as number;
       if (this.isBroken || !(last < MAX_REGULAR_ID) || !this.probe.spend('maxEntries', 1)) return undefined;
       const next = this.knownSuccessor(last) ?? (yield* this.successor(last));
-      this.isBroken ||= this.isInChain(next);
+      this.visited ??= new Set(this.chain);
+      this.isBroken ||= this.visited.has(next);
       if (this.isBroken) return undefined;
+      this.visited.add(next);
       this.chain.push(next);
     }
     this.loaded[index] = yield* this.read(this.chain[index] as number);
@@ -102,13 +103,6 @@ export class Directory {
   private read(sector: number): Task<View> {
     this.isBroken ||= sector >= MAX_REGULAR_ID;
     return this.probe.view((sector + 1) * this.sectorSize, sector < MAX_REGULAR_ID ? this.sectorSize : 0);
-  }
-
-  /** Most chains are short, and searching those is cheaper than a set. */
-  private isInChain(sector: number): boolean {
-    if (this.chain.length < SHORT_CHAIN) return this.chain.includes(sector);
-    this.visited ??= new Set(this.chain);
-    return this.visited.size === this.visited.add(sector).size;
   }
 
   knownSuccessor(sector: number): number | undefined {

@@ -5,9 +5,6 @@ import {ENTRY, type Entry, fieldOf, HEADER_SIZE, MINI_SECTOR_SIZE, MINI_STREAM_C
 
 const STAR = 42;
 
-/** The same in either letter case. */
-const bitOfLetter = (code: number): number => 1 << (code & 31);
-
 /** The root storage of a compound file. What lies deeper, such as an embedded workbook, is not listed. */
 export interface CfbRoot {
   /** The class id as it is stored, one character for each of its 16 bytes. */
@@ -21,14 +18,11 @@ export interface CfbRoot {
 export class Root implements CfbRoot {
   private readonly directory: Directory;
   private readonly children: readonly Entry[];
-  /** One bit for each first letter, so that most names are ruled out without a search. */
-  private initials = 0;
   private classId: string | undefined = undefined;
 
   constructor(directory: Directory, children: readonly Entry[]) {
     this.directory = directory;
     this.children = children;
-    for (const {view, at} of children) this.initials |= bitOfLetter(view.u8(at));
   }
 
   get clsid(): string {
@@ -63,7 +57,6 @@ export class Root implements CfbRoot {
   }
 
   private find(name: string): Entry | undefined {
-    if (name !== '*' && !(this.initials & bitOfLetter(name.charCodeAt(0)))) return undefined;
     const isPrefix = name.charCodeAt(name.length - 1) === STAR;
     const length = isPrefix ? name.length - 1 : name.length;
     for (const entry of this.children) {
