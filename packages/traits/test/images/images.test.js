@@ -103,3 +103,13 @@ test('a still GIF of 20 MB is read to its end, unless it is a stream', async () 
   const streamed = await engine.fromStream(streamKinds.iterable(chunksOf(file, [1 << 20])));
   expect(streamed.traits).toEqual(framed(5, 3, null));
 });
+
+test('a JPEG XL animation is not called still on the word of headers that are not valid', () => {
+  const oneFrame = Buffer.from(sample('one-frame-lossy-70x46.jxl'));
+  const animatedOf = bare => engine.fromBufferSync(build.jxlBoxes(box('jxlc', bare))).traits.animated;
+  expect(animatedOf(oneFrame)).toBe(false);
+  // A bit of the padding before the frame, which must be zero.
+  oneFrame[10] |= 0x80;
+  expect(fileType.fromBufferSync(oneFrame)).toBeUndefined();
+  expect(animatedOf(oneFrame)).toBe(true);
+});
