@@ -147,10 +147,11 @@ export function onlyIf(sort: 'text' | 'binary', check: Check): Check {
  * @__NO_SIDE_EFFECTS__
  */
 export function textMatches(pattern: RegExp): Check {
+  // Unlike `test`, `search` neither uses nor changes the position that the flags g and y keep in a pattern.
   return keyedCheck(
     bySort,
     TEXT,
-    sharedCheck(readLeadingText, text => text !== '' && pattern.test(text)),
+    sharedCheck(readLeadingText, text => text !== '' && text.search(pattern) >= 0),
   );
 }
 
