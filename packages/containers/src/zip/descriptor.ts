@@ -1,7 +1,7 @@
 import type {Probe, Task, View} from '@filepeek/core';
 import {NodeBuffer} from '../latin1.js';
 import {CENTRAL, LETTER_K, LETTER_P, LOCAL} from './layout.js';
-import {askForMore} from './trailer.js';
+import {askForMore, findCentralDirectory} from './trailer.js';
 
 /** The longest data descriptor, and the signature behind it. */
 const OVERLAP = 32;
@@ -13,7 +13,8 @@ const MAX_WINDOW = 32 * 1024;
 const CANDIDATE_COST = 5;
 
 export interface Measurement {
-  readonly size: number;
+  /** `undefined` if there is no descriptor. Then the listing goes on at the central directory. */
+  readonly size: number | undefined;
   /** Where the next header is, and the window that it was found in. */
   readonly next: number;
   readonly window: View;
@@ -68,6 +69,8 @@ export function* measureEntry(probe: Probe, first: View, dataStart: number): Tas
     if (found || !probe.spend('maxEntries', 0)) return found;
     const end = window.offset + window.length;
     if (isLast) {
+      const directory = yield* findCentralDirectory(probe);
+      if (directory !== undefined) return {size: undefined, next: directory, window};
       yield* askForMore(probe, end);
       return undefined;
     }

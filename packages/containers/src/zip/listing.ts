@@ -54,8 +54,14 @@ export class Listing {
       this.next = isLast ? undefined : end;
       return;
     }
+    // Where the directory should be, a local header could lead back to itself.
+    if (this.hasFoundDirectory) return probe.giveUp();
     const measured = yield* measureEntry(probe, this.window, end);
-    batch.measuredSize = measured?.size ?? (last.extent().compressedSize || Infinity);
+    if (measured && measured.size === undefined) {
+      // The directory lists this entry again, with its size.
+      batch.positions.pop();
+      this.hasFoundDirectory = true;
+    } else batch.measuredSize = measured?.size ?? (last.extent().compressedSize || Infinity);
     this.next = measured?.next;
     this.window = measured?.window ?? this.window;
   }
