@@ -8,12 +8,14 @@ import {seededRandom} from '../../test/builders/bytes.js';
 import {families} from '../../test/support/families.js';
 import {samples, traitSamples} from '../../test/support/samples.js';
 import {readCommandLine, refuse} from '../command-line.js';
+import {drawFile, grammars} from './grammars.js';
 import {entriesOf, landmarksOf, mutate} from './mutate.js';
+import {contradictsItsDirectory} from './zip-contradiction.js';
 
 const USAGE = `Usage: pnpm fuzz [--count 100000] [--seed 1]
 
-Detects so many mutations of the samples, and writes each input that breaks a promise to a temporary file. The same
-seed gives the same inputs.`;
+Detects so many inputs: mutations of the samples, and texts drawn from the tokens of a grammar. Writes each input that
+breaks a promise to a temporary file. The same seed gives the same inputs.`;
 
 const {values} = readCommandLine(USAGE, {
   options: {count: {type: 'string', default: '100000'}, seed: {type: 'string', default: '1'}},
@@ -68,8 +70,9 @@ const rootOf = result => (result?.parent ? rootOf(result.parent) : result?.id);
 const show = result =>
   `${result?.id} ${JSON.stringify(result?.traits)}${result?.incomplete ? `, needing ${result.minimumRequiredBytes}` : ''}`;
 
-/** The documented exceptions: a zip may contradict itself, and a stream is not read for a trailer. */
-const mayDifferAsStream = (a, b) => (rootOf(a) === 'zip' && rootOf(b) === 'zip') || ['dmg', 'vhd'].includes(a?.ext);
+/** The documented exceptions: a zip's local headers may contradict its directory, and a stream is not read for a trailer. */
+const mayDifferAsStream = (data, result) =>
+  (rootOf(result) === 'zip' && contradictsItsDirectory(data)) || ['dmg', 'vhd'].includes(result?.ext);
 
 async function findFault(data, round) {
   const result = engine.fromBufferSync(data);
@@ -78,7 +81,7 @@ async function findFault(data, round) {
   const counter = {reads: 0};
   if (round === 0) {
     const streamed = await engine.fromStream(inChunks(data));
-    if (!isDeepStrictEqual(result, streamed) && !mayDifferAsStream(result, streamed))
+    if (!isDeepStrictEqual(result, streamed) && !mayDifferAsStream(data, result))
       return `memory gave ${show(result)}, a stream ${show(streamed)}`;
   } else if (round === 1) {
     const sought = await engine.fromTokenizer(countingTokenizer(data, counter));
@@ -98,12 +101,16 @@ async function findFault(data, round) {
   return undefined;
 }
 
+const allGrammars = Object.values(grammars);
 const MAX_FINDINGS = 20;
 let findings = 0;
 let count = 0;
 let folder;
 for (; count < Number(values.count) && findings < MAX_FINDINGS; count++) {
-  const data = mutate(seeds[random(seeds.length)], seeds, random);
+  const data =
+    random(4) === 0
+      ? drawFile(allGrammars[random(allGrammars.length)], random)
+      : mutate(seeds[random(seeds.length)], seeds, random);
   const fault = await findFault(data, count % 4).catch(error => error.cause?.stack ?? error.stack);
   if (!fault) continue;
   folder ??= mkdtempSync(join(tmpdir(), 'filepeek-fuzz-'));

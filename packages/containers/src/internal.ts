@@ -6,3 +6,5 @@ export * from './jxl/bits.js';
 export * from './jxl/headers.js';
 export * from './latin1.js';
 export * from './tiff/layout.js';
+export * from './xml/elements.js';
+export * from './xml/references.js';

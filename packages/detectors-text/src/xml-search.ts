@@ -1,3 +1,4 @@
+import {decodeCharacterReferences} from '@filepeek/containers/internal';
 import {decodeText, textEncodingOf} from '@filepeek/containers/text';
 import type {Probe, Task, View} from '@filepeek/core';
 
@@ -6,12 +7,9 @@ const CHUNK_LENGTH = 262_144;
 /** Characters kept from the chunk before. No match is longer. */
 const OVERLAP = 256;
 
-/** Resolves references to ASCII. Any number of zeros may lead, so they are dropped from one that a chunk cuts. */
+/** Any number of zeros may lead a reference's number, so they are dropped from one that a chunk cuts. */
 function withoutReferences(text: string): string {
-  if (!text.includes('&#')) return text;
-  return text
-    .replace(/(&#x?)0+/g, '$10')
-    .replace(/&#(x[\da-fA-F]{1,3}|\d{1,4});/g, (_, code: string) => String.fromCharCode(Number(`0${code}`)));
+  return text.includes('&#') ? decodeCharacterReferences(text.replace(/(&#x?)0+/g, '$10')) : text;
 }
 
 /**

@@ -1,19 +1,14 @@
 // The document type declaration (XML 1.0, 2.8). Its internal subset can supply a namespace in two ways: through an
 // entity, as Illustrator does, and as an attribute's default. External subsets are not read, as browsers do not.
+import {decodeCharacterReferences} from './references.js';
 import {Scanner} from './scanner.js';
 
 /** Bounds on entities that refer to each other, for one document. */
 const MAX_EXPANDED_LENGTH = 64 * 1024;
 const MAX_DEPTH = 40;
 
-const CHARACTER_REFERENCE = /&#(x[\da-fA-F]+|\d+);/g;
 const REFERENCE = /&([^&;]*);/g;
 const PREDEFINED: Readonly<Record<string, string>> = {lt: '<', gt: '>', amp: '&', apos: "'", quot: '"'};
-
-function characterOf(number: string): string {
-  const code = Number(`0${number}`);
-  return code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
-}
 
 /** What a DOCTYPE declares. The first declaration of a name counts (3.3, 4.2). */
 export class Doctype {
@@ -48,9 +43,10 @@ export class Doctype {
   expand(value: string, depth = 0): string | undefined {
     if (!value.includes('&')) return value;
     let isResolved = true;
-    const expanded = value.replace(REFERENCE, (_, name: string) => {
+    const expanded = value.replace(REFERENCE, (reference, name: string) => {
       if (!isResolved) return '';
-      if (name.startsWith('#')) return characterOf(name.slice(1));
+      const character = decodeCharacterReferences(reference);
+      if (character !== reference) return character;
       if (typeof PREDEFINED[name] === 'string') return PREDEFINED[name];
       const text = this.textOf(name, depth);
       const inner = text === undefined ? undefined : this.expand(text, depth + 1);
@@ -92,9 +88,9 @@ export class Doctype {
     scanner.skipSpace();
     const name = `${scanner.take('%') ? '%' : ''}${scanner.name()}`;
     // Character references are replaced now, and entity references when the entity is used (4.5).
-    const text = scanner.literal()?.replace(CHARACTER_REFERENCE, (_, number) => characterOf(number));
+    const text = scanner.literal();
     this.entities ??= new Map();
-    if (!this.entities.has(name)) this.entities.set(name, text);
+    if (!this.entities.has(name)) this.entities.set(name, text && decodeCharacterReferences(text));
   }
 
   private readAttributeList(scanner: Scanner): void {

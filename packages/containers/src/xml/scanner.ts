@@ -45,6 +45,13 @@ export class Scanner {
     return end < 0 ? undefined : this.text.slice(start, end);
   }
 
+  /** Moves to the next place of these characters, if there is one. */
+  skipTo(characters: string): boolean {
+    const at = this.text.indexOf(characters, this.at);
+    this.at = at < 0 ? Infinity : at;
+    return at >= 0;
+  }
+
   name(): string | undefined {
     this.skipSpace();
     return this.match(NAME);

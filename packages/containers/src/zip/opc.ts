@@ -1,6 +1,6 @@
 // Open Packaging Conventions (ECMA-376 part 2): the container of OOXML, XPS and 3MF.
 import type {Probe, Task} from '@filepeek/core';
-import {toLatin1} from '../latin1.js';
+import {elementsOf, readMarkup} from '../xml/elements.js';
 import type {ZipEntry} from './entry.js';
 import {findZipEntry} from './listing.js';
 
@@ -8,60 +8,19 @@ import {findZipEntry} from './listing.js';
 const MAIN_TYPE_END = /\.main(?:\+xml)?(?=\s*["'])/gi;
 const MAIN_RELATIONSHIP = /\/(?:officeDocument|document|fixedrepresentation|3dmodel)$/i;
 
-/** An XML token counts as this many entries, since it takes that much longer to read. */
-const TOKEN_COST = 8;
-
-function withoutNuls(bytes: Uint8Array): Uint8Array {
-  const kept = new Uint8Array(bytes.length);
-  let length = 0;
-  for (let i = 0; i < bytes.length; i++) if (bytes[i] !== 0) kept[length++] = bytes[i] as number;
-  return kept.subarray(0, length);
-}
-
-function* readPart(probe: Probe, entry: ZipEntry | undefined): Task<string> {
-  if (!entry) return '';
-  const bytes = yield* entry.read(probe, Infinity);
-  // A part may be UTF-16. All that is looked for is ASCII, which is what remains of it without the NULs.
-  return toLatin1(bytes[2] && bytes[3] ? bytes : withoutNuls(bytes));
-}
-
-const TOKEN = /<!--[\s\S]*?(?:-->|$)|<|\s(\w+)\s*=\s*(["'])([^<]*?)\2/g;
-
-function normalize(value: string): string {
-  const decoded = value.includes('&')
-    ? value.replace(/&#(\w+);/g, (_, code) => String.fromCharCode(Number(`0${code}`)))
-    : value;
-  return decoded.trim().toLowerCase();
-}
-
-/** For each element, the values of the attributes with these names. All is in lower case. */
-function* elementsOf(probe: Probe, xml: string, names: readonly string[]): Generator<(string | undefined)[]> {
-  let values: (string | undefined)[] = [];
-  for (let at = 0; ; ) {
-    TOKEN.lastIndex = at;
-    const token = TOKEN.exec(xml);
-    if (!token) break;
-    at = TOKEN.lastIndex;
-    if (!probe.spend('maxEntries', TOKEN_COST)) return;
-    const index = token[1] ? names.indexOf(token[1].toLowerCase()) : -1;
-    if (index >= 0) values[index] = normalize(token[3] as string);
-    if (token[0] !== '<' || values.length === 0) continue;
-    yield values;
-    values = [];
-  }
-  yield values;
-}
-
 function* typeOfRelatedPart(probe: Probe, contentTypes: string): Task<string | undefined> {
-  const relationships = yield* readPart(probe, yield* findZipEntry(probe, ['_rels/.rels']));
+  const relationships = yield* readMarkup(probe, yield* findZipEntry(probe, ['_rels/.rels']));
   let part: string | undefined;
-  for (const [type = '', target] of elementsOf(probe, relationships, ['type', 'target'])) {
-    if (MAIN_RELATIONSHIP.test(type)) part ??= target?.replace(/^\.?\/?/, '/');
+  for (const {attributes} of elementsOf(probe, relationships)) {
+    if (MAIN_RELATIONSHIP.test(attributes.get('type') ?? ''))
+      part ??= attributes.get('target')?.replace(/^\.?\/?/, '/');
   }
   if (!part) return undefined;
   let byExtension: string | undefined;
-  for (const [type, name, extension] of elementsOf(probe, contentTypes, ['contenttype', 'partname', 'extension'])) {
-    if (name === part) return type;
+  for (const {attributes} of elementsOf(probe, contentTypes)) {
+    const type = attributes.get('contenttype');
+    if (attributes.get('partname') === part) return type;
+    const extension = attributes.get('extension');
     if (extension !== undefined && part.endsWith(`.${extension}`)) byExtension = type;
   }
   return byExtension;
@@ -89,7 +48,7 @@ const isTheme = (contentTypes: string): boolean => contentTypes.includes('Manage
 
 /** The content type of the package's main part, in lower case. */
 export function* readMainPartType(probe: Probe, contentTypesEntry: ZipEntry): Task<string | undefined> {
-  const contentTypes = yield* readPart(probe, contentTypesEntry);
+  const contentTypes = yield* readMarkup(probe, contentTypesEntry);
   const candidates = findMainTypes(contentTypes);
   // With one candidate, the relationships can say nothing else, and need not be inflated.
   if (candidates.length === 1 && isLiteral(contentTypes) && !isTheme(contentTypes)) return candidates[0];

@@ -1,8 +1,9 @@
 // Macros in an Office package (ECMA-376 part 2, [MS-OFFMACRO2]). Office goes by a part's content type, and LibreOffice by
 // its relationship, so either counts, as long as the part is there.
+import {type Element, readMarkup} from '@filepeek/containers/internal';
 import {readZipDirectory, type ZipDirectory, type ZipEntry} from '@filepeek/containers/zip';
 import type {Probe, Task, View} from '@filepeek/core';
-import {type Element, elementsOf, readMarkup} from './markup.js';
+import {listElements} from './markup.js';
 
 const MACRO_TYPE = /^application\/vnd\.ms-(?:office\.vbaproject|excel\.(?:intl)?macrosheet(?:\+xml)?)\s*(?:;|$)/;
 const MACRO_RELATIONSHIP = /\/(?:vbaproject|xl(?:intl)?macrosheet)$/;
@@ -40,7 +41,7 @@ const hasPart = (probe: Probe, directory: ZipDirectory, test: (name: string) => 
 
 function* readIfAboutMacros(probe: Probe, entry: ZipEntry | undefined): Task<Element[]> {
   const xml = yield* readMarkup(probe, entry);
-  return MAY_NAME_MACROS.test(xml) ? elementsOf(probe, xml) : [];
+  return MAY_NAME_MACROS.test(xml) ? listElements(probe, xml) : [];
 }
 
 function nameOf(probe: Probe, name: string): string {
@@ -70,7 +71,7 @@ function targetsOf(probe: Probe, relationships: Element[], type: RegExp, folder:
 }
 
 function* hasRelatedMacroPart(probe: Probe, directory: ZipDirectory): Task<boolean> {
-  const packageRelationships = elementsOf(probe, yield* readMarkup(probe, directory.find(['_rels/.rels'])));
+  const packageRelationships = listElements(probe, yield* readMarkup(probe, directory.find(['_rels/.rels'])));
   const [main] = targetsOf(probe, packageRelationships, MAIN_RELATIONSHIP, '');
   if (!main) return false;
   const folder = main.slice(0, main.lastIndexOf('/') + 1);

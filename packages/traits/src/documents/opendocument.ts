@@ -1,8 +1,9 @@
 // OpenDocument 1.3, parts 2 (packages) and 3 (schema).
+import {readMarkup, toAscii} from '@filepeek/containers/internal';
 import {readZipDirectory, type ZipDirectory} from '@filepeek/containers/zip';
 import type {Probe, Task, View} from '@filepeek/core';
 import {LOCKED, PLAIN, type Protection, SEALED, UNLOCKED} from './findings.js';
-import {elementsOf, readMarkup, toAscii} from './markup.js';
+import {listElements} from './markup.js';
 
 export const MANIFEST = ['META-INF/manifest.xml'];
 /** Since 24.8, LibreOffice encrypts the whole package into this one entry. */
@@ -16,7 +17,7 @@ export function* readManifestProtection(probe: Probe, directory: ZipDirectory): 
   if (!manifest.includes('encryption-data')) return PLAIN;
   let protection = PLAIN;
   let path = '';
-  for (const {name, attributes} of elementsOf(probe, manifest)) {
+  for (const {name, attributes} of listElements(probe, manifest)) {
     // The key is encrypted for the holders of OpenPGP keys. These elements come first.
     if (name === 'encrypted-key') return SEALED;
     if (name === 'file-entry') path = attributes.get('full-path') ?? '';

@@ -1,8 +1,9 @@
 // The encryption of a zip (APPNOTE 6.3.10), and that which formats built on it apply to their entries themselves.
+import {readMarkup} from '@filepeek/containers/internal';
 import {readZipDirectory, type ZipDirectory} from '@filepeek/containers/zip';
 import type {Probe, Task, View} from '@filepeek/core';
 import {LOCKED, PLAIN, type Protection, SEALED} from './findings.js';
-import {elementsOf, readMarkup} from './markup.js';
+import {listElements} from './markup.js';
 import {readManifestProtection} from './opendocument.js';
 
 const FLAGS_AT = 6;
@@ -16,7 +17,7 @@ const FONT_OBFUSCATIONS = ['http://www.idpf.org/2008/embedding', 'http://ns.adob
 
 function* hasEpubEncryption(probe: Probe, directory: ZipDirectory): Task<boolean> {
   const xml = yield* readMarkup(probe, directory.find(['META-INF/encryption.xml']));
-  return elementsOf(probe, xml).some(
+  return listElements(probe, xml).some(
     ({name, attributes}) =>
       name === 'encryptionmethod' &&
       attributes.has('algorithm') &&
