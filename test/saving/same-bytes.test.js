@@ -17,7 +17,7 @@ import {families} from '../support/families.js';
 import {runs} from '../support/runs.js';
 import {sample} from '../support/samples.js';
 import {serve, withRanges} from '../support/server.js';
-import {chunksOf, scratchFolder, streamKinds} from '../support/sources.js';
+import {chunksOf, reusing, scratchFolder, streamKinds} from '../support/sources.js';
 
 const png = sample('png_rgb.png').bytes;
 const FILES = {
@@ -32,14 +32,6 @@ const ENGINES = {
   'short look-ahead': FileType.create(families, {maxLookahead: 20_000}),
 };
 const sha256 = content => createHash('sha256').update(content).digest('base64');
-
-async function* reusing(chunks) {
-  const buffer = Buffer.alloc(70_000);
-  for (const chunk of chunks) {
-    yield buffer.subarray(3, 3 + chunk.copy(buffer, 3));
-    buffer.fill(0xaa, 3, 3 + chunk.length);
-  }
-}
 
 async function* mapped(chunks, change) {
   for await (const chunk of chunks) yield change(chunk);

@@ -21,6 +21,30 @@ export const streamKinds = {
   },
 };
 
+/** Writes each chunk into the same memory, and spoils it once the next is asked for. */
+export async function* reusing(chunks) {
+  const buffer = Buffer.alloc(70_000);
+  for (const chunk of chunks) {
+    buffer.set(chunk, 3);
+    yield buffer.subarray(3, 3 + chunk.length);
+    buffer.fill(0xaa, 3, 3 + chunk.length);
+  }
+}
+
+/** Gives each range in the same memory, and notes its length in `reads`. */
+export function rangesOf(bytes, reads = []) {
+  let buffer = Buffer.alloc(0);
+  return {
+    size: bytes.length,
+    async read(offset, length) {
+      reads.push(length);
+      buffer = buffer.length < length ? Buffer.alloc(length) : buffer.fill(0xaa);
+      buffer.set(bytes.subarray(offset, offset + length));
+      return buffer.subarray(0, length);
+    },
+  };
+}
+
 export async function collect(stream) {
   const chunks = [];
   for await (const chunk of stream) chunks.push(Buffer.from(chunk));
@@ -34,7 +58,7 @@ export function scratchFolder() {
   return folder;
 }
 
-function scratchFile(bytes, name = 'file') {
+export function scratchFile(bytes, name = 'file') {
   const path = join(scratchFolder(), name);
   writeFileSync(path, bytes);
   return path;
@@ -55,6 +79,8 @@ export const sources = {
   fromBuffer: (engine, bytes, options) => engine.fromBuffer(bytes, options),
   fromFile: (engine, bytes, options) => engine.fromFile(scratchFile(bytes), options),
   fromBlob: (engine, bytes, options) => engine.fromBlob(new Blob([bytes]), options),
+  fromRanges: (engine, bytes, options) => engine.fromRanges(rangesOf(bytes), options),
+  'fromStream (reusing)': (engine, bytes, options) => engine.fromStream(reusing(chunksOf(bytes)), options),
   'fromTokenizer (seeking)': (engine, bytes, options) => engine.fromTokenizer(fromBuffer(bytes), options),
   'fromTokenizer (stream)': (engine, bytes, options) =>
     engine.fromTokenizer(fromWebStream(streamKinds.web(chunksOf(bytes))), options),

@@ -1,8 +1,8 @@
 import {createFactory} from './engine/create-engine.js';
+import {fileMethods} from './engine/file-methods.js';
 import type {FileTypeFactory} from './engine/file-type.js';
-import {fileMethods} from './sources/node/file.js';
-import {openChunks, replayLike} from './sources/node/readable.js';
+import {node} from './sources/node/platform.js';
 
 export * from './shared-exports.js';
 
-export const FileType: FileTypeFactory = createFactory({openChunks, replayLike, fileMethods});
+export const FileType: FileTypeFactory = createFactory(node, fileMethods);

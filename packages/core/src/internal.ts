@@ -1,4 +1,9 @@
 // Shared by filepeek's own packages. No promise covers it.
-export {hasMethod, wrongArgument} from './bytes/arguments.js';
-export {finished, isTask} from './bytes/probe-types.js';
-export type {DeclaredResult, Fact} from './declarations/result.js';
+import {type Opener, openerFor} from './engine/opener.js';
+import {portable} from './sources/platform.js';
+
+export * from './shared-internal.js';
+// Without Node's streams, an async iterable stands in for one.
+export {openChunks, toIterable as toNodeStream} from './sources/chunks.js';
+
+export const sources: Opener = openerFor(portable);

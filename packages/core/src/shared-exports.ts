@@ -1,5 +1,6 @@
 // What the portable entry and Node's have in common.
 
+export type {DetectOptions} from './bytes/abort.js';
 export {DetectorError} from './bytes/errors.js';
 export type {Limits} from './bytes/limits.js';
 export type {Probe, Reader, Task, Token} from './bytes/probe-types.js';
@@ -19,5 +20,5 @@ export {type KeyFinder, keyedCheck} from './declarations/keyed-check.js';
 export {matches} from './declarations/matches.js';
 export type {FileTypeResult, Kind} from './declarations/result.js';
 export type {Magic, Signature} from './declarations/signature.js';
-export type {DetectOptions} from './detection/drivers.js';
 export type {ByteStream, Detector, ResultOf, TraitsOf} from './engine/engine-types.js';
+export type {Ranges} from './sources/ranges.js';

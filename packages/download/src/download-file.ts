@@ -2,19 +2,15 @@ import {stat} from 'node:fs/promises';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {isDeepStrictEqual} from 'node:util';
+import {DISK_LOOKAHEAD, type OpenedSource, sources, toWebStream} from '@filepeek/core/internal';
 import {judgeName, safeName} from '@filepeek/guard';
 import {type StagedFile, stageFile} from '@filepeek/guard/files';
-import {toWebStream} from './body.js';
 import {startLifetime} from './lifetime.js';
-import {startTransfer, type Transfer} from './transfer.js';
+import {Transfer} from './transfer.js';
 import type {DownloadedFile, DownloadFileOptions, Input} from './types.js';
 
 function exists(path: string): Error {
   return Object.assign(new Error(`EEXIST: ${path} exists, and overwrite is not set`), {code: 'EEXIST', path});
-}
-
-async function* chunksOf(transfer: Transfer): AsyncGenerator<Uint8Array> {
-  for (let chunk = await transfer.read(); chunk; chunk = await transfer.read()) yield chunk;
 }
 
 /**
@@ -38,28 +34,32 @@ export async function downloadFile(
   const directory = isDirectory ? given : dirname(given);
   const lifetime = startLifetime(options, input);
   let file: StagedFile | undefined;
+  let stored: OpenedSource | undefined;
   try {
-    const transfer = await startTransfer(input, {...options, onInconclusive: undefined}, lifetime);
-    const {detected} = transfer;
+    const transfer = await Transfer.start(input, {...options, onInconclusive: undefined}, lifetime, DISK_LOOKAHEAD);
+    const {detected, claims} = transfer;
     const settled = transfer.isSettled ? await transfer.accept(detected) : undefined;
     // What replaces a private file is private from its first byte.
-    file = await stageFile(toWebStream(chunksOf(transfer)), directory, {
+    file = await stageFile(toWebStream({read: () => transfer.read(), cancel: lifetime.end}), directory, {
       mode: isDirectory ? undefined : existing?.mode,
     });
     // The file can seek, so it settles what the stream could not, and has the last word.
-    const final = await options.fileType.fromFile(file.path, {signal: lifetime.signal});
+    stored = await sources.open(file.path);
+    const final = await stored.detect(options.fileType, {signal: lifetime.signal});
     const isUnchanged = final?.id === detected?.id && isDeepStrictEqual(final?.traits, detected?.traits);
     const type = settled && isUnchanged ? settled : await transfer.accept(final);
     const keepsName =
-      options.keepName && transfer.name && judgeName(transfer.name, final, options.fileType.formats) !== 'contradicted';
+      options.keepName && claims.name && judgeName(claims.name, final, options.fileType.formats) !== 'contradicted';
     const path = isDirectory
-      ? join(directory, keepsName ? safeName(transfer.name) : await transfer.safeNameOf(file.path))
+      ? join(directory, keepsName ? safeName(claims.name) : await transfer.safeNameOf(stored))
       : given;
+    await stored.release();
     if (options.overwrite) await file.replace(path);
     else await file.create(path).catch(error => Promise.reject(error.code === 'EEXIST' ? exists(path) : error));
     return {path, size: file.size, type};
   } finally {
     lifetime.end();
+    await stored?.release();
     await file?.remove();
   }
 }

@@ -1,7 +1,7 @@
 import {Readable, type Writable} from 'node:stream';
 import {finished} from 'node:stream/promises';
 import {type Lifetime, startLifetime} from './lifetime.js';
-import {startTransfer, type Transfer} from './transfer.js';
+import {Transfer} from './transfer.js';
 import type {DownloadOptions, DownloadType, Input, Progress} from './types.js';
 
 export interface Download extends Readable {
@@ -95,7 +95,7 @@ class DownloadStream extends Readable implements Download {
       this.emit('progress', progress);
       options.onProgress?.(progress);
     };
-    const transfer = await startTransfer(input, {...options, onProgress}, this.lifetime);
+    const transfer = await Transfer.start(input, {...options, onProgress}, this.lifetime);
     const type = await transfer.accept(transfer.detected);
     this.emit('type', type);
     this.lifetime.signal.throwIfAborted();

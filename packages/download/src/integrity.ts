@@ -1,4 +1,5 @@
 import {createHash} from 'node:crypto';
+import {type Chunks, watched} from '@filepeek/core/internal';
 import {DownloadError, printable} from './errors.js';
 import type {Input} from './types.js';
 
@@ -6,11 +7,7 @@ import type {Input} from './types.js';
 const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256'];
 
 /** The same chunks, which fail in place of their end if they do not match a Request's `integrity`. */
-export function verified(
-  body: AsyncIterableIterator<Uint8Array>,
-  input: Input,
-  url: URL,
-): AsyncIterableIterator<Uint8Array> {
+export function verified(body: Chunks, input: Input, url: URL): Chunks {
   const {integrity} = input as Partial<Request>;
   if (!integrity) return body;
   const listed = [...integrity.matchAll(/(?:^|\s)(sha\d+)-([^\s?]*)/gi)];
@@ -21,16 +18,9 @@ export function verified(
   const algorithm = STRONGEST_FIRST.find(name => digestsBy(name).length > 0);
   if (!algorithm) throw new TypeError('Expected integrity to have a sha256, sha384 or sha512 hash');
   const hash = createHash(algorithm);
-  const chunks: AsyncIterableIterator<Uint8Array> = {
-    ...body,
-    async next() {
-      const step = await body.next();
-      if (!step.done) hash.update(step.value);
-      else if (!digestsBy(algorithm).some(digest => digest.equals(hash.copy().digest())))
-        throw new DownloadError('integrity', `The body of ${printable(url)} does not match the request's integrity`);
-      return step;
-    },
-    [Symbol.asyncIterator]: () => chunks,
-  };
-  return chunks;
+  return watched(body, chunk => {
+    if (chunk) hash.update(chunk);
+    else if (!digestsBy(algorithm).some(digest => digest.equals(hash.copy().digest())))
+      throw new DownloadError('integrity', `The body of ${printable(url)} does not match the request's integrity`);
+  });
 }

@@ -1,3 +1,4 @@
+import {isEngine} from '@filepeek/core/internal';
 import {DownloadError} from './errors.js';
 import type {Input, RequestOptions} from './types.js';
 
@@ -15,7 +16,7 @@ export interface Lifetime {
 
 export function startLifetime(options: RequestOptions, input: Input): Lifetime {
   const {timeout = Infinity, fileType} = options;
-  if (!fileType?.formats)
+  if (!isEngine(fileType))
     throw new TypeError("Expected an engine as the option fileType. 'filepeek/download' has one by default.");
   if (typeof timeout !== 'number' || !(timeout > 0))
     throw new TypeError(`Expected timeout to be a positive number of milliseconds, got ${timeout}`);

@@ -17,6 +17,12 @@ export interface Hop {
   readonly redirect: Request['redirect'];
 }
 
+/** A response, and the request that got it, after any redirects. */
+export interface Answer {
+  readonly response: Response;
+  readonly hop: Hop;
+}
+
 /** Moves a user and password from the URL, where `fetch` refuses them, into the headers. */
 function toUrl(address: string | URL, headers: Headers, base?: URL): URL {
   // The parser's own error would repeat the address.
@@ -81,11 +87,7 @@ export function release(response: Response): void {
 }
 
 /** Follows redirects itself, so that each URL is vetted before it is requested. */
-export async function send(
-  first: Hop,
-  options: RequestOptions,
-  lifetime: Lifetime,
-): Promise<{response: Response; hop: Hop}> {
+export async function send(first: Hop, options: RequestOptions, lifetime: Lifetime): Promise<Answer> {
   const {fetch = globalThis.fetch, allowUrl = () => true} = options;
   const {signal} = lifetime;
   for (let hop = first, redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {

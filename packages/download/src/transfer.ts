@@ -1,132 +1,104 @@
 import type {FileTypeResult} from '@filepeek/core';
-import {createGuard, GuardError, safeName, type Verdict} from '@filepeek/guard';
-import {lengthOf, readBody, toWebStream} from './body.js';
-import {contentTypeOf} from './content-type.js';
-import {DownloadError} from './errors.js';
-import {suggestedName} from './file-name.js';
-import {verified} from './integrity.js';
+import {type Chunks, type OpenedSource, openChunks} from '@filepeek/core/internal';
+import {type Source, safeName, type Verdict} from '@filepeek/guard';
+import {Acceptance, type TransferOptions} from './acceptance.js';
+import {type Incoming, receive} from './incoming.js';
 import type {Lifetime} from './lifetime.js';
-import {checkStatus, firstHop, release, send} from './request.js';
-import {detectStart} from './start.js';
-import type {AcceptOptions, DownloadOptions, DownloadType, Input} from './types.js';
-import {Unpacking} from './unpacking.js';
+import type {DownloadType, Input} from './types.js';
+import type {ServerClaims} from './unpacking.js';
+
+/** A guard takes a source that is open already, and does not detect it again. Its public types do not say so. */
+const asSource = (source: OpenedSource): Source => source as unknown as Source;
 
 /** A response whose start has been read and detected. */
-export interface Transfer {
-  /** As the server suggests it, less the extension of a coding that `fetch` removed. Not yet safe. */
-  readonly name: string;
-  readonly detected: FileTypeResult | undefined;
+export class Transfer {
+  /** As the server makes them, less a coding that `fetch` removed. The name is not yet safe. */
+  claims!: ServerClaims;
+  detected: FileTypeResult | undefined = undefined;
   /** Whether the start settles the format, and the traits that the options ask about. */
-  readonly isSettled: boolean;
-  /** If the guard reads on, the type that it has settled on once the body has ended. */
-  settled(): Promise<FileTypeResult | undefined>;
-  /** The next chunk, from the first on; `undefined` at the end. */
-  read(): Promise<Uint8Array | undefined>;
-  /** Applies the rules and the filter to a type, and throws if they refuse it. */
-  accept(type: FileTypeResult | undefined): Promise<DownloadType>;
-  /** The name to store the body under, once it is in this file. */
-  safeNameOf(path: string): Promise<string>;
-}
+  isSettled = true;
+  private chunks!: Chunks;
+  private first!: Buffer;
+  private delivered = 0;
+  /** While the guard reads on: what is assumed, and the verdict that comes at the end. */
+  private readingOn: {readonly assumed: Verdict; readonly final: Promise<Verdict>} | undefined = undefined;
 
-type TransferOptions = AcceptOptions & Pick<DownloadOptions, 'onInconclusive'>;
+  private constructor(
+    private readonly incoming: Incoming,
+    private readonly acceptance: Acceptance,
+    private readonly options: TransferOptions,
+    private readonly lifetime: Lifetime,
+  ) {}
 
-const isInconclusive = (verdict: Verdict): boolean => !verdict.ok && verdict.code === 'inconclusive';
-
-export async function startTransfer(input: Input, options: TransferOptions, lifetime: Lifetime): Promise<Transfer> {
-  const {
-    fileType,
-    allow,
-    deny,
-    denyTraits,
-    maxPixels,
-    maxSize = Infinity,
-    onMismatch = 'rename',
-    onInconclusive,
-    filter = () => true,
-    onProgress,
-  } = options;
-  const {signal} = lifetime;
-  // Made first, so that a wrong rule or size is an error before any request.
-  const hasRules = allow !== undefined || deny !== undefined;
-  const asksTraits = denyTraits !== undefined || maxPixels !== undefined;
-  const guard = createGuard({fileType, allow, deny, denyTraits, maxSize, maxPixels, onMismatch, onInconclusive});
-  const tooLarge = (): Error =>
-    new GuardError({code: 'too-large', message: `Found more than ${maxSize} bytes, expected at most ${maxSize}.`});
-
-  const {response, hop} = await send(await firstHop(input), options, lifetime);
-  checkStatus(response, hop, options);
-  const total = hop.method === 'HEAD' ? 0 : lengthOf(response);
-  if (total !== undefined && total > maxSize) {
-    release(response);
-    throw tooLarge();
+  /** @param maxLookahead Holds less of the body than the engine would. */
+  static async start(
+    input: Input,
+    options: TransferOptions,
+    lifetime: Lifetime,
+    maxLookahead?: number,
+  ): Promise<Transfer> {
+    // Made first, so that a wrong rule or size is an error before any request.
+    const acceptance = new Acceptance(options);
+    const transfer = new Transfer(await receive(input, options, lifetime), acceptance, options, lifetime);
+    await transfer.explaining(transfer.readStart(maxLookahead));
+    return transfer;
   }
 
-  const unpacking = new Unpacking(response);
-  const explain = (error: unknown): never => {
-    throw unpacking.explained(error);
-  };
-  let received = 0;
-  const body = readBody(response, hop.url, signal, chunk => {
-    unpacking.see(chunk);
-    received += chunk.length;
-    if (received > maxSize) throw tooLarge();
-  });
-  const content = verified(body, input, hop.url);
-  // Comes before the claims, which depend on whether the start is still packed.
-  const started = await detectStart(fileType, content, signal).catch(explain);
-  const contentType = contentTypeOf(response);
-  const sent = {name: suggestedName(response, hop.url), mime: contentType};
-  const claims = unpacking.claimsLeftOf(sent);
-  const {name} = claims;
-  // Options about traits refuse no unknown bytes, as rules do.
-  const isJudged = (type: FileTypeResult | undefined): boolean => hasRules || (asksTraits && type !== undefined);
-  const readsOn = isJudged(started.type) && onInconclusive === 'read-on';
-  const guarded = readsOn
-    ? await guard.stream(toWebStream(started.chunks), {...claims, signal}).catch(explain)
-    : undefined;
-  const detected = guarded ? guarded.fileType : started.type;
-  const isSettled = !detected?.incomplete && !(asksTraits && isInconclusive(guard.judge(detected, claims)));
-  const isOpen = guarded !== undefined && detected !== undefined && !isSettled;
-  const chunks = guarded?.[Symbol.asyncIterator]() ?? started.chunks;
-  const next = async (): Promise<Uint8Array | undefined> => (await chunks.next().catch(explain)).value;
-  const first = (await next()) ?? new Uint8Array();
-  let delivered = 0;
+  /** The next chunk, from the first on; `undefined` at the end. */
+  async read(): Promise<Uint8Array | undefined> {
+    const chunk = this.delivered < this.first.length ? this.first : await this.explaining(this.chunks.read());
+    if (!chunk) return undefined;
+    this.delivered += chunk.length;
+    this.options.onProgress?.({received: this.delivered, total: this.incoming.total});
+    return chunk;
+  }
 
-  return {
-    name,
-    detected,
-    isSettled,
-    settled: async () => (isOpen ? (await guarded.verdict).type : undefined),
-    async read() {
-      const chunk = delivered < first.length ? first : await next();
-      if (!chunk) return undefined;
-      delivered += chunk.length;
-      onProgress?.({received: delivered, total});
-      return chunk;
-    },
-    async safeNameOf(path) {
-      const verdict = await guard.check(path, {...claims, signal});
-      return verdict.ok ? verdict.safeName : safeName(name);
-    },
-    async accept(answer) {
-      if (hasRules && first.length === 0)
-        throw new GuardError({code: 'empty', message: 'Found no bytes, expected a file.'});
-      const verdict: Verdict =
-        isOpen && answer === detected
-          ? {ok: true, type: detected, safeName: guarded.safeName}
-          : guard.judge(answer, claims);
-      if (!verdict.ok && (isJudged(answer) || verdict.code === 'mismatch'))
-        throw unpacking.explained(new GuardError(verdict));
-      const type = {...(hasRules ? verdict.type : answer), contentType};
-      const statusCode = response.status;
-      if (await lifetime.race(filter(type, Buffer.from(first.buffer, first.byteOffset, first.length), statusCode)))
-        return type;
-      const found = type.mime ?? (type.contentType.replace(/[^ -~]/g, '?') || 'unknown');
-      const error = new DownloadError('invalid-type', `Invalid type: ${found} - Status Code: ${statusCode}`, {
-        statusCode,
-      });
-      // Programs compare this message, so it grows only where the server announced a packed file.
-      throw name === sent.name && claims.mime === sent.mime ? error : unpacking.explained(error);
-    },
-  };
+  /** Applies the rules and the filter to a type, and throws if they refuse it. */
+  accept(type: FileTypeResult | undefined): Promise<DownloadType> {
+    const {acceptance, readingOn} = this;
+    const verdict = readingOn && type === this.detected ? readingOn.assumed : acceptance.guard.judge(type, this.claims);
+    return this.lifetime.race(acceptance.accept(type, verdict, this.first, this.incoming));
+  }
+
+  /** If the guard reads on, the type that it has settled on once the body has ended. */
+  async settled(): Promise<FileTypeResult | undefined> {
+    return (await this.readingOn?.final)?.type;
+  }
+
+  /** The name to store the body under, once it is in this file. */
+  async safeNameOf(file: OpenedSource): Promise<string> {
+    const verdict = await this.acceptance.guard.check(asSource(file), {...this.claims, signal: this.lifetime.signal});
+    return verdict.ok ? verdict.safeName : safeName(this.claims.name);
+  }
+
+  private async readStart(maxLookahead: number | undefined): Promise<void> {
+    const {acceptance, options} = this;
+    const {source, sent, unpacking} = this.incoming;
+    const {signal} = this.lifetime;
+    let type = await source.detect(options.fileType, {signal, maxLookahead});
+    // The claims depend on whether the start is still packed.
+    this.claims = unpacking.claimsLeftOf(sent);
+    const readsOn = acceptance.isJudged(type) && options.onInconclusive === 'read-on';
+    const guarded = readsOn && (await acceptance.guard.stream(asSource(source), {...this.claims, signal}));
+    if (guarded) type = guarded.fileType;
+    this.detected = type;
+    this.isSettled = type ? !type.incomplete && !this.lacksTraits(type) : !source.isOutgrown;
+    if (guarded && !this.isSettled)
+      this.readingOn = {
+        assumed: {ok: true, type: guarded.fileType, safeName: guarded.safeName},
+        final: guarded.verdict,
+      };
+    this.chunks = guarded ? openChunks(guarded) : source.replay();
+    const first = (await this.chunks.read()) ?? new Uint8Array();
+    this.first = Buffer.from(first.buffer, first.byteOffset, first.length);
+  }
+
+  private lacksTraits(type: FileTypeResult): boolean {
+    const verdict = this.acceptance.asksTraits && this.acceptance.guard.judge(type, this.claims);
+    return verdict && !verdict.ok && verdict.code === 'inconclusive';
+  }
+
+  private explaining<T>(work: Promise<T>): Promise<T> {
+    return work.catch(error => Promise.reject(this.incoming.unpacking.explained(error)));
+  }
 }

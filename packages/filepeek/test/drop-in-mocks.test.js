@@ -109,7 +109,8 @@ test('a mock has one answer from every source', async () => {
   for (const data of mocks.filter((_, index) => index % 10 < runs(1))) {
     const expected = await parser.fromBuffer(data);
     for (const [name, detect] of Object.entries(sources)) {
-      if (name === 'fromFileSync') continue;
+      // file-type has neither call.
+      if (name === 'fromFileSync' || name === 'fromRanges') continue;
       const actual = await detect(parser, data);
       if (actual?.mime !== expected?.mime) expect.soft(actual, `${show(data)} ${name}`).toEqual(expected);
     }

@@ -1,12 +1,11 @@
 import {createParts} from './guard.js';
-import {platform} from './node/platform.js';
 import {save} from './node/save.js';
 import type {Guard, GuardOptions} from './types.js';
 
 export * from './shared-exports.js';
 
 export function createGuard(options: GuardOptions): Guard {
-  const parts = createParts(options, platform);
+  const parts = createParts(options);
   const {check, stream, judge} = parts;
   return Object.freeze<Guard>({check, stream, judge, save: (...parameters) => save(parts, ...parameters)});
 }

@@ -5,7 +5,7 @@ export * from './shared-exports.js';
 
 /** Makes a guard. Throws if a rule matches no format of the engine. */
 export function createGuard(options: GuardOptions): Guard {
-  const {check, stream, judge} = createParts(options, {});
+  const {check, stream, judge} = createParts(options);
   const save = (): Promise<never> =>
     Promise.reject(new Error('Files can only be saved where there is node:fs. Use stream().'));
   return Object.freeze({check, stream, judge, save});

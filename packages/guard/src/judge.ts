@@ -1,12 +1,13 @@
 // Gives the decision what it needs to know of a file, and reads no more than that.
-import type {FileType, FileTypeResult as Type} from '@filepeek/core';
+import type {FileTypeResult as Type} from '@filepeek/core';
+import type {OpenedSource} from '@filepeek/core/internal';
 import {decide} from './decision/decide.js';
 import {extensionOf, factsOf} from './facts/extensions.js';
-import {findAccident, type Opening, openingReader, opensWithMarkup} from './opening.js';
+import {findAccident, type Opening, opensWithMarkup, readOpening} from './opening.js';
 import {Refusals} from './refusals.js';
 import {Policy} from './rules/policy.js';
 import {readTraitRules} from './rules/trait-rules.js';
-import type {Claims, GuardOptions} from './types.js';
+import type {CheckOptions, Claims, GuardOptions} from './types.js';
 import type {Refusal, Verdict} from './verdict.js';
 
 export interface Judgement {
@@ -19,12 +20,8 @@ export interface Judgement {
 
 export interface Judge {
   byType(type: Type | undefined, claims?: Claims): Verdict;
-  /** @param detect Runs another engine on the file. It is called only if the file's opening matters. */
-  withOpening(
-    type: Type | undefined,
-    claims: Claims,
-    detect: (engine: FileType) => Promise<unknown>,
-  ): Promise<Judgement>;
+  /** Reads the file's opening too, if that matters. */
+  withOpening(type: Type | undefined, claims: CheckOptions, source: OpenedSource): Promise<Judgement>;
 }
 
 export function createJudge(options: GuardOptions): Judge {
@@ -44,7 +41,7 @@ export function createJudge(options: GuardOptions): Judge {
 
   return {
     byType: (type, claims = {}) => decide(type, claims, settings),
-    async withOpening(type, claims, detect) {
+    async withOpening(type, claims, source) {
       let isMarkup = false;
       const judgeAs = (outcome: Type | undefined): Verdict => decide(outcome, claims, settings, isMarkup);
       const hopeFor = (outcome: Type | undefined): Verdict =>
@@ -54,8 +51,7 @@ export function createJudge(options: GuardOptions): Judge {
       const mayBeGuessed = verdict.ok && !factsOf(extensionOf(verdict.safeName)).isServedInert;
       if (type && !type.incomplete && !readsJson && !mayBeGuessed) return {verdict, judgeAs, hopeFor};
 
-      let opening!: Opening;
-      await detect(openingReader(read => (opening = read), readsJson));
+      const opening = await readOpening(source, readsJson, claims.signal);
       isMarkup = opensWithMarkup(opening);
       return {verdict: verdict.ok ? judgeAs(type) : await withCause(verdict, opening), judgeAs, hopeFor};
     },

@@ -1,7 +1,8 @@
 // What a file's first bytes say beyond its type: whether a browser would take it for markup, and why it was refused.
 import {type JsonError, readJsonError} from '@filepeek/containers/json';
 import {decodeText} from '@filepeek/containers/text';
-import {defineFormat, FileType, type Probe, type Task, type View} from '@filepeek/core';
+import type {FileType, Probe, Task, View} from '@filepeek/core';
+import type {OpenedSource} from '@filepeek/core/internal';
 import {catalogueOf} from './facts/catalogue.js';
 
 export interface Opening {
@@ -13,15 +14,16 @@ export interface Opening {
 
 const LENGTH = 2048;
 
-/** An engine that knows no format, and reports the opening of what it is given. So it takes any source, as detection does. */
-export function openingReader(report: (opening: Opening) => void, readsJson: boolean): FileType {
-  function* check(head: View, probe: Probe): Task<false> {
+export function readOpening(
+  source: OpenedSource,
+  readsJson: boolean,
+  signal: AbortSignal | undefined,
+): Promise<Opening> {
+  function* read(head: View, probe: Probe): Task<Opening> {
     const jsonError = readsJson ? yield* probe.once(readJsonError) : undefined;
-    report({bytes: new Uint8Array(head.bytes().subarray(0, LENGTH)), text: decodeText(head, LENGTH), jsonError});
-    return false;
+    return {bytes: head.bytes(), text: decodeText(head), jsonError};
   }
-  const format = defineFormat({ext: 'opening', mime: 'application/x-opening', name: 'Opening', kind: 'data', check});
-  return FileType.create([format], {headLength: LENGTH});
+  return source.read(read, {headLength: LENGTH, signal});
 }
 
 /** Browsers differ in the tags that they take for HTML (MIME Sniffing, 7.1), so any counts. An IRI in brackets is none. */

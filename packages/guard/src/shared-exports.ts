@@ -2,6 +2,5 @@
 export {judgeName, type NameStanding} from './decision/claims.js';
 export {safeName} from './decision/stored-name.js';
 export {needsPlainText, type Rules} from './rules/read-rules.js';
-export type {Source} from './streams/sources.js';
-export type {CheckOptions, Claims, Guard, Guarded, GuardOptions, SavedFile} from './types.js';
+export type {CheckOptions, Claims, Guard, Guarded, GuardOptions, SavedFile, Source} from './types.js';
 export {type Acceptance, GuardError, type Refusal, type RefusalCode, type Verdict} from './verdict.js';

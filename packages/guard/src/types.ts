@@ -1,8 +1,10 @@
 import type {Readable} from 'node:stream';
-import type {DetectOptions, FileType, FileTypeResult} from '@filepeek/core';
+import type {ByteStream, DetectOptions, FileType, FileTypeResult} from '@filepeek/core';
 import type {Rules} from './rules/read-rules.js';
-import type {Source} from './streams/sources.js';
 import type {Acceptance, Verdict} from './verdict.js';
+
+/** Bytes, a `Blob` or `File`, a stream of any kind or, in Node, a path. */
+export type Source = ArrayBufferLike | ArrayBufferView | Blob | ByteStream | string | URL;
 
 export interface GuardOptions {
   readonly fileType: FileType;

@@ -43,6 +43,8 @@ export class GuardError extends Error {
   }
 }
 
+export const refusalOf = ({code, message, type}: GuardError): Refusal => refuse(code, message, type);
+
 export function accepted(verdict: Verdict): Acceptance {
   if (!verdict.ok) throw new GuardError(verdict);
   return verdict;

@@ -6,9 +6,11 @@ export interface Limits {
   readonly headLength?: number;
   /** Bytes held from a source that cannot seek. */
   readonly maxLookahead: number;
-  /** Bytes that detectors may peek at, added up. */
+  /** Bytes that detectors may peek at, added up. Likewise the bytes that are loaded from a source that can seek. */
   readonly maxBytesRead: number;
   readonly maxPeeks: number;
+  /** Reads from a source that may be remote: ranges, a URL, or a tokenizer that is not on a file. */
+  readonly maxRequests?: number;
   readonly maxInflatedBytes: number;
   /** Entries of a container's directory. */
   readonly maxEntries: number;
@@ -23,6 +25,7 @@ const defaults: ResolvedLimits = {
   maxLookahead: 2 ** 24,
   maxBytesRead: 2 ** 25,
   maxPeeks: 25_000,
+  maxRequests: 256,
   maxInflatedBytes: 2 ** 21,
   maxEntries: 150_000,
   maxDepth: 256,

@@ -1,30 +1,12 @@
-import {hasMethod, wrongArgument} from '../bytes/arguments.js';
+import {abortable, throwIfAborted} from '../bytes/abort.js';
 import type {ResolvedLimits} from '../bytes/limits.js';
+import type {Reader} from '../bytes/probe-types.js';
 import type {FileTypeResult} from '../declarations/result.js';
 import type {Registry} from '../registry/registry.js';
 import type {Source} from '../sources/source.js';
 import {Detection} from './detection.js';
+import {SourceProbe} from './source-probe.js';
 import {type Steps, TraitReading} from './trait-reading.js';
-
-export interface DetectOptions {
-  /** Aborting rejects with the signal's reason, and releases the source. */
-  readonly signal?: AbortSignal | undefined;
-}
-
-export function signalOf(options: DetectOptions | undefined): AbortSignal | undefined {
-  const signal = options?.signal;
-  if (signal && !hasMethod(signal, 'addEventListener')) throw wrongArgument('an AbortSignal', signal);
-  return signal;
-}
-
-/** React Native's signal has neither `reason` nor `throwIfAborted`. */
-function reasonOf({reason}: AbortSignal): unknown {
-  return reason === undefined ? Object.assign(new Error('This operation was aborted'), {name: 'AbortError'}) : reason;
-}
-
-export function throwIfAborted(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw reasonOf(signal);
-}
 
 function start({roots, traits}: Registry, limits: ResolvedLimits, source: Source): Steps {
   const detection = new Detection(roots, source, limits);
@@ -66,22 +48,20 @@ async function run(
   return detection.result();
 }
 
-/** Rejects as soon as the signal aborts, even if the source or a detector never answers. */
 export function detectAsync(
   registry: Registry,
   limits: ResolvedLimits,
   source: Source,
   signal: AbortSignal | undefined,
 ): Promise<FileTypeResult | undefined> {
-  if (!signal) return run(registry, limits, source);
-  return new Promise((resolve, reject) => {
-    throwIfAborted(signal);
-    const unlisten = (): void => signal.removeEventListener('abort', abort);
-    const abort = (): void => {
-      unlisten();
-      reject(reasonOf(signal));
-    };
-    signal.addEventListener('abort', abort);
-    run(registry, limits, source, signal).finally(unlisten).then(resolve, reject);
-  });
+  return abortable(signal, () => run(registry, limits, source, signal));
+}
+
+/** Runs one of our own readers, outside any detection. */
+export async function runReader<T>(reader: Reader<T>, limits: ResolvedLimits, source: Source): Promise<T> {
+  await source.load(0, limits.headLength);
+  const task = new SourceProbe(source, limits).once(reader);
+  let step = task.next();
+  for (; !step.done; step = task.next()) await step.value();
+  return step.value;
 }

@@ -102,7 +102,8 @@ export class SourceProbe implements Probe {
 
   private *load(offset: number, end: number, wanted: number): Task<View> {
     yield () => this.source.load(offset, end);
-    return this.viewOf(this.source.held(offset, end) as Block, offset, end, wanted);
+    const block = this.source.held(offset, end);
+    return block ? this.viewOf(block, offset, end, wanted) : yield* this.refuse(offset);
   }
 
   private viewOf(block: Block, offset: number, end: number, wanted: number): View {

@@ -1,31 +1,31 @@
+import {type DetectOptions, signalOf} from '../bytes/abort.js';
 import {toBytes, wrongArgument} from '../bytes/arguments.js';
-import {DetectorError} from '../bytes/errors.js';
 import {type Limits, type ResolvedLimits, resolveLimits} from '../bytes/limits.js';
 import type {Tokenizer} from '../bytes/tokenizer-types.js';
 import type {Format} from '../declarations/define-format.js';
 import type {FileTypeResult} from '../declarations/result.js';
-import {type DetectOptions, detectAsync, detectSync, signalOf} from '../detection/drivers.js';
+import {detectAsync, detectSync} from '../detection/drivers.js';
 import {foreignCheck} from '../detection/foreign-check.js';
-import {compile, type Entry, flatten, keyOf, type Registry} from '../registry/registry.js';
-import {blobSource} from '../sources/blob.js';
-import type {Chunks} from '../sources/chunks.js';
-import {createReplay, type Replay} from '../sources/replay.js';
+import {compile, type Entry, flatten, keyOf} from '../registry/registry.js';
+import {HeldStream} from '../sources/held-stream.js';
+import type {Platform} from '../sources/platform.js';
+import {RangedSource} from '../sources/ranged.js';
+import {openBlob, openRanges, type Ranges} from '../sources/ranges.js';
 import {MemorySource, type Source} from '../sources/source.js';
 import {StreamSource} from '../sources/stream.js';
 import {tokenizerSource} from '../sources/tokenizer.js';
+import {CORE, type EngineCore, ownErrorOf} from './engine-core.js';
 import type {FileType, FileTypeFactory} from './file-type.js';
 
 type Answer = Promise<FileTypeResult | undefined>;
 
-/** What differs between the portable entry and Node's. */
-export interface Platform {
-  openChunks(stream: unknown): Chunks;
-  replayLike(original: unknown, replay: Replay): object;
-  fileMethods?(registry: Registry, limits: ResolvedLimits): Pick<FileType, 'fromFile' | 'fromFileSync'>;
+/** Node's entry also gives an engine `fromFile` and `fromFileSync`. */
+interface Host extends Platform {
+  readonly fileMethods?: ((core: EngineCore) => object) | undefined;
 }
 
 function createEngine(
-  platform: Platform,
+  platform: Host,
   entries: Entry[],
   limits: ResolvedLimits,
   unreported: readonly unknown[],
@@ -33,6 +33,7 @@ function createEngine(
   const registry = compile(entries, unreported, limits.headLength, foreignCheck);
   const detect = (source: Source, options?: DetectOptions): Answer =>
     detectAsync(registry, limits, source, signalOf(options));
+  const core: EngineCore = {limits, detect, detectSync: source => detectSync(registry, limits, source)};
 
   function add(detectors: unknown[], all: unknown[]): FileType {
     const added = flatten(detectors).map(keyOf);
@@ -69,39 +70,41 @@ function createEngine(
       options || registry.asyncDetectorId
         ? detect(new MemorySource(toBytes(bytes)), options)
         : engine.fromBufferSync(bytes),
-    fromBlob: async (blob: Blob, options?: DetectOptions): Answer => detect(blobSource(blob), options),
+    fromBlob: async (blob: Blob, options?: DetectOptions): Answer =>
+      detect(new RangedSource(openBlob(blob), limits), options),
+    fromRanges: async (ranges: Ranges, options?: DetectOptions): Answer =>
+      detect(new RangedSource(openRanges(ranges), limits), options),
     fromTokenizer: async (tokenizer: Tokenizer, options?: DetectOptions): Answer =>
       detect(tokenizerSource(tokenizer, limits), options),
     async fromStream(stream: unknown, options?: DetectOptions): Answer {
-      const chunks = platform.openChunks(stream);
+      const held = new HeldStream(platform.openChunks(stream));
       try {
-        return await detect(new StreamSource(chunks, limits.maxLookahead), options);
+        return await detect(new StreamSource(held, limits.maxLookahead), options);
       } finally {
-        chunks.cancel(options?.signal?.reason);
+        held.release(options?.signal?.reason);
       }
     },
     async peekStream(stream: unknown, options?: DetectOptions): Promise<object> {
-      const chunks = platform.openChunks(stream);
-      const source = new StreamSource(chunks, limits.maxLookahead);
+      const held = new HeldStream(platform.openChunks(stream));
       try {
-        const fileType = await detect(source, options);
-        const replay = createReplay(source.consumed(), chunks, source.size !== undefined);
-        return Object.assign(platform.replayLike(stream, replay), {fileType});
+        const fileType = await detect(new StreamSource(held, limits.maxLookahead), options);
+        return Object.assign(platform.streamLike(stream, held.replay()), {fileType});
       } catch (error) {
-        chunks.cancel(error);
-        // The stream's own error passes through as it is, whichever detector was reading.
-        throw error instanceof DetectorError && error.cause === source.failure ? error.cause : error;
+        held.release(error);
+        throw ownErrorOf(held, error);
       }
     },
     append: (...detectors: unknown[]) => add(detectors, [entries, detectors]),
     prepend: (...detectors: unknown[]) => add(detectors, [detectors, entries]),
     without,
-    ...platform.fileMethods?.(registry, limits),
+    ...platform.fileMethods?.(core),
+    [CORE]: core,
   };
   return Object.freeze(engine) as unknown as FileType;
 }
 
-export function createFactory(platform: Platform): FileTypeFactory {
+export function createFactory(given: Platform, fileMethods?: Host['fileMethods']): FileTypeFactory {
+  const platform = {...given, fileMethods};
   function create(detectors: unknown, limits?: Partial<Limits>): FileType {
     if (typeof detectors === 'object' && detectors && 'matchers' in detectors) {
       const {matchers, ...rest} = detectors;

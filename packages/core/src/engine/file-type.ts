@@ -1,12 +1,12 @@
 // The type and the value are declared together, so that a user's declaration files can name both through one export.
 import type {Readable} from 'node:stream';
+import type {DetectOptions} from '../bytes/abort.js';
 import type {Limits} from '../bytes/limits.js';
 import type {Tokenizer} from '../bytes/tokenizer-types.js';
 import type {Trait} from '../declarations/define-trait.js';
 import type {FileTypeResult} from '../declarations/result.js';
-import type {DetectOptions} from '../detection/drivers.js';
-import {openChunks} from '../sources/chunks.js';
-import {replayLike} from '../sources/replay.js';
+import {portable} from '../sources/platform.js';
+import type {Ranges} from '../sources/ranges.js';
 import {createFactory} from './create-engine.js';
 import type {ByteStream, Bytes, Detector, NodeStream, ResultOf, TraitsOf, WebStream} from './engine-types.js';
 
@@ -23,6 +23,8 @@ export interface FileType<Result extends FileTypeResult = FileTypeResult, Traits
   fromBufferSync(bytes: Bytes): (Result & Traits) | undefined;
   fromBuffer(bytes: Bytes, options?: DetectOptions): Promise<(Result & Traits) | undefined>;
   fromBlob(blob: Blob, options?: DetectOptions): Promise<(Result & Traits) | undefined>;
+  /** Reads a few ranges of a file, such as an object in a bucket. */
+  fromRanges(ranges: Ranges, options?: DetectOptions): Promise<(Result & Traits) | undefined>;
   /** Absent from browser builds. */
   fromFile(path: string | URL, options?: DetectOptions): Promise<(Result & Traits) | undefined>;
   /** Absent from browser builds. */
@@ -51,4 +53,4 @@ export type FileTypeFactory = {
 };
 
 /** Makes engines: `FileType.create([png, jpg])`. Node's entry has its own, which also reads files and Node streams. */
-export const FileType: FileTypeFactory = createFactory({openChunks, replayLike});
+export const FileType: FileTypeFactory = createFactory(portable);

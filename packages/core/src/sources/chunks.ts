@@ -1,45 +1,133 @@
+// Every kind of stream is read as chunks, and chunks are given out as any kind of stream.
 import {hasMethod, toBytes, wrongArgument} from '../bytes/arguments.js';
 
-/** One interface for the three kinds of stream. */
 export interface Chunks {
-  /** Web and Node streams hand their chunks over. An iterable may write each into the same buffer. */
-  readonly mayReuseMemory?: boolean;
-  read(): Promise<{done?: boolean | undefined; value?: unknown}>;
+  /** The next chunk, which is the reader's to keep; `undefined` at the end. */
+  read(): Promise<Uint8Array | undefined>;
   /** Does not wait: cancelling one branch of a tee, or a stalled generator, may never finish. */
   cancel(reason?: unknown): void;
 }
 
+export type ToChunk = (value: unknown) => Uint8Array;
+
+export const toChunk: ToChunk = value => toBytes(value, 'a stream of bytes');
+
+export const isWebStream = (stream: unknown): stream is ReadableStream => hasMethod(stream, 'getReader');
+
+export const isStream = (stream: unknown): boolean => isWebStream(stream) || hasMethod(stream, Symbol.asyncIterator);
+
+/** A Buffer's own `slice` is no copy. */
+export const copyOfBytes = (bytes: Uint8Array): Uint8Array => Uint8Array.prototype.slice.call(bytes);
+
+const MAX_COPY = 2 ** 20;
+
 const ignore = (): void => {};
 
-export const isWebStream = (stream: unknown): stream is ReadableStream =>
-  typeof (stream as ReadableStream | undefined)?.getReader === 'function';
+/** For a producer that may write each chunk into the same memory. A huge chunk is copied only as far as it is read. */
+export function copied({read, cancel}: Chunks): Chunks {
+  let rest: Uint8Array | undefined;
+  return {
+    async read() {
+      const chunk = rest ?? (await read());
+      rest = chunk && chunk.length > MAX_COPY ? chunk.subarray(MAX_COPY) : undefined;
+      return chunk && copyOfBytes(chunk.subarray(0, MAX_COPY));
+    },
+    cancel,
+  };
+}
 
-export const chunkToBytes = (chunk: unknown): Uint8Array => toBytes(chunk, 'a stream of bytes');
-
-function webChunks(stream: ReadableStream): Chunks {
+function webChunks(stream: ReadableStream, convert: ToChunk): Chunks {
   const reader = stream.getReader();
   return {
-    read: () => reader.read(),
-    cancel(reason: unknown): void {
+    read: () => reader.read().then(({done, value}) => (done ? undefined : convert(value))),
+    cancel(reason) {
       reader.cancel(reason).catch(ignore);
       reader.releaseLock();
     },
   };
 }
 
-function iterableChunks(iterable: AsyncIterable<unknown>): Chunks {
+function iterableChunks(iterable: AsyncIterable<unknown>, convert: ToChunk): Chunks {
   const iterator = iterable[Symbol.asyncIterator]();
-  return {
-    mayReuseMemory: true,
-    read: () => iterator.next(),
-    cancel(): void {
-      (async () => iterator.return?.())().catch(ignore);
+  return copied({
+    async read() {
+      const {done, value} = await iterator.next();
+      return done ? undefined : convert(value);
     },
+    cancel: () => void (async () => iterator.return?.())().catch(ignore),
+  });
+}
+
+export function openChunks(stream: unknown, convert: ToChunk = toChunk): Chunks {
+  if (!isStream(stream)) throw wrongArgument('a web stream, a Node stream or an async iterable', stream);
+  return isWebStream(stream) ? webChunks(stream, convert) : iterableChunks(stream as AsyncIterable<unknown>, convert);
+}
+
+/** The same chunks, whose source is released once: at their end, on an error, or when they are cancelled. */
+export function selfReleasing(chunks: Chunks): Chunks {
+  let isOpen = true;
+  const cancel = (reason?: unknown): void => {
+    if (isOpen) chunks.cancel(reason);
+    isOpen = false;
+  };
+  return {
+    async read() {
+      try {
+        const chunk = isOpen ? await chunks.read() : undefined;
+        if (!chunk) cancel();
+        return chunk;
+      } catch (error) {
+        cancel(error);
+        throw error;
+      }
+    },
+    cancel,
   };
 }
 
-export function openChunks(stream: unknown): Chunks {
-  if (isWebStream(stream)) return webChunks(stream);
-  if (hasMethod(stream, Symbol.asyncIterator)) return iterableChunks(stream as AsyncIterable<unknown>);
-  throw wrongArgument('a web stream, a Node stream or an async iterable', stream);
+/** The same chunks, each of which is shown to `see` first, and then their end as `undefined`. It may throw. */
+export function watched({read, cancel}: Chunks, see: (chunk: Uint8Array | undefined) => void): Chunks {
+  return {
+    async read() {
+      const chunk = await read();
+      see(chunk);
+      return chunk;
+    },
+    cancel,
+  };
+}
+
+export function toWebStream(chunks: Chunks): ReadableStream<Uint8Array> {
+  return new ReadableStream(
+    {
+      async pull(controller): Promise<void> {
+        const chunk = await chunks.read();
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
+      },
+      cancel: chunks.cancel,
+    },
+    {highWaterMark: 0},
+  );
+}
+
+/** Not a generator: one that has not started ignores `return()`, and one that waits cannot be closed. */
+export function toIterable(chunks: Chunks): AsyncIterableIterator<Uint8Array> {
+  const iterator: AsyncIterableIterator<Uint8Array> = {
+    async next() {
+      const value = await chunks.read();
+      return {done: !value, value} as IteratorResult<Uint8Array>;
+    },
+    async return() {
+      chunks.cancel();
+      return {done: true, value: undefined};
+    },
+    [Symbol.asyncIterator]: () => iterator,
+  };
+  return iterator;
+}
+
+/** A stream of the original's kind. What was no stream gives a web stream. */
+export function streamLike(original: unknown, chunks: Chunks): object {
+  return isStream(original) && !isWebStream(original) ? toIterable(chunks) : toWebStream(chunks);
 }

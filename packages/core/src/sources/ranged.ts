@@ -1,44 +1,77 @@
+import type {ResolvedLimits} from '../bytes/limits.js';
 import type {FileInfo} from '../bytes/tokenizer-types.js';
+import {Blocks} from './blocks.js';
+import type {Seekable} from './ranges.js';
 import type {Block, Source} from './source.js';
 
 // A read costs a system call or a request whatever its length, so neighbouring peeks share one block.
-const FIRST_BLOCK = 16_384;
+export const FIRST_BLOCK = 16_384;
 const BLOCK = 32_768;
-const BLOCKS_KEPT = 16;
 
-/** Gives fewer bytes than asked for only at the end of the data. */
-type ReadRange = (start: number, length: number) => Uint8Array | Promise<Uint8Array>;
+/** A file that takes more requests than this is read in larger blocks: 256 of them come near `maxBytesRead`. */
+const FEW_REQUESTS = 16;
+const LARGE_BLOCK = 131_072;
 
-/** A source that can seek: a file, a blob, a remote object. */
+/** A source that can seek. It keeps all that it loads, so a file that jumps about is still read only once. */
 export class RangedSource implements Source {
   readonly seekable = true;
   readonly fileInfo: FileInfo | undefined;
   size: number;
-  private readonly read: ReadRange;
-  private readonly blocks: Block[] = [];
+  private readonly file: Seekable;
+  private readonly limits: ResolvedLimits;
+  private readonly blocks = new Blocks();
+  private loads = 0;
+  private bytesLoaded = 0;
 
-  constructor(size: number, read: ReadRange, fileInfo?: FileInfo) {
-    this.fileInfo = fileInfo;
-    this.size = size;
-    this.read = read;
+  constructor(file: Seekable, limits: ResolvedLimits) {
+    this.fileInfo = file.fileInfo;
+    this.size = file.size;
+    this.file = file;
+    this.limits = limits;
   }
 
   held(start: number, end: number): Block | undefined {
-    const last = Math.min(end, this.size);
-    return this.blocks.find(block => block.start <= start && block.end >= last);
+    return this.blocks.spanning(start, Math.min(end, this.size));
   }
 
   load(from: number, to: number): void | Promise<void> {
-    const length = Math.min(this.size, Math.max(to - from, from === 0 ? FIRST_BLOCK : BLOCK));
-    // Near the end a block reaches backwards, where the directory before a trailer is.
-    const start = Math.min(from, this.size - length);
-    const bytes = length > 0 ? this.read(start, length) : new Uint8Array();
-    return 'then' in bytes ? bytes.then(read => this.keep(start, length, read)) : this.keep(start, length, bytes);
+    const gap = this.blocks.gapFrom(from);
+    const gapEnd = Math.min(gap.end, this.size);
+    const first = Math.max(from, gap.start);
+    const last = Math.min(to, this.size);
+    if (first >= last) return;
+    const length = Math.max(last - first, this.blockLength());
+    // At the end of a gap or of the file, a block reaches backwards. The directory before a trailer is there.
+    const start = Math.max(gap.start, Math.min(first, gapEnd - length));
+    const end = last > gapEnd ? (this.blocks.at(last - 1)?.end ?? last) : Math.min(start + length, gapEnd);
+    if (!this.spend(end - start)) return;
+    const bytes = this.file.read(start, end - start);
+    return 'then' in bytes ? bytes.then(read => this.keep(start, end, read)) : this.keep(start, end, bytes);
   }
 
-  private keep(start: number, length: number, bytes: Uint8Array): void {
-    const end = start + bytes.length;
-    if (bytes.length < length) this.size = end;
-    if (this.blocks.unshift({bytes, start, end}) > BLOCKS_KEPT) this.blocks.pop();
+  private blockLength(): number {
+    const {maxBytesRead, maxPeeks} = this.limits;
+    const quarterOfRest = (maxBytesRead - this.bytesLoaded) / 4;
+    if (this.loads === 0) return Math.floor(Math.min(FIRST_BLOCK, quarterOfRest));
+    if (!this.file.isLocal) return Math.floor(Math.min(this.loads < FEW_REQUESTS ? BLOCK : LARGE_BLOCK, quarterOfRest));
+    // An archive may have thousands of headers, far apart. Half of the bytes are kept back for as many small reads.
+    return Math.floor(
+      Math.min(this.bytesLoaded < maxBytesRead / 2 ? BLOCK : maxBytesRead / 2 / maxPeeks, quarterOfRest),
+    );
+  }
+
+  /** The first load, which is the head's, is always made. */
+  private spend(length: number): boolean {
+    const {maxBytesRead, maxRequests} = this.limits;
+    const isWithin = this.bytesLoaded + length <= maxBytesRead && (this.file.isLocal || this.loads < maxRequests);
+    if (!isWithin && this.loads > 0) return false;
+    this.loads++;
+    this.bytesLoaded += length;
+    return true;
+  }
+
+  private keep(start: number, end: number, bytes: Uint8Array): void {
+    if (start + bytes.length < end) this.size = start + bytes.length;
+    if (bytes.length > 0) this.blocks.add({bytes, start, end: start + bytes.length});
   }
 }

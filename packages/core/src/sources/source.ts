@@ -17,6 +17,7 @@ export interface Source {
   readonly fileInfo?: FileInfo | undefined;
   /** A block with all that there will ever be of this range, or `undefined` if it must be loaded first. */
   held(start: number, end: number): Block | undefined;
+  /** Loads nothing if that would pass a limit. */
   load(start: number, end: number): void | Promise<void>;
 }
 

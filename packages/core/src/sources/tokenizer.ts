@@ -2,9 +2,10 @@ import {hasMethod, wrongArgument} from '../bytes/arguments.js';
 import type {ResolvedLimits} from '../bytes/limits.js';
 import type {Tokenizer} from '../bytes/tokenizer-types.js';
 import type {Chunks} from './chunks.js';
+import {HeldStream, NO_MORE} from './held-stream.js';
 import {RangedSource} from './ranged.js';
 import type {Source} from './source.js';
-import {FULL, StreamSource} from './stream.js';
+import {StreamSource} from './stream.js';
 
 /** Notes how far it was written to. */
 class WatchedBuffer extends Uint8Array {
@@ -29,17 +30,17 @@ async function peekAtStream(tokenizer: Tokenizer, length: number): Promise<Uint8
 }
 
 /** A tokenizer on a stream keeps its place only if it is peeked at from there, so each read starts over, with more. */
-function peekedChunks(tokenizer: Tokenizer, {headLength, maxLookahead}: ResolvedLimits): Pick<Chunks, 'read'> {
+function peekedChunks(tokenizer: Tokenizer, {headLength, maxLookahead}: ResolvedLimits): Chunks {
   // One byte more tells a full look-ahead from a stream that ends there.
   let maxLength = maxLookahead + 1;
   let seen = 0;
   async function read(): ReturnType<Chunks['read']> {
-    if (seen >= maxLength) return {value: FULL};
+    if (seen >= maxLength) return NO_MORE;
     const length = Math.min(seen * 2 || headLength, maxLength);
     try {
       const value = (await peekAtStream(tokenizer, length)).subarray(seen);
       seen += value.length;
-      return {done: value.length === 0, value};
+      return value.length > 0 ? value : undefined;
     } catch (error) {
       // strtok3's BufferSizeError: the tokenizer has a limit of its own.
       const {maxBufferSize = Infinity} = (error ?? {}) as {maxBufferSize?: number};
@@ -48,7 +49,7 @@ function peekedChunks(tokenizer: Tokenizer, {headLength, maxLookahead}: Resolved
       return read();
     }
   }
-  return {read};
+  return {read, cancel() {}};
 }
 
 /** The file is taken to start at the tokenizer's position, which only peeking never moves. */
@@ -58,6 +59,7 @@ export function tokenizerSource(tokenizer: Tokenizer, limits: ResolvedLimits): S
   const size = fileInfo?.size === undefined ? undefined : Math.max(0, fileInfo.size - position);
   const info = {...fileInfo, ...(size !== undefined && {size})};
   if (size === undefined || !tokenizer.supportsRandomAccess?.())
-    return new StreamSource(peekedChunks(tokenizer, limits), limits.maxLookahead, info);
-  return new RangedSource(size, (start, length) => peek(tokenizer, position + start, length), info);
+    return new StreamSource(new HeldStream(peekedChunks(tokenizer, limits)), limits.maxLookahead, info);
+  const read = (start: number, length: number): Promise<Uint8Array> => peek(tokenizer, position + start, length);
+  return new RangedSource({size, read, isLocal: info.path !== undefined, fileInfo: info}, limits);
 }

@@ -1,6 +1,7 @@
 // The encoding under the names that file(1) prints. Unlike a result's `charset`, it exists for every file.
 import {isUtf8} from 'node:buffer';
-import {defineFormat, type FileType} from '@filepeek/core';
+import type {DetectOptions} from '@filepeek/core';
+import type {OpenedSource} from '@filepeek/core/internal';
 
 const SAMPLE_LENGTH = 64 * 1024;
 
@@ -32,29 +33,6 @@ function encodingOf(sample: Buffer): string {
   return /[\x80-\x84\x86-\x9f]/.test(text) ? 'unknown-8bit' : 'iso-8859-1';
 }
 
-export interface EncodingReader {
-  readonly engine: FileType;
-  /** The encoding of the file that the engine has just seen. */
-  take(): string;
-}
-
-/** Looks at the bytes during detection, since a pipe or a URL cannot be read twice. */
-export function readEncodings(engine: FileType): EncodingReader {
-  let last = 'binary';
-  const observer = defineFormat({
-    ext: 'encoding',
-    mime: 'application/octet-stream',
-    name: 'Never reported',
-    kind: 'data',
-    *check(_head, probe) {
-      last = encodingOf(Buffer.from((yield* probe.view(0, SAMPLE_LENGTH)).bytes()));
-      return false;
-    },
-  });
-  function take(): string {
-    const encoding = last;
-    last = 'binary';
-    return encoding;
-  }
-  return {engine: engine.prepend(observer), take};
+export async function readEncoding(source: OpenedSource, options: DetectOptions): Promise<string> {
+  return encodingOf(Buffer.from(await source.peek(0, SAMPLE_LENGTH, options)));
 }

@@ -1,6 +1,5 @@
 import type {FileType} from '@filepeek/core';
 import type {Refusal} from '@filepeek/guard';
-import {readEncodings} from './encoding.js';
 import {createExclusion} from './exclude.js';
 import {toLine} from './lines.js';
 import {EXIT, type Options} from './options.js';
@@ -28,14 +27,12 @@ export async function identify(
     return byRules?.ok === false ? byRules : undefined;
   }
 
-  const encodings = options['mime-encoding'] ? readEncodings(engine) : undefined;
-  const inspector = {engine: encodings?.engine ?? engine, options, isExcluded: createExclusion(options.exclude ?? [])};
+  const inspector = {engine, options, isExcluded: createExclusion(options.exclude ?? [])};
   const summary = options.summary ? new Summary(options) : undefined;
   let exitCode: number = EXIT.ok;
   for (const operand of operands) {
     for await (const subject of await inspect(operand, inspector)) {
       if (output.isClosed) return exitCode;
-      const encoding = encodings?.take();
       if (subject.error) {
         exitCode = EXIT.error;
         if (options.json && !summary)
@@ -51,7 +48,7 @@ export async function identify(
       const refusal = findRefusal(subject);
       if (refusal) exitCode = Math.max(exitCode, EXIT.refused);
       if (options.mismatch && !refusal) continue;
-      const finding = {...subject, encoding, refusal};
+      const finding = {encoding: options['mime-encoding'] ? 'binary' : undefined, ...subject, refusal};
       if (summary) summary.add(finding);
       else await output.write(toLine(finding, options));
     }

@@ -1,9 +1,11 @@
 import {type Dirent, fstatSync, readdirSync, realpathSync, type Stats, statSync} from 'node:fs';
 import {sep} from 'node:path';
 import type {DetectOptions, FileType, FileTypeResult} from '@filepeek/core';
+import {type OpenedSource, sources} from '@filepeek/core/internal';
+import {readEncoding} from './encoding.js';
 import type {Exclusion} from './exclude.js';
 import type {Options} from './options.js';
-import {detectUnsized} from './unsized.js';
+import {openUnsized} from './unsized.js';
 
 /** What is not a file with bytes, under the MIME types that file(1) uses. */
 export interface Special {
@@ -17,6 +19,8 @@ export interface Subject {
   /** What claims an extension. */
   readonly name?: string;
   readonly type?: FileTypeResult | undefined;
+  /** Only if it was asked for. */
+  readonly encoding?: string;
   readonly special?: Special;
   readonly error?: Error;
 }
@@ -39,17 +43,34 @@ export interface Inspector {
 
 const timeLimit = ({timeout}: Options): DetectOptions => ({signal: timeout ? AbortSignal.timeout(timeout) : undefined});
 
-async function inspectUnsized(path: string, stats: Stats, {engine, options}: Inspector): Promise<Subject> {
-  const {type, isEmpty} = await detectUnsized(path, stats.isFIFO(), engine, timeLimit(options));
-  return isEmpty ? {label: path, special: stats.isFIFO() ? specialOf(stats) : EMPTY} : {label: path, name: path, type};
+type Content = Pick<Subject, 'type' | 'encoding'> & {readonly isEmpty?: boolean};
+
+/** Reads all that is asked for from one source, since a pipe or a URL cannot be read twice, and then releases it. */
+async function contentOf(source: OpenedSource, {engine, options}: Inspector, limit: DetectOptions): Promise<Content> {
+  try {
+    const type = await source.detect(engine, limit);
+    const isEmpty = !type && (await source.peek(0, 1, limit)).length === 0;
+    return options['mime-encoding'] ? {type, isEmpty, encoding: await readEncoding(source, limit)} : {type, isEmpty};
+  } finally {
+    await source.release();
+  }
+}
+
+async function inspectUnsized(path: string, stats: Stats, inspector: Inspector): Promise<Subject> {
+  const content = await contentOf(openUnsized(path, stats.isFIFO()), inspector, timeLimit(inspector.options));
+  if (content.isEmpty) return {label: path, special: stats.isFIFO() ? specialOf(stats) : EMPTY};
+  return {label: path, name: path, ...content};
 }
 
 async function inspectFile(path: string, inspector: Inspector): Promise<Subject> {
   const {engine, options} = inspector;
-  // The sync call is several times as fast, and an engine with a plug-in has none.
-  const type = options.detector ? await engine.fromFile(path) : engine.fromFileSync(path);
-  const stats = type ? undefined : statSync(path);
-  return stats?.size === 0 ? inspectUnsized(path, stats, inspector) : {label: path, name: path, type};
+  // The sync call is several times as fast. An engine with a plug-in has none, and it gives only the type.
+  const content =
+    options.detector || options['mime-encoding']
+      ? await contentOf(await sources.open(path), inspector, {})
+      : {type: engine.fromFileSync(path)};
+  const stats = content.type ? undefined : statSync(path);
+  return stats?.size === 0 ? inspectUnsized(path, stats, inspector) : {label: path, name: path, ...content};
 }
 
 async function* inspectPath(start: string, inspector: Inspector): AsyncGenerator<Subject> {
@@ -84,21 +105,22 @@ async function* inspectPath(start: string, inspector: Inspector): AsyncGenerator
   }
 }
 
-async function inspectUrl(address: string, {engine, options}: Inspector): Promise<Subject> {
+async function inspectUrl(address: string, inspector: Inspector): Promise<Subject> {
   if (!URL.canParse(address)) return {label: 'URL', error: new Error('Not a valid URL')};
   const {origin, pathname} = new URL(address);
   // Without the user, the password and the query, which may be credentials.
   const label = origin + pathname;
-  const {detectUrl} = await import('@filepeek/download');
-  return detectUrl(address, {fileType: engine, timeout: options.timeout}).then(
-    type => ({label, name: pathname, type}),
+  const {withUrl} = await import('@filepeek/download/internal');
+  const options = {fileType: inspector.engine, timeout: inspector.options.timeout};
+  return withUrl(address, options, (source, signal) => contentOf(source, inspector, {signal})).then(
+    content => ({label, name: pathname, ...content}),
     error => ({label, error}),
   );
 }
 
-async function inspectInput(label: string, {engine, options}: Inspector): Promise<Subject> {
-  return engine.fromStream(process.stdin, timeLimit(options)).then(
-    type => ({label, type}),
+async function inspectInput(label: string, inspector: Inspector): Promise<Subject> {
+  return contentOf(sources.openStream(process.stdin), inspector, timeLimit(inspector.options)).then(
+    content => ({label, ...content}),
     error => ({label, error}),
   );
 }

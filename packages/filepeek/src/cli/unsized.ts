@@ -1,26 +1,15 @@
 // Files that do not say how long they are: pipes, and those in /proc.
 import {closeSync, constants, openSync, readSync} from 'node:fs';
 import {setTimeout} from 'node:timers/promises';
-import type {DetectOptions, FileType, FileTypeResult} from '@filepeek/core';
+import {type OpenedSource, OpenedStream} from '@filepeek/core/internal';
 
 const CHUNK_LENGTH = 64 * 1024;
 const POLL_MILLISECONDS = 2;
 
-export interface Unsized {
-  readonly type: FileTypeResult | undefined;
-  readonly isEmpty: boolean;
-}
-
 /** Never blocks: a named pipe that nobody writes to is empty, and so is a file such as /proc/kmsg while it has no news. */
-export async function detectUnsized(
-  path: string,
-  isPipe: boolean,
-  engine: FileType,
-  options: DetectOptions,
-): Promise<Unsized> {
+export function openUnsized(path: string, isPipe: boolean): OpenedSource {
   const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   let isOpen = true;
-  let isEmpty = true;
 
   function readNow(buffer: Buffer): number | undefined {
     try {
@@ -31,22 +20,19 @@ export async function detectUnsized(
     }
   }
 
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    const buffer = Buffer.allocUnsafe(CHUNK_LENGTH);
-    while (isOpen) {
-      const length = readNow(buffer);
-      if (length === 0) return;
-      isEmpty &&= length === undefined;
-      if (length === undefined) await setTimeout(POLL_MILLISECONDS);
-      else yield buffer.subarray(0, length);
-    }
-  }
-
-  try {
-    const type = await engine.fromStream(chunks(), options);
-    return {type, isEmpty};
-  } finally {
-    isOpen = false;
-    closeSync(descriptor);
-  }
+  return new OpenedStream({
+    async read() {
+      const buffer = Buffer.allocUnsafe(CHUNK_LENGTH);
+      while (isOpen) {
+        const length = readNow(buffer);
+        if (length !== undefined) return length > 0 ? buffer.subarray(0, length) : undefined;
+        await setTimeout(POLL_MILLISECONDS);
+      }
+      return undefined;
+    },
+    cancel() {
+      isOpen = false;
+      closeSync(descriptor);
+    },
+  });
 }

@@ -7,7 +7,8 @@ import {
   FileType,
   type Tokenizer,
 } from '@filepeek/core';
-import {release, untilAborted} from './abort.js';
+import {type OpenedSource, sources, throwIfAborted} from '@filepeek/core/internal';
+import {endingOnAbort} from './abort.js';
 import {earlyEngineFor, engineFor} from './engine.js';
 import {type FileTypeResult, translate} from './vocabulary.js';
 
@@ -58,6 +59,10 @@ async function findLateMpegAudio(tokenizer: Tokenizer, tolerance: number): Answe
 /** @param earlyEngine Names some formats from fewer bytes than `engine` waits for, and agrees with it on those. */
 type Run = (engine: FileType, options: DetectOptions, earlyEngine?: FileType) => Promise<Detected | undefined>;
 
+async function detectEarly(source: OpenedSource, ...[engine, options, earlyEngine]: Parameters<Run>): ReturnType<Run> {
+  return (earlyEngine && (await source.detect(earlyEngine, options))) ?? source.detect(engine, options);
+}
+
 /** file-type lets a detector's or a source's error through as it is. */
 function unwrap(error: unknown): never {
   if (error instanceof DetectorError) unwrap(error.cause);
@@ -99,17 +104,15 @@ export class FileTypeParser {
     return this.detect((engine, options) => engine.fromBlob(blob, options));
   }
 
-  fromStream(stream: ByteStream): Answer {
+  async fromStream(stream: ByteStream): Answer {
     const {signal} = this.options;
-    const read = (source: ByteStream): Answer =>
-      this.detect(async (engine, _options, earlyEngine) => {
-        if (!earlyEngine) return engine.fromStream(source);
-        const peeked = await earlyEngine.peekStream(source);
-        if (!peeked.fileType) return engine.fromStream(peeked);
-        release(peeked);
-        return peeked.fileType;
-      });
-    return signal ? untilAborted(stream, signal, read) : read(stream);
+    const source = sources.openStream(stream, signal && (chunks => endingOnAbort(chunks, signal)));
+    try {
+      throwIfAborted(signal);
+      return await this.detect((engine, _options, earlyEngine) => detectEarly(source, engine, {}, earlyEngine));
+    } finally {
+      source.release(signal?.reason);
+    }
   }
 
   /** Closes the tokenizer, as file-type does. */
@@ -150,17 +153,17 @@ export class FileTypeParser {
       const parser = new FileTypeParser({...this.options, ...settings});
       return parser.toDetectionStream(stream as AsyncIterable<unknown>, {sampleSize});
     }
-    let peeked: (ByteStream & {fileType: Detected | undefined}) | undefined;
-    const peek: Run = async (engine, options, earlyEngine) => {
-      peeked = await earlyEngine?.peekStream(stream as ByteStream, options);
-      if (!peeked?.fileType) peeked = await engine.peekStream(peeked ?? (stream as ByteStream), options);
-      return peeked.fileType;
-    };
-    const fileType = await this.detect(
-      peek,
-      Number.isFinite(sampleSize) ? Math.max(1, Math.trunc(sampleSize)) : Infinity,
-    );
-    return Object.assign(peeked as object, {fileType});
+    const source = sources.openStream(stream);
+    try {
+      const fileType = await this.detect(
+        (...parameters) => detectEarly(source, ...parameters),
+        Number.isFinite(sampleSize) ? Math.max(1, Math.trunc(sampleSize)) : Infinity,
+      );
+      return Object.assign(source.toStream(source.replay()), {fileType});
+    } catch (error) {
+      source.release(error);
+      throw error;
+    }
   }
 
   private async detect(run: Run, sampleSize = Infinity): Answer {

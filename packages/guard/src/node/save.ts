@@ -1,10 +1,10 @@
 import {randomUUID} from 'node:crypto';
 import {join} from 'node:path';
+import {DISK_LOOKAHEAD} from '@filepeek/core/internal';
 import {claimsOf, type GuardParts} from '../guard.js';
-import {discard, type Source} from '../streams/sources.js';
-import type {CheckOptions, SavedFile} from '../types.js';
+import type {CheckOptions, SavedFile, Source} from '../types.js';
 import {type Acceptance, accepted} from '../verdict.js';
-import {type StagedFile, stageFile} from './staged-file.js';
+import {type StagedFile, stageChunks} from './staged-file.js';
 
 /** After this many taken names the suffix is random, so that a thousand "image.png" do not cost a thousand tries each. */
 const NUMBERED_NAMES = 20;
@@ -25,23 +25,23 @@ async function placeUnderFreeName(file: StagedFile, directory: string, {safeName
 
 export async function save(
   guard: GuardParts,
-  source: Source,
+  input: Source,
   directory: string,
   given?: CheckOptions,
 ): Promise<SavedFile> {
   if (typeof directory !== 'string') throw new TypeError(`Expected the path of a directory, got ${typeof directory}`);
-  const claims = claimsOf(source, given);
-  const {stream, verdict, open} = await guard.peek(source, claims);
+  const claims = claimsOf(input, given);
+  const {source, verdict, unsettled} = await guard.examine(input, claims, DISK_LOOKAHEAD);
   let file: StagedFile | undefined;
   try {
-    if (!open) accepted(verdict);
-    file = await stageFile(stream, directory, {signal: claims.signal});
+    if (!unsettled && (verdict.type || !source.isOutgrown)) accepted(verdict);
+    file = await stageChunks(source.replay(), directory, {signal: claims.signal});
     // The file has the last word, also on a zip whose directory contradicts its first entries.
     const final = accepted(await guard.check(file.path, claims));
     const safeName = await placeUnderFreeName(file, directory, final);
     return {...final, safeName, path: join(directory, safeName), size: file.size};
   } catch (error) {
-    discard(stream);
+    source.release(error);
     throw claims.signal?.aborted ? claims.signal.reason : error;
   } finally {
     await file?.remove();

@@ -2,10 +2,9 @@ import {randomUUID} from 'node:crypto';
 import {constants, createReadStream, type Stats} from 'node:fs';
 import {chmod, chown, copyFile, link, open, readlink, realpath, rename, rm, stat} from 'node:fs/promises';
 import {dirname, join, resolve} from 'node:path';
-import type {Readable} from 'node:stream';
 import {pipeline} from 'node:stream/promises';
+import {type Chunks, openChunks, selfReleasing, toChunk, toNodeStream} from '@filepeek/core/internal';
 import {makeSyncedDirectory, syncDirectory, syncFile} from './sync.js';
-import {toReadable} from './to-readable.js';
 
 /** A whole file, synced to disk under a temporary name. Call `remove` in the end, whether it was placed or not. */
 export interface StagedFile {
@@ -113,11 +112,29 @@ async function replace(temporary: string, path: string): Promise<void> {
 }
 
 /** Gives the size, once the new file is synced. */
-async function write(source: Readable, path: string, {signal, mode = 0o666}: StageOptions): Promise<number> {
+async function write(chunks: Chunks, path: string, {signal, mode = 0o666}: StageOptions): Promise<number> {
   const file = await open(path, 'wx', (mode & PERMISSIONS) | OWNER_READ_WRITE);
-  await pipeline(source, file.createWriteStream(), {signal}).finally(() => file.close());
+  await pipeline(toNodeStream(chunks), file.createWriteStream(), {signal}).finally(() => file.close());
   await syncFile(path);
   return (await stat(path)).size;
+}
+
+export async function stageChunks(chunks: Chunks, directory: string, options: StageOptions): Promise<StagedFile> {
+  const temporary = temporaryPath(directory, 'part');
+  try {
+    await makeSyncedDirectory(directory);
+    return {
+      path: temporary,
+      size: await write(chunks, temporary, options),
+      create: path => create(temporary, path),
+      replace: path => replace(temporary, path),
+      remove: () => rm(temporary, {force: true}),
+    };
+  } catch (error) {
+    chunks.cancel(error);
+    await tryToRemove(temporary);
+    throw error;
+  }
 }
 
 /**
@@ -129,20 +146,7 @@ export async function stageFile(
   directory: string,
   options: StageOptions = {},
 ): Promise<StagedFile> {
-  const temporary = temporaryPath(directory, 'part');
-  const source = toReadable(content);
-  try {
-    await makeSyncedDirectory(directory);
-    return {
-      path: temporary,
-      size: await write(source, temporary, options),
-      create: path => create(temporary, path),
-      replace: path => replace(temporary, path),
-      remove: () => rm(temporary, {force: true}),
-    };
-  } catch (error) {
-    source.destroy();
-    await tryToRemove(temporary);
-    throw error;
-  }
+  // A file stream takes text too, as UTF-8.
+  const chunks = openChunks(content, chunk => toChunk(typeof chunk === 'string' ? Buffer.from(chunk) : chunk));
+  return stageChunks(selfReleasing(chunks), directory, options);
 }

@@ -1,8 +1,8 @@
 import {type FileType, type FileTypeResult, matches} from '@filepeek/core';
+import {type Chunks, selfReleasing} from '@filepeek/core/internal';
 import {catalogueOf} from '../facts/catalogue.js';
 import {extensionOf} from '../facts/extensions.js';
-import {type Acceptance, accepted, GuardError, refuse, type Verdict} from '../verdict.js';
-import type {Stage} from './relay.js';
+import {type Acceptance, accepted, GuardError, refusalOf, type Verdict} from '../verdict.js';
 import {StreamEnds} from './stream-ends.js';
 
 type Judge = (type: FileTypeResult | undefined) => Verdict;
@@ -29,49 +29,49 @@ export function bestCase(
   return undefined;
 }
 
-/** Lets a stream flow while its answer is open, and holds back the last chunk until it is settled and accepted. */
-export class ReadOn implements Stage {
+export interface ReadingOn {
+  readonly chunks: Chunks;
   /** Rejects if the stream fails for another reason than a refusal. */
-  readonly verdict: Promise<Verdict>;
-  private resolve!: (verdict: Verdict) => void;
-  private reject!: (error: unknown) => void;
-  private ends: StreamEnds | undefined = new StreamEnds();
-  private held: Uint8Array | undefined;
-  private readonly open: FileTypeResult;
-  private readonly engine: FileType;
-  private readonly judge: Judge;
+  readonly final: Promise<Verdict>;
+}
 
-  constructor(open: FileTypeResult, engine: FileType, judge: Judge) {
-    this.open = open;
-    this.engine = engine;
-    this.judge = judge;
-    this.verdict = new Promise((resolve, reject) => {
-      this.resolve = resolve;
-      this.reject = reject;
-    });
-    // The stream has the same error, so nobody has to await this.
-    this.verdict.catch(() => {});
+/** Lets a stream flow while its answer is open, and holds back the last chunk until it is settled and accepted. */
+export function readOn(source: Chunks, open: FileTypeResult, engine: FileType, judge: Judge): ReadingOn {
+  let resolve!: (verdict: Verdict) => void;
+  let reject!: (error: unknown) => void;
+  const final = new Promise<Verdict>((...settlers) => {
+    [resolve, reject] = settlers;
+  });
+  // The stream has the same error, so nobody has to await this.
+  final.catch(() => {});
+  let ends: StreamEnds | undefined = new StreamEnds();
+  let held: Uint8Array | undefined;
+
+  async function read(): Promise<Uint8Array | undefined> {
+    while (ends) {
+      const chunk = await source.read();
+      if (!ends) break;
+      if (chunk?.length === 0) continue;
+      if (chunk) ends.add(chunk);
+      else await settle(ends);
+      const previous = held;
+      held = chunk;
+      if (previous) return previous;
+    }
+    return undefined;
   }
 
-  pass(chunk: Uint8Array): Uint8Array | undefined {
-    if (chunk.length === 0) return undefined;
-    this.ends?.add(chunk);
-    const previous = this.held;
-    this.held = chunk;
-    return previous;
+  async function settle(kept: StreamEnds): Promise<void> {
+    ends = undefined;
+    resolve(accepted(judge(await kept.detect(engine, open))));
   }
 
-  async end(): Promise<Uint8Array | undefined> {
-    const verdict = this.judge(await this.ends?.detect(this.engine, this.open));
-    this.ends = undefined;
-    this.resolve(verdict);
-    accepted(verdict);
-    return this.held;
+  function cancel(reason: unknown): void {
+    ends = undefined;
+    source.cancel(reason);
+    if (reason instanceof GuardError) resolve(refusalOf(reason));
+    else reject(reason ?? new Error('The stream was cancelled'));
   }
 
-  fail(error: unknown): void {
-    this.ends = undefined;
-    if (error instanceof GuardError) this.resolve(refuse(error.code, error.message, error.type));
-    else this.reject(error ?? new Error('The stream was cancelled'));
-  }
+  return {chunks: selfReleasing({read, cancel}), final};
 }

@@ -1,4 +1,5 @@
-import type {FileType, FileTypeResult, Tokenizer} from '@filepeek/core';
+import type {FileType, FileTypeResult} from '@filepeek/core';
+import {OpenedRanges} from '@filepeek/core/internal';
 
 const START_LENGTH = 4 * 1024 * 1024;
 /** Room for the directory of a zip with 100,000 entries, or the `moov` box of a film of several hours. */
@@ -27,29 +28,23 @@ export class StreamEnds {
 
   /** The answer that the whole file would get, or `fallback` if that depends on bytes which were not kept. */
   async detect(engine: FileType, fallback: FileTypeResult): Promise<FileTypeResult | undefined> {
-    // All of a tokenizer that an engine uses.
-    const tokenizer = {
-      position: 0,
-      fileInfo: {size: this.size},
-      supportsRandomAccess: () => true,
-      peekBuffer: async (target: Uint8Array, {position = 0} = {}) => this.copyTo(target, position),
-    };
+    const read = (offset: number, length: number): Uint8Array => this.copyOf(offset, length);
     try {
-      return await engine.fromTokenizer(tokenizer as Tokenizer);
+      return await new OpenedRanges({size: this.size, read, isLocal: true}).detect(engine);
     } catch (error) {
       if (error instanceof NotKept || (error as Error).cause instanceof NotKept) return fallback;
       throw error;
     }
   }
 
-  private copyTo(target: Uint8Array, position: number): number {
-    const length = Math.min(target.length, this.size - position);
+  private copyOf(position: number, length: number): Uint8Array {
+    const target = new Uint8Array(length);
     for (let done = 0; done < length; ) {
       const part = this.keptFrom(position + done).subarray(0, length - done);
       target.set(part, done);
       done += part.length;
     }
-    return length;
+    return target;
   }
 
   private keptFrom(offset: number): Uint8Array {

@@ -1,9 +1,5 @@
 import {classOf, wrongArgument} from '../../bytes/arguments.js';
-import type {ResolvedLimits} from '../../bytes/limits.js';
-import {detectAsync, detectSync, signalOf, throwIfAborted} from '../../detection/drivers.js';
-import type {FileType} from '../../engine/file-type.js';
-import type {Registry} from '../../registry/registry.js';
-import {RangedSource} from '../ranged.js';
+import type {Seekable} from '../ranges.js';
 import {loadBuiltin} from './builtin.js';
 
 const fs = loadBuiltin<typeof import('node:fs')>('node:fs');
@@ -11,26 +7,25 @@ const fs = loadBuiltin<typeof import('node:fs')>('node:fs');
 // Without O_NONBLOCK, opening a FIFO waits for a writer. Windows has no such flag.
 const READ_ONLY = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
-const SPARE_LENGTH = 128 * 1024;
-
-/** No view outlives a sync detection, so the next one can read into the same memory. Fresh pages cost more than the read. */
-let spareMemory: Buffer | undefined;
+export const isPath = (value: unknown): boolean => typeof value === 'string' || classOf(value) === 'URL';
 
 function toPath(path: unknown): string {
+  if (!isPath(path)) throw wrongArgument('a path or a file: URL', path);
   if (typeof path === 'string' && !path.startsWith('file://')) return path;
-  if (typeof path !== 'string' && classOf(path) !== 'URL') throw wrongArgument('a path or a file: URL', path);
   return loadBuiltin<typeof import('node:url')>('node:url').fileURLToPath(`${path}`);
 }
 
-function sizeOfRegularFile(descriptor: number, path: string | URL): number {
+/** Closes the descriptor if it is not a regular file's. */
+function sizeOfRegularFile(descriptor: number, path: unknown): number {
   const stats = fs.fstatSync(descriptor);
   if (stats.isFile()) return stats.size;
+  fs.closeSync(descriptor);
   const [code, what] = stats.isDirectory() ? ['EISDIR', 'a directory'] : ['EINVAL', 'a FIFO, socket or device'];
   throw Object.assign(new Error(`${code}: not a regular file but ${what}, '${path}'`), {code, path: `${path}`});
 }
 
-function readSync(descriptor: number, start: number, bytes: Uint8Array): Uint8Array {
-  const {length} = bytes;
+function readSync(descriptor: number, start: number, length: number): Uint8Array {
+  const bytes = Buffer.allocUnsafe(length);
   for (let filled = 0; filled < length; ) {
     const count = fs.readSync(descriptor, bytes, filled, length - filled, start + filled);
     if (count === 0) return bytes.subarray(0, filled);
@@ -53,56 +48,37 @@ function read(descriptor: number, start: number, length: number): Promise<Uint8A
   });
 }
 
-function open(path: string | URL): Promise<number> {
-  return new Promise((resolve, reject) => {
-    fs.open(path, READ_ONLY, (error, descriptor) => (error ? reject(error) : resolve(descriptor)));
-  });
-}
-
-export function fileMethods(registry: Registry, limits: ResolvedLimits): Pick<FileType, 'fromFile' | 'fromFileSync'> {
+export function openFileSync(path: unknown): Seekable {
+  const descriptor = fs.openSync(toPath(path), READ_ONLY);
   return {
-    fromFileSync(path) {
-      const descriptor = fs.openSync(toPath(path), READ_ONLY);
-      const memory = spareMemory ?? Buffer.allocUnsafe(SPARE_LENGTH);
-      spareMemory = undefined;
-      let used = 0;
-      const allocate = (length: number): Uint8Array => {
-        used += length;
-        return used <= memory.length ? memory.subarray(used - length, used) : Buffer.allocUnsafe(length);
-      };
-      try {
-        const size = sizeOfRegularFile(descriptor, path);
-        const source = new RangedSource(size, (start, length) => readSync(descriptor, start, allocate(length)));
-        source.load(0, limits.headLength);
-        return detectSync(registry, limits, source);
-      } finally {
-        spareMemory = memory;
-        fs.closeSync(descriptor);
-      }
-    },
-
-    // Only opening and reading wait for the disk. For fstat and close, the thread pool would cost more than the call.
-    async fromFile(path, options) {
-      const signal = signalOf(options);
-      throwIfAborted(signal);
-      const file = toPath(path);
-      const descriptor = await open(file);
-      let isOpen = true;
-      let lastRead: Promise<Uint8Array> | undefined;
-      try {
-        const readRange = (start: number, length: number): Promise<Uint8Array> => {
-          // A foreign detector may outlive an abort, and by then the number may be another file's.
-          if (!isOpen) throw new Error('The detection has ended');
-          lastRead = read(descriptor, start, length);
-          return lastRead;
-        };
-        const source = new RangedSource(sizeOfRegularFile(descriptor, path), readRange, {path: file});
-        return await detectAsync(registry, limits, source, signal);
-      } finally {
-        isOpen = false;
-        await lastRead?.catch(() => {});
-        fs.closeSync(descriptor);
-      }
-    },
+    size: sizeOfRegularFile(descriptor, path),
+    read: (start, length) => readSync(descriptor, start, length),
+    isLocal: true,
+    close: () => fs.closeSync(descriptor),
   };
 }
+
+/** Only opening and reading wait for the disk. For fstat and close, the thread pool would cost more than the call. */
+export async function openFile(path: unknown): Promise<Seekable> {
+  const file = toPath(path);
+  const descriptor = await new Promise<number>((resolve, reject) => {
+    fs.open(file, READ_ONLY, (error, opened) => (error ? reject(error) : resolve(opened)));
+  });
+  let lastRead: Promise<Uint8Array> | undefined;
+  let closing: Promise<void> | undefined;
+  const close = (): void => fs.closeSync(descriptor);
+  return {
+    size: sizeOfRegularFile(descriptor, path),
+    read(start, length) {
+      // A foreign detector may outlive an abort, and by then the number may be another file's.
+      if (closing) throw new Error('The detection has ended');
+      lastRead = read(descriptor, start, length);
+      return lastRead;
+    },
+    isLocal: true,
+    fileInfo: {path: file},
+    close: () => (closing ??= Promise.resolve(lastRead).then(close, close)),
+  };
+}
+
+export const streamFile = (path: unknown): unknown => fs.createReadStream(toPath(path));

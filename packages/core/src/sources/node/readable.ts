@@ -1,16 +1,15 @@
 import type {Readable} from 'node:stream';
 import {hasMethod} from '../../bytes/arguments.js';
-import {type Chunks, isWebStream, openChunks as openPortableChunks} from '../chunks.js';
-import {replayLike as portableReplayLike, type Replay} from '../replay.js';
+import {type Chunks, isWebStream, openChunks as openPortableChunks, type ToChunk, toChunk} from '../chunks.js';
 import {loadBuiltin} from './builtin.js';
 import {http2Transport} from './http2.js';
 import {http1Transport, type Transport} from './transport.js';
 
-const isNodeStream = (stream: unknown): stream is Readable =>
+export const isNodeStream = (stream: unknown): stream is Readable =>
   hasMethod(stream, 'read') && hasMethod(stream, 'on') && hasMethod(stream, 'destroy');
 
 /** Reads directly: a Node stream's own iterator is slow to start, and cannot be left while it waits. */
-function nodeChunks(stream: Readable): Chunks {
+function nodeChunks(stream: Readable, convert: ToChunk = toChunk): Chunks {
   let failure: unknown = stream.readableEnded ? undefined : stream.errored;
   let isWaiting = false;
   let isCancelled = false;
@@ -47,11 +46,11 @@ function nodeChunks(stream: Readable): Chunks {
         if (value !== null) {
           hasDelivered = true;
           length += value.length;
-          return {value};
+          return convert(value);
         }
         if (stream.readableEnded || failure || stream.destroyed || transport.isLost?.()) {
           await confirmEnd();
-          return {done: true};
+          return undefined;
         }
         isWaiting = true;
         await new Promise<void>(resolve => {
@@ -76,22 +75,23 @@ function nodeChunks(stream: Readable): Chunks {
   };
 }
 
-export function openChunks(stream: unknown): Chunks {
-  return !isWebStream(stream) && isNodeStream(stream) ? nodeChunks(stream) : openPortableChunks(stream);
+export function openChunks(stream: unknown, convert?: ToChunk): Chunks {
+  return !isWebStream(stream) && isNodeStream(stream)
+    ? nodeChunks(stream, convert)
+    : openPortableChunks(stream, convert);
 }
 
-export function replayLike(original: unknown, replay: Replay): object {
-  if (!isNodeStream(original)) return portableReplayLike(original, replay);
+export function toNodeStream(chunks: Chunks): AsyncIterable<Uint8Array> {
   const {Readable} = loadBuiltin<typeof import('node:stream')>('node:stream');
   return new Readable({
     read(): void {
-      replay.read().then(
+      chunks.read().then(
         chunk => this.push(chunk ?? null),
         error => this.destroy(error),
       );
     },
     destroy(error, done): void {
-      replay.cancel(error);
+      chunks.cancel(error);
       done(error);
     },
   });

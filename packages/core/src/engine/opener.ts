@@ -1,0 +1,49 @@
+// The one place that tells the kinds of input apart.
+import {toBytes} from '../bytes/arguments.js';
+import {type Chunks, isStream} from '../sources/chunks.js';
+import type {Platform} from '../sources/platform.js';
+import {isBlob, openBlob} from '../sources/ranges.js';
+import {OpenedBytes, OpenedRanges, OpenedSource, OpenedStream} from './opened-source.js';
+
+export interface OpenOptions {
+  /** Sees a stream's chunks before anything else does. */
+  readonly through?: ((chunks: Chunks) => Chunks) | undefined;
+  /** Reads any input as a stream. A path may then be a pipe. */
+  readonly asStream?: boolean;
+}
+
+function openWhole(input: unknown): OpenedSource {
+  if (Object(input) === input && 'byteLength' in (input as object)) return new OpenedBytes(toBytes(input));
+  if (isBlob(input)) return new OpenedRanges(openBlob(input));
+  const got = typeof input === 'object' && input ? input.constructor?.name : typeof input;
+  throw new TypeError(`Expected bytes, a Blob, a stream or, in Node, a path; got ${got}`);
+}
+
+/** Opens inputs as one platform knows them. */
+export interface Opener {
+  /** Takes any kind of input. One that is open already is given back as it is. */
+  open(input: unknown, options?: OpenOptions): Promise<OpenedSource>;
+  /** Takes a stream of any kind, and nothing else. */
+  openStream(stream: unknown, through?: OpenOptions['through']): OpenedSource;
+}
+
+export function openerFor({openChunks, streamLike, paths}: Platform): Opener {
+  function opened(source: OpenedSource, input: unknown): OpenedSource {
+    source.toStream = chunks => streamLike(input, chunks);
+    return source;
+  }
+  const streamOf = (chunks: Chunks, input: unknown, through: OpenOptions['through']): OpenedSource =>
+    opened(new OpenedStream(through?.(chunks) ?? chunks), input);
+  const openStream: Opener['openStream'] = (stream, through) => streamOf(openChunks(stream), stream, through);
+
+  async function open(input: unknown, {through, asStream}: OpenOptions = {}): Promise<OpenedSource> {
+    if (input instanceof OpenedSource) return input;
+    if (isStream(input)) return openStream(input, through);
+    if (!paths?.isPath(input)) return asStream ? streamOf(openWhole(input).replay(), input, through) : openWhole(input);
+    return asStream
+      ? openStream(paths.stream(input), through)
+      : opened(new OpenedRanges(await paths.open(input)), input);
+  }
+
+  return {open, openStream};
+}

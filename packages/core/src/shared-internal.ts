@@ -1,0 +1,10 @@
+// What the portable `internal` and Node's have in common.
+export {abortable, throwIfAborted} from './bytes/abort.js';
+export {hasMethod, wrongArgument} from './bytes/arguments.js';
+export {finished, isTask} from './bytes/probe-types.js';
+export type {DeclaredResult, Fact} from './declarations/result.js';
+export {isEngine} from './engine/engine-core.js';
+export {DISK_LOOKAHEAD, OpenedRanges, type OpenedSource, OpenedStream} from './engine/opened-source.js';
+export {type Chunks, copied, selfReleasing, toChunk, toWebStream, watched} from './sources/chunks.js';
+export {FIRST_BLOCK} from './sources/ranged.js';
+export {isBlob, openRanges} from './sources/ranges.js';

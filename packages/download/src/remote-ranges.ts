@@ -1,0 +1,81 @@
+// Reads one version of a remote file by Range requests (RFC 9110, 14).
+import type {Ranges} from '@filepeek/core';
+import {type Chunks, FIRST_BLOCK} from '@filepeek/core/internal';
+import {readBody} from './body.js';
+import type {Lifetime} from './lifetime.js';
+import {type Answer, type Hop, release, send} from './request.js';
+import type {RequestOptions} from './types.js';
+
+/** The server did not give the range that was asked for, so the body has to be read from its start. */
+export class RangeIgnored extends Error {}
+
+/** The total size, if this is all or the start of the range from `start` on, and not compressed. */
+function sizeByRange({status, headers}: Response, start: number): number | undefined {
+  const [, first, size] = /^bytes (\d+)-\d+\/(\d+)$/i.exec(headers.get('content-range') ?? '') ?? [];
+  const isRange = status === 206 && Number(first) === start && !headers.has('content-encoding');
+  return isRange && Number.isSafeInteger(Number(size)) ? Number(size) : undefined;
+}
+
+/** Names the version of a response for If-Range, which takes no weak ETag, and a date only without an ETag (RFC 9110, 13.1.5). */
+function rangeCondition({headers}: Response): string | null {
+  const etag = headers.get('etag');
+  return etag?.startsWith('W/') ? null : (etag ?? headers.get('last-modified'));
+}
+
+/** A server may ignore If-Range. One that honours it may leave out the date (RFC 9110, 15.3.7). */
+function isSameVersion(first: Response, {headers}: Response): boolean {
+  const modified = headers.get('last-modified');
+  return (
+    headers.get('etag') === first.headers.get('etag') &&
+    (modified === first.headers.get('last-modified') || (modified === null && rangeCondition(first) !== null))
+  );
+}
+
+function withRange(hop: Hop, start: number, length: number, condition?: string | null): Hop {
+  const headers = new Headers(hop.headers);
+  if (condition) headers.set('if-range', condition);
+  headers.set('range', `bytes=${start}-${start + length - 1}`);
+  headers.set('accept-encoding', 'identity');
+  return {...hop, headers};
+}
+
+/** Asks for what an engine reads first. */
+export const withFirstRange = (hop: Hop): Hop => withRange(hop, 0, FIRST_BLOCK);
+
+async function readUpTo(chunks: Chunks, length: number): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  let total = 0;
+  // Reading on to the end of a body that is no longer keeps its connection for the next request.
+  for (let chunk = await chunks.read(); chunk; chunk = await chunks.read()) {
+    parts.push(chunk);
+    total += chunk.length;
+    if (total > length) chunks.cancel();
+  }
+  return Buffer.concat(parts, Math.min(total, length));
+}
+
+/** Takes the answer to `withFirstRange`. Throws `RangeIgnored`, now or from a later read, if the server gives no range. */
+export async function rangesOf(
+  {response: first, hop}: Answer,
+  options: RequestOptions,
+  lifetime: Lifetime,
+): Promise<Ranges> {
+  const size = sizeByRange(first, 0);
+  if (size === undefined) {
+    release(first);
+    throw new RangeIgnored();
+  }
+  const head = await readUpTo(readBody(first, hop.url, lifetime.signal), FIRST_BLOCK);
+
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    if (offset + length <= head.length) return head.subarray(offset, offset + length);
+    const {response} = await send(withRange(hop, offset, length, rangeCondition(first)), options, lifetime);
+    if (sizeByRange(response, offset) === size && isSameVersion(first, response)) {
+      const bytes = await readUpTo(readBody(response, hop.url, lifetime.signal), length);
+      if (bytes.length === length) return bytes;
+    } else release(response);
+    throw new RangeIgnored();
+  }
+
+  return {size, read};
+}
