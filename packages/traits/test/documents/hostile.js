@@ -59,7 +59,7 @@ export const HOSTILE = {
   'a manifest that unpacks to 50 MB': [UNKNOWN, () => odt(' '.repeat(50e6))],
   'a manifest of a million tags': [UNKNOWN, () => odt(`encryption-data${'<a'.repeat(1e6)}`)],
   'a manifest of attributes that never close': [
-    traitsOf(false, false, false),
+    traitsOf(null, null, false),
     () => odt(`encryption-data${` ${'a'.repeat(1000)}="<`.repeat(1000)}`),
   ],
   'a part name of 400,000 segments': [UNREAD_MACROS, () => xlsx({types: override('a/'.repeat(400_000), VBA_TYPE)})],
