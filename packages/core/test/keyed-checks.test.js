@@ -91,6 +91,8 @@ test('no sort of finder changes an answer, wherever the data is cut', () => {
   const anyOf = object => fc.constantFrom(...Object.values(object));
   const keyed = fc
     .tuple(anyOf(finders), tag, anyOf(tagChecks))
+    // `has` rules a key out by its first byte. A check that reads all three would miss bytes that cannot matter.
+    .filter(([finder, , checkOf]) => finder !== finders.has || checkOf === tagChecks.has)
     .map(([finder, key, checkOf]) => keyedCheck(finder, [key], checkOf(key)));
   const unkeyed = fc.constantFrom(
     () => true,
@@ -107,7 +109,7 @@ test('no sort of finder changes an answer, wherever the data is cut', () => {
       expect([length, indexed.fromBufferSync(data)]).toEqual([length, plain.fromBufferSync(data)]);
     }
   });
-  fc.assert(property, seeded(300));
+  fc.assert(property, seeded(2000));
 });
 
 test("a finder's error is blamed on the first format that needs it", () => {
