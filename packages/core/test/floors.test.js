@@ -10,6 +10,7 @@ const source = new URL('../src/', import.meta.url);
 function folderOf(path) {
   // The build wants this one beside the entries, since it becomes a file of its own.
   if (path.startsWith('cursor.lazy.')) return 'detection';
+  if (path === 'testing.ts') return 'testing';
   return path.includes('/') ? path.split('/')[0] : 'entries';
 }
 
