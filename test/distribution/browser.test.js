@@ -3,14 +3,15 @@ import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {buildSync} from 'esbuild';
 import {chromium} from 'playwright-core';
-import {afterAll, beforeAll, expect, inject, test} from 'vitest';
+import {afterAll, beforeAll, describe, expect, inject, test} from 'vitest';
 import {root, sample} from '../support/samples.js';
 import {serve} from '../support/server.js';
 import {scratchFolder} from '../support/sources.js';
+import {INSTALLS, PORTABLE_ENTRIES} from './installs.js';
 import {JOB, JOB_OUTPUT} from './job.js';
-import {run} from './shell.js';
+import {run, writeFiles} from './shell.js';
 
-const {consumer} = inject('installed');
+const {tools} = inject('installed');
 let browser;
 
 beforeAll(async () => {
@@ -21,35 +22,78 @@ beforeAll(async () => {
 
 afterAll(() => browser?.close());
 
-const bundled = () => {
-  const contents =
-    "export {fileType, plainText} from 'filepeek'; export * from 'filepeek/file-type'; export * from 'filepeek/guard';";
-  return buildSync({
-    stdin: {contents, resolveDir: consumer},
-    bundle: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-  }).outputFiles[0].text;
-};
-const singleFile = () => readFileSync(join(consumer, 'node_modules/filepeek/dist/filepeek.min.js'), 'utf8');
+const EVERY_ENTRY = `${PORTABLE_ENTRIES.map((entry, index) => `import * as entry${index} from '${entry}';`).join('\n')}
+  globalThis.entries = {${PORTABLE_ENTRIES.map((entry, index) => `'${entry}': entry${index}`)}};`;
 
-test.each([
-  ['through a bundler with no polyfills', bundled],
-  ['from the single file', singleFile],
-])('Chromium runs the job %s', async (_, getScript) => {
-  const script = getScript();
-  expect(script).not.toMatch(/["']node:|\bBuffer\b\./);
-  const origin = await serve((request, response) => {
-    const isScript = request.url === '/filepeek.js';
-    response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html').end(isScript ? script : '');
+/** Each bundles `main.js` into `<its name>/main.js`, as it does by default: without polyfills. */
+const BUNDLERS = {
+  esbuild: project =>
+    buildSync({absWorkingDir: project, entryPoints: ['main.js'], bundle: true, format: 'esm', outdir: 'esbuild'}),
+  vite(project) {
+    const build = {outDir: 'vite', rollupOptions: {input: 'main.js', output: {entryFileNames: 'main.js'}}};
+    writeFiles(project, {'vite.config.mjs': `export default ${JSON.stringify({build})};`});
+    // Vite only warns of a module of Node's, and puts an empty one in its place.
+    const output = run(project, 'sh', '-c', `node "${join(tools, 'vite/bin/vite.js')}" build 2>&1`);
+    expect(output).not.toContain('externalized');
+  },
+  webpack(project) {
+    const output = {path: join(project, 'webpack'), publicPath: '/'};
+    const config = {
+      mode: 'production',
+      entry: './main.js',
+      output,
+      performance: false,
+      optimization: {minimize: false},
+    };
+    const build = `require(${JSON.stringify(join(tools, 'webpack'))})(${JSON.stringify(config)}, (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`;
+    expect(run(project, 'node', '-e', build)).toBe('webpack compiled successfully');
+  },
+};
+
+/** An empty page, on a server that has the folder's scripts. */
+async function pageWith(folder) {
+  const origin = await serve(({url}, response) => {
+    if (url.endsWith('.js')) response.setHeader('content-type', 'text/javascript').end(readFileSync(join(folder, url)));
+    else response.setHeader('content-type', 'text/html').end();
   });
   const page = await browser.newPage();
   await page.goto(origin);
-  const output = await page.evaluate(
-    `import('/filepeek.js').then(async ({fileType, plainText}) => [await ${JOB}, 'fromFile' in fileType])`,
-  );
-  expect(output).toEqual([JOB_OUTPUT, false]);
+  return page;
+}
+
+const NODE_ONLY_CODE = /["']node:|\bBuffer\b\./;
+const RUN_JOB = `async ({fileType, plainText}) => [await ${JOB}, 'fromFile' in fileType]`;
+
+describe.each(INSTALLS)('installed from %s', (_, installed) => {
+  test.each(Object.keys(BUNDLERS))('Chromium runs every portable entry, bundled by %s', async bundler => {
+    const project = writeFiles(join(installed, 'browser'), {'main.js': EVERY_ENTRY, 'package.json': {private: true}});
+    BUNDLERS[bundler](project);
+    expect(readFileSync(join(project, bundler, 'main.js'), 'utf8')).not.toMatch(NODE_ONLY_CODE);
+    const page = await pageWith(join(project, bundler));
+    await page.evaluate(`import('/main.js').then(() => {})`);
+    expect(await page.evaluate(`(${RUN_JOB})(entries.filepeek)`)).toEqual([JOB_OUTPUT, false]);
+    const answers = await page.evaluate(
+      async bytes => {
+        const file = new File([Uint8Array.from(bytes)], 'a.png');
+        const fileType = entries['filepeek/core'].FileType.create([entries['filepeek/image'].png]);
+        return [
+          (await entries['filepeek/guard/core'].createGuard({fileType}).check(file)).ok,
+          (await entries['filepeek/guard'].createGuard({maxPixels: 1}).check(file)).ok,
+          (await entries['filepeek/common'].fileType.fromBlob(file)).ext,
+          (await entries['filepeek/file-type'].fileTypeFromBlob(file)).ext,
+        ];
+      },
+      [...sample('png_rgb.png').bytes],
+    );
+    expect(answers).toEqual([true, false, 'png', 'png']);
+  });
+
+  test('Chromium runs the job from the single file', async () => {
+    const folder = join(installed, 'node_modules/filepeek/dist');
+    expect(readFileSync(join(folder, 'filepeek.min.js'), 'utf8')).not.toMatch(NODE_ONLY_CODE);
+    const page = await pageWith(folder);
+    expect(await page.evaluate(`import('/filepeek.min.js').then(${RUN_JOB})`)).toEqual([JOB_OUTPUT, false]);
+  });
 });
 
 async function openPlayground() {

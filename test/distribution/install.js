@@ -17,6 +17,7 @@ const TOOLS = [
   'workerd@1',
   'jest@29',
   'webpack@5',
+  'vite@7',
   'typescript@5.9.3',
   'typescript7@npm:typescript@7.1.2',
   '@types/node@20',
@@ -24,8 +25,8 @@ const TOOLS = [
   '@arethetypeswrong/cli@0.18.5',
 ];
 
-/** From a repository with what the checkout holds now, committed or not. */
-function installFromGit(folder) {
+/** The git URL of a repository with what the checkout holds now, committed or not. */
+function makeRepository(folder) {
   const repository = join(folder, 'repository');
   for (const file of run(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard').split('\n')) {
     cpSync(join(root, file), join(repository, file));
@@ -33,10 +34,7 @@ function installFromGit(folder) {
   run(repository, 'git', 'init', '-q');
   run(repository, 'git', 'add', '.');
   run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'test');
-  const project = writeFiles(join(folder, 'from-git'), {'package.json': {private: true}});
-  const url = `git+${pathToFileURL(repository)}`;
-  npmInstall(project, ...['filepeek', '@filepeek/core', '@filepeek/containers'].map(name => `${name}@${url}`));
-  return project;
+  return `git+${pathToFileURL(repository)}`;
 }
 
 export default function setup(project) {
@@ -49,11 +47,16 @@ export default function setup(project) {
   const tools = writeFiles(join(folder, 'tools'), {'package.json': {private: true}});
   // Without links, or the three `node` commands would clash.
   npmInstall(tools, '--no-bin-links', ...TOOLS);
+  const gitUrl = makeRepository(folder);
+  // As the README says, and nothing else.
+  const fromGit = writeFiles(join(folder, 'from-git'), {'package.json': {private: true}});
+  npmInstall(fromGit, gitUrl);
   project.provide('installed', {
     folder,
     tarballs,
     consumer,
-    fromGit: installFromGit(folder),
+    gitUrl,
+    fromGit,
     tools: join(tools, 'node_modules'),
   });
   return () => rmSync(folder, {recursive: true, force: true});

@@ -90,7 +90,7 @@ describe.each([
   });
 
   test('that installed from git', () => {
-    const sources = sourcesOf(/^filepeek|^@filepeek\/(?:core|containers\/)/);
+    const sources = sourcesOf(/^filepeek/);
     expect(compile(fromGit, compiler, [...sources, AS_IN_THE_READMES])).toBe('');
   });
 });

@@ -2,10 +2,11 @@ import {cpSync, existsSync, readFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {describe, expect, inject, test} from 'vitest';
 import {root, sample} from '../support/samples.js';
+import {ENTRIES, INSTALLS} from './installs.js';
 import {SERVER_OUTPUT, SERVER_PROGRAMS} from './job.js';
 import {npmInstall, run, typeCheck, writeFiles} from './shell.js';
 
-const {folder, tarballs, consumer, fromGit, tools} = inject('installed');
+const {folder, tarballs, consumer, fromGit, gitUrl, tools} = inject('installed');
 const xls = sample('xls_calc.xls').path;
 
 describe.each(tarballs.map(tarball => [basename(tarball), tarball]))('%s', (_, tarball) => {
@@ -31,8 +32,8 @@ import {defineFormat, FileType, fileType, plainText, type Token, type Tokenizer}
 import {type FileTypeResult, fileTypeFromBlob, fileTypeStream} from 'filepeek/file-type';
 import {createGuard} from 'filepeek/guard';
 import {traits, width} from 'filepeek/traits';
-import {zipHasAll} from '@filepeek/containers/zip';
-import {checkConformance} from '@filepeek/core/testing';
+import {zipHasAll} from 'filepeek/zip';
+import {checkConformance} from 'filepeek/testing';
 // @ts-expect-error neither is any
 checkConformance(zipHasAll(1), []);
 export const name: Promise<string> = createGuard({allow: ['png']}).check(new Blob([])).then(verdict => verdict.ok ? verdict.safeName : verdict.code);
@@ -70,45 +71,64 @@ export const peeked: Promise<ReadableStream<Uint8Array>> = fileType.peekStream(n
 export const dropIn: [Promise<FileTypeResult | undefined>, Promise<ReadableStream>] = [fileTypeFromBlob(new Blob([])), fileTypeStream(new Blob([]).stream())];
 `;
 
-describe.each([
-  ['the tarballs', consumer],
-  ['a git URL', fromGit],
-])('installed from %s', (_, project) => {
+describe.each(INSTALLS)('installed from %s', (_, project) => {
   test('the main job runs by import, by require and by the command', () => {
     writeFiles(project, SERVER_PROGRAMS);
     for (const program of Object.keys(SERVER_PROGRAMS)) expect(run(project, 'node', program, xls)).toBe(SERVER_OUTPUT);
     expect(run(project, join(project, 'node_modules/.bin/filepeek'), xls)).toContain('application/vnd.ms-excel');
   });
 
-  test('the example detector package installs, works and passes the conformance kit', () => {
-    const example = packExample();
-    // Unpacked and not installed, which would build the git dependencies again.
-    const target = writeFiles(join(project, 'node_modules/filepeek-detectors-example'), {'package.json': {}});
-    run(target, 'tar', '-xf', example, '--strip-components=1');
-    const [, usage] = /```js\n(.*?)```/s.exec(readFileSync(join(target, 'README.md'), 'utf8'));
-    const kit = `import {checkConformance} from '@filepeek/core/testing';
-      console.log((await checkConformance(game[0], [{id: 'sav2', bytes: Buffer.from('SAV2\\0\\x01')}], {after: fileType})).length);`;
-    expect(run(writeFiles(project, {'use.mjs': usage + kit}), 'node', 'use.mjs')).toBe('Saved game\n0');
-  });
-
-  test('every subpath of filepeek loads', () => {
-    const {exports} = JSON.parse(readFileSync(join(root, 'packages/filepeek/package.json'), 'utf8'));
-    for (const subpath of Object.keys(exports).filter(each => !each.endsWith('.json'))) {
-      const specifier = JSON.stringify(join('filepeek', subpath));
-      run(project, 'node', '--input-type=module', '-e', `import ${specifier}`);
-      if (exports[subpath].require) run(project, 'node', '-e', `require(${specifier})`);
-    }
-  });
-
   test('a stack trace names our functions, and the single file is where the docs say', () => {
     const program = `import {fileType} from 'filepeek'; try { fileType.fromBufferSync(1); } catch (error) { console.log(error.stack); }`;
     expect(run(project, 'node', '--input-type=module', '-e', program)).toMatch(/at toBytes .*at \S*fromBufferSync /s);
     expect(existsSync(join(project, 'node_modules/filepeek/dist/filepeek.min.js'))).toBe(true);
+    run(project, 'node', '--input-type=module', '-e', `import {fileType} from 'filepeek/browser';`);
   });
 
   test.each(['node16', 'commonjs', 'esnext'])('the types hold under module %s', module => {
     expect(typeCheck(project, tools, module, TYPED_PROGRAM)).toBe('');
   });
+});
+
+test.each([
+  ['the tarballs', () => consumer],
+  ['a git URL under three names', installUnderThreeNames],
+])('beside %s, the example detector package works and passes the conformance kit', (_, install) => {
+  const project = install();
+  const example = packExample();
+  // Unpacked and not installed, which would build the git dependencies again.
+  const target = writeFiles(join(project, 'node_modules/filepeek-detectors-example'), {'package.json': {}});
+  run(target, 'tar', '-xf', example, '--strip-components=1');
+  const [, usage] = /```js\n(.*?)```/s.exec(readFileSync(join(target, 'README.md'), 'utf8'));
+  const kit = `import {checkConformance} from '@filepeek/core/testing';
+      console.log((await checkConformance(game[0], [{id: 'sav2', bytes: Buffer.from('SAV2\\0\\x01')}], {after: fileType})).length);`;
+  expect(run(writeFiles(project, {'use.mjs': usage + kit}), 'node', 'use.mjs')).toBe('Saved game\n0');
+  const typed = TYPED_PROGRAM.replace('filepeek/zip', '@filepeek/containers/zip').replace(
+    'filepeek/testing',
+    '@filepeek/core/testing',
+  );
+  for (const module of ['node16', 'commonjs', 'esnext']) expect(typeCheck(project, tools, module, typed)).toBe('');
+});
+
+function installUnderThreeNames() {
+  const project = writeFiles(join(folder, 'three-names'), {'package.json': {private: true}});
+  npmInstall(project, ...['filepeek', '@filepeek/core', '@filepeek/containers'].map(name => `${name}@${gitUrl}`));
+  return project;
+}
+
+test('every subpath has the same exports in both installs, by import and by require', () => {
+  const program = `import {createRequire} from 'node:module';
+    const load = process.argv[2] === 'import' ? entry => import(entry) : createRequire(import.meta.url);
+    const names = {};
+    for (const entry of ${JSON.stringify(ENTRIES)}) names[entry] = Object.keys(await load(entry)).sort();
+    console.log(JSON.stringify(names));`;
+  const [first, ...others] = INSTALLS.flatMap(([, project]) =>
+    ['import', 'require'].map(how =>
+      JSON.parse(run(writeFiles(project, {'names.mjs': program}), 'node', 'names.mjs', how)),
+    ),
+  );
+  expect(first['filepeek/text']).toEqual(expect.arrayContaining(['textMatches', 'html']));
+  for (const names of others) expect(names).toEqual(first);
 });
 
 test('the install from git is under 5 MB', () => {

@@ -1,41 +1,12 @@
 // Every TypeScript sample in the docs is type-checked. One with `//=>` comments is also run, and must print them.
 import {spawnSync} from 'node:child_process';
-import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {afterAll, beforeAll, expect, test} from 'vitest';
-import {root, sample} from '../support/samples.js';
-
-// The names that stand for the reader's own files, and the sample behind each.
-const READERS_FILES = {
-  'photo.jpg': 'jpg_baseline.jpg',
-  'photo.png': 'png_rgb.png',
-  'picture.gif': 'gif_still.gif',
-  'drawing.svg': 'svg_draw.svg',
-  'report.pdf': 'pdf_writer.pdf',
-  'report.doc': 'doc_writer.doc',
-  'report.docx': 'docx_writer.docx',
-  'budget.xls': 'xls_calc.xls',
-  'setup.exe': 'exe_console.exe',
-  'library.jar': 'jar_jdk.jar',
-  'places.kml': 'kml_point.kml',
-};
-
-const pages = [
-  ...readdirSync(root).filter(name => name.endsWith('.md')),
-  ...readdirSync(join(root, 'docs'))
-    .filter(name => name.endsWith('.md'))
-    .map(name => `docs/${name}`),
-  ...readdirSync(join(root, 'packages')).map(name => `packages/${name}/README.md`),
-].map(page => ({page, text: readFileSync(join(root, page), 'utf8')}));
+import {pages, snippets, statedOutput, writeReadersFiles} from '../support/docs.js';
+import {root} from '../support/samples.js';
 
 const FENCED = /^```.*?^```/gms;
-
-const snippets = pages.flatMap(({page, text}) =>
-  [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
-    name: `${page.replace(/\W/g, '-')}-${index}`,
-    code,
-  })),
-);
 
 // Inside this package, so that imports resolve as they do for a user.
 const folder = join(root, 'test/dist/snippets');
@@ -43,8 +14,7 @@ const project = join(root, 'test/dist/project');
 let compilation;
 
 beforeAll(() => {
-  mkdirSync(project, {recursive: true});
-  for (const [name, source] of Object.entries(READERS_FILES)) writeFileSync(join(project, name), sample(source).bytes);
+  writeReadersFiles(project);
   mkdirSync(folder, {recursive: true});
   for (const {name, code} of snippets) writeFileSync(join(folder, `${name}.ts`), code);
   const config = {extends: join(root, 'tsconfig.base.json'), compilerOptions: {rootDir: '.'}, include: ['*.ts']};
@@ -67,7 +37,7 @@ test.each(snippets.filter(({code}) => code.includes('//=>')))('$name prints what
     encoding: 'utf8',
     env: {...process.env, FORCE_COLOR: '0'},
   });
-  expect(stdout + stderr).toBe([...code.matchAll(/\/\/=> (.*\n)/g)].map(match => match[1]).join(''));
+  expect(stdout + stderr).toBe(statedOutput(code));
 });
 
 test('links lead to files that exist', () => {

@@ -40,10 +40,10 @@ for (const {folder, path, manifest} of packages.filter(each => each.folder.start
   const exported = await import(pathToFileURL(join(path, 'dist/index.js')).href);
   const family = folder.replace('detectors-', '');
   for (const format of exported[family]) builtIn.add(format);
-  sections.push(`## ${family}\n\nFrom ${code(manifest.name)}.\n\n${table(exported[family], exported)}`);
+  sections.push(`## ${family}\n\nFrom ${code(`filepeek/${family}`)}.\n\n${table(exported[family], exported)}`);
   if (exported.plainText) {
     sections.push(
-      `## plainText\n\n[Opt-in](text.md), from ${code(manifest.name)}.\n\n${table(exported.plainText, exported)}`,
+      `## plainText\n\n[Opt-in](text.md), from ${code(`filepeek/${family}`)}.\n\n${table(exported.plainText, exported)}`,
     );
   }
 }
