@@ -3,7 +3,7 @@ import {basename, join, normalize} from 'node:path';
 import {build, type InputOptions} from 'rolldown';
 import type {Bundle, Minified} from './layout.js';
 import {builtinsWithoutRequire, cursorOnDemand, moreExports, pureConstants, workspacePackages} from './plug-ins.js';
-import {packages, root} from './workspace.js';
+import {packages, root, sourceOf} from './workspace.js';
 
 /** Default Jest cannot load these ES modules, so CommonJS has a copy of what it uses. So has ESM, but for strtok3. */
 const COPIED = ['strtok3', 'uint8array-extras', '@noble/ciphers', '@noble/hashes'];
@@ -32,7 +32,7 @@ async function write(bundle: Bundle, extension: 'js' | 'cjs'): Promise<string[]>
   const modules = Object.entries({...entries, ...(!isCommonJs && command && {bin: command})});
   const {output} = await build({
     ...common(isCommonJs),
-    input: Object.fromEntries(modules.map(([name, module]) => [name, `./${module}.ts`])),
+    input: Object.fromEntries(modules.map(([name, module]) => [name, sourceOf(module, bundle.forNode)])),
     platform: 'neutral',
     external: isCommonJs ? /^@rgrove\// : /^(?:@rgrove\/|strtok3|node:)/,
     plugins: [

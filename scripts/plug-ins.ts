@@ -1,11 +1,10 @@
-import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import {type Plugin, RolldownMagicString} from 'rolldown';
 import {Visitor} from 'rolldown/utils';
 import type {Bundle} from './layout.js';
 import {exportedValues} from './re-exports.js';
 import {NEEDS_NODE} from './subpaths.js';
-import {moduleOf, packages, root} from './workspace.js';
+import {moduleOf, packages, root, sourceOf} from './workspace.js';
 
 const PICKED = '\0picked:';
 
@@ -31,8 +30,7 @@ export const workspacePackages = ({includes, forNode}: Pick<Bundle, 'includes' |
         return (internalOf(specifier) ?? specifier) === specifier
           ? {id: specifier, external: true}
           : PICKED + specifier;
-      const nodeEntry = join(root, `${module}.node.ts`);
-      return forNode && existsSync(nodeEntry) ? nodeEntry : join(root, `${module}.ts`);
+      return sourceOf(module, forNode);
     },
   },
   load: {

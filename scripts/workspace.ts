@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 
@@ -19,6 +19,12 @@ export const packages: readonly Package[] = readdirSync(join(root, 'packages')).
 export function moduleOf(specifier: string): string | undefined {
   const owner = packages.find(({manifest}) => `${specifier}/`.startsWith(`${manifest.name}/`));
   return owner && `packages/${owner.folder}/src/${specifier.slice(owner.manifest.name.length + 1) || 'index'}`;
+}
+
+/** A module's file. For Node that is its `.node.ts`, where it has one. */
+export function sourceOf(module: string, forNode = false): string {
+  const nodeEntry = join(root, `${module}.node.ts`);
+  return forNode && existsSync(nodeEntry) ? nodeEntry : join(root, `${module}.ts`);
 }
 
 /** The files under a folder whose names end so, relative to it, with forward slashes. */

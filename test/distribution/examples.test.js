@@ -1,4 +1,5 @@
-// The docs' examples, after the README's install. The READMEs of the single packages are about their own installs.
+// The docs' examples, after the README's install.
+import {mkdirSync, symlinkSync} from 'node:fs';
 import {join} from 'node:path';
 import {beforeAll, expect, inject, test} from 'vitest';
 import {snippets, statedOutput, writeReadersFiles} from '../support/docs.js';
@@ -7,10 +8,15 @@ import {run, writeFiles} from './shell.js';
 
 const {fromGit, tools} = inject('installed');
 const project = join(fromGit, 'examples');
-const examples = snippets.filter(({page}) => !/^packages\/(?!filepeek\/)/.test(page));
+// Left out: the READMEs of the single packages, and CONTRIBUTING.md, whose code belongs in this repository.
+const examples = snippets.filter(({page}) => !/^CONTRIBUTING|^packages\/(?!filepeek\/)/.test(page));
 
 beforeAll(() => {
   writeReadersFiles(project);
+  // Other people's packages that examples use.
+  mkdirSync(join(project, 'node_modules'), {recursive: true});
+  for (const name of ['@file-type', 'fetch-cookie'])
+    symlinkSync(join(root, 'test/node_modules', name), join(project, 'node_modules', name));
   writeFiles(project, {
     ...Object.fromEntries(examples.map(({name, code}) => [`${name}.ts`, code])),
     'package.json': {type: 'module'},

@@ -78,6 +78,13 @@ describe.each(INSTALLS)('installed from %s', (_, project) => {
     expect(run(project, join(project, 'node_modules/.bin/filepeek'), xls)).toContain('application/vnd.ms-excel');
   });
 
+  test("the core and the guard without an engine are Node's, which read files", () => {
+    const program = `import {FileType} from 'filepeek/core'; import {createGuard} from 'filepeek/guard/core';
+      import {office} from 'filepeek/office';
+      console.log((await createGuard({fileType: FileType.create(office)}).check(process.argv[1])).type.ext);`;
+    expect(run(project, 'node', '--input-type=module', '-e', program, xls)).toBe('xls');
+  });
+
   test('a stack trace names our functions, and the single file is where the docs say', () => {
     const program = `import {fileType} from 'filepeek'; try { fileType.fromBufferSync(1); } catch (error) { console.log(error.stack); }`;
     expect(run(project, 'node', '--input-type=module', '-e', program)).toMatch(/at toBytes .*at \S*fromBufferSync /s);
