@@ -36,7 +36,7 @@ function table(formats: readonly Format[], exported: Record<string, unknown>): s
 
 const sections: string[] = [];
 const builtIn = new Set<Format>();
-for (const {folder, path, manifest} of packages.filter(each => each.folder.startsWith('detectors-'))) {
+for (const {folder, path} of packages.filter(each => each.folder.startsWith('detectors-'))) {
   const exported = await import(pathToFileURL(join(path, 'dist/index.js')).href);
   const family = folder.replace('detectors-', '');
   for (const format of exported[family]) builtIn.add(format);
