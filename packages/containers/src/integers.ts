@@ -14,3 +14,16 @@ export function uintAt(view: View, at: number, size: number, littleEndian?: bool
 export const u16le = (bytes: Uint8Array, at: number): number => (bytes[at] ?? NaN) + (bytes[at + 1] ?? NaN) * 0x100;
 export const u32le = (bytes: Uint8Array, at: number): number => u16le(bytes, at) + u16le(bytes, at + 2) * 0x10000;
 export const bigEndian = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => sum * 256 + byte, 0);
+
+const LONGEST_VARINT = 10;
+
+/** Seven bits in each byte, the lowest first, as in Protocol Buffers and RAR 5. `NaN` if it does not end before `limit`. */
+export function varintAt(bytes: Uint8Array, from: number, limit: number = bytes.length): {value: number; end: number} {
+  let end = from;
+  for (let value = 0, weight = 1; end < limit && end < from + LONGEST_VARINT; weight *= 128) {
+    const byte = bytes[end++] as number;
+    value += (byte & 0x7f) * weight;
+    if (byte < 0x80) return {value, end};
+  }
+  return {value: NaN, end};
+}

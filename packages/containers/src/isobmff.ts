@@ -97,13 +97,14 @@ interface Search {
 
 /** Finds boxes, and asks the probe only when it leaves the window that it has. */
 export class BoxFinder {
-  private readonly probe: Probe;
   private window: View | undefined;
   private search: Search | undefined;
 
   /** @param window One that is at hand, such as the head. */
-  constructor(probe: Probe, window?: View) {
-    this.probe = probe;
+  constructor(
+    private readonly probe: Probe,
+    window?: View,
+  ) {
     this.window = window;
   }
 

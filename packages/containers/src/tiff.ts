@@ -11,15 +11,13 @@ export interface TiffDirectory {
 }
 
 class Directory implements TiffDirectory {
-  private readonly probe: Probe;
-  private readonly layout: TiffLayout;
-  private readonly fields: View;
   private readonly tags: number[] = [];
 
-  constructor(probe: Probe, layout: TiffLayout, fields: View) {
-    this.probe = probe;
-    this.layout = layout;
-    this.fields = fields;
+  constructor(
+    private readonly probe: Probe,
+    private readonly layout: TiffLayout,
+    private readonly fields: View,
+  ) {
     for (let at = 0; at < fields.length; at += layout.fieldSize) this.tags.push(layout.tagAt(fields, at));
   }
 

@@ -7,11 +7,9 @@ import type {Cursor, CursorSource} from './bytes/tokenizer-types.js';
 /** A tokenizer with a position of its own. Moving or closing it does not affect the source. */
 export class SourceCursor extends AbstractTokenizer implements Cursor {
   readonly fileInfo: IFileInfo;
-  private readonly source: CursorSource;
 
-  constructor(source: CursorSource) {
+  constructor(private readonly source: CursorSource) {
     super();
-    this.source = source;
     this.fileInfo = source.fileInfo;
   }
 

@@ -25,14 +25,12 @@ function isStringAt(view: View, at: number, text: string): boolean {
 
 /** Gives views that hold a range before `end`. Neighbours share one, so that thousands of keys take few peeks. */
 class SlidingWindow {
-  private readonly probe: Probe;
-  private readonly end: number;
   private view: View | undefined = undefined;
 
-  constructor(probe: Probe, end: number) {
-    this.probe = probe;
-    this.end = end;
-  }
+  constructor(
+    private readonly probe: Probe,
+    private readonly end: number,
+  ) {}
 
   *over(offset: number, length: number): Task<View> {
     const {view, end} = this;

@@ -38,11 +38,13 @@ export const tooManyPixels = (type: FileTypeResult, width: number, height: numbe
 
 /** Words a guard's refusals. */
 export class Refusals {
-  private readonly policy: Policy;
   private readonly expected: string;
 
-  constructor(policy: Policy, allow: Rules | undefined, deny: Rules) {
-    this.policy = policy;
+  constructor(
+    private readonly policy: Policy,
+    allow: Rules | undefined,
+    deny: Rules,
+  ) {
     const wanted = allow === undefined ? 'any known format' : listed(allow) || 'nothing';
     this.expected = `expected ${wanted}${deny.length > 0 ? `, but not ${listed(deny)}` : ''}.`;
   }

@@ -15,15 +15,13 @@ export function reachOf({pattern, children}: Match): number {
 
 /** Applies matches to the start of one file. Once the engine's limit is reached, none holds. */
 export class Matcher {
-  private readonly data: Uint8Array;
-  private readonly probe: Probe;
   private comparisons = 0;
   private isWithinLimit = true;
 
-  constructor(data: Uint8Array, probe: Probe) {
-    this.data = data;
-    this.probe = probe;
-  }
+  constructor(
+    private readonly data: Uint8Array,
+    private readonly probe: Probe,
+  ) {}
 
   holds({pattern, children, needed}: Match): boolean {
     if (pattern && !this.finds(pattern)) return false;

@@ -96,11 +96,9 @@ class Decoder {
   private hasFixedTables = false;
   private literalMask = 0;
   private distanceMask = 0;
-  private readonly input: Uint8Array;
   private readonly words: DataView;
 
-  constructor(input: Uint8Array) {
-    this.input = input;
+  constructor(private readonly input: Uint8Array) {
     this.words = new DataView(input.buffer, input.byteOffset, input.length);
   }
 

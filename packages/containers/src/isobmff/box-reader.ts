@@ -24,18 +24,16 @@ export function boxLength(view: View, at: number): number {
 
 /** The content of a box that is in a window, to be read from front to back. */
 export class BoxReader {
-  readonly type: number;
-  readonly end: number;
   at: number;
-  private readonly view: View;
-  private readonly probe: Probe;
 
-  constructor(view: View, probe: Probe, type: number, start: number, end: number) {
-    this.view = view;
-    this.probe = probe;
-    this.type = type;
+  constructor(
+    private readonly view: View,
+    private readonly probe: Probe,
+    readonly type: number,
+    start: number,
+    readonly end: number,
+  ) {
     this.at = start;
-    this.end = end;
   }
 
   /** Where the next field is in the file. */

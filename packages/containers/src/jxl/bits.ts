@@ -8,12 +8,9 @@ type Codestream = Pick<View, 'u8' | 'length'>;
 
 /** Reads the fields behind a codestream's signature, low bit first. Past the end, a number is `NaN` and a flag false. */
 export class JxlBits {
-  private readonly data: Codestream;
   private position = 16;
 
-  constructor(data: Codestream) {
-    this.data = data;
-  }
+  constructor(private readonly data: Codestream) {}
 
   get isPastEnd(): boolean {
     return !(this.position <= this.data.length * 8);

@@ -98,13 +98,11 @@ export class OpenedStream extends OpenedSource {
 
 export class OpenedRanges extends OpenedSource {
   readonly size: number;
-  private readonly file: Seekable;
   private source: Source | undefined = undefined;
 
-  constructor(file: Seekable) {
+  constructor(private readonly file: Seekable) {
     super();
     this.size = file.size;
-    this.file = file;
   }
 
   replay(): Chunks {
@@ -124,12 +122,10 @@ export class OpenedRanges extends OpenedSource {
 
 export class OpenedBytes extends OpenedSource {
   readonly size: number;
-  private readonly bytes: Uint8Array;
 
-  constructor(bytes: Uint8Array) {
+  constructor(private readonly bytes: Uint8Array) {
     super();
     this.size = bytes.length;
-    this.bytes = bytes;
   }
 
   /** A copy, so that the caller's later writes do not change what was judged. */

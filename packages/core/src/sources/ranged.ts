@@ -17,17 +17,16 @@ export class RangedSource implements Source {
   readonly seekable = true;
   readonly fileInfo: FileInfo | undefined;
   size: number;
-  private readonly file: Seekable;
-  private readonly limits: ResolvedLimits;
   private readonly blocks = new Blocks();
   private loads = 0;
   private bytesLoaded = 0;
 
-  constructor(file: Seekable, limits: ResolvedLimits) {
+  constructor(
+    private readonly file: Seekable,
+    private readonly limits: ResolvedLimits,
+  ) {
     this.fileInfo = file.fileInfo;
     this.size = file.size;
-    this.file = file;
-    this.limits = limits;
   }
 
   held(start: number, end: number): Block | undefined {

@@ -24,12 +24,10 @@ export interface Source {
 export class MemorySource implements Source, Block {
   readonly seekable = true;
   readonly start = 0;
-  readonly bytes: Uint8Array;
   readonly size: number;
   readonly end: number;
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
+  constructor(readonly bytes: Uint8Array) {
     this.size = this.end = bytes.length;
   }
 

@@ -8,13 +8,13 @@ export class StreamSource implements Source {
   readonly fileInfo: FileInfo | undefined;
   /** Whether a detector asked for bytes beyond the look-ahead. */
   isOutgrown = false;
-  private readonly stream: HeldStream;
-  private readonly maxLookahead: number;
 
-  constructor(stream: HeldStream, maxLookahead: number, fileInfo?: FileInfo) {
+  constructor(
+    private readonly stream: HeldStream,
+    private readonly maxLookahead: number,
+    fileInfo?: FileInfo,
+  ) {
     this.fileInfo = fileInfo;
-    this.stream = stream;
-    this.maxLookahead = maxLookahead;
   }
 
   get size(): number | undefined {

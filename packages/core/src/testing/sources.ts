@@ -4,6 +4,7 @@ import {join} from 'node:path';
 import {Readable} from 'node:stream';
 import type {FileType, FileTypeResult} from '@filepeek/core';
 import {FileType as Factory} from '../index.node.js';
+import {openChunks, toWebStream} from '../sources/chunks.js';
 
 type Detect = (engine: FileType, bytes: Uint8Array) => Promise<FileTypeResult | undefined>;
 
@@ -14,17 +15,6 @@ async function* inAwkwardChunks(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
     yield bytes.subarray(at, end);
     at = end;
   }
-}
-
-function webStream(bytes: Uint8Array): ReadableStream<Uint8Array> {
-  const chunks = inAwkwardChunks(bytes);
-  return new ReadableStream({
-    async pull(controller): Promise<void> {
-      const {done, value} = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-  });
 }
 
 const fromFile: Detect = async (engine, bytes) => {
@@ -53,7 +43,7 @@ export const seekableSources: Record<string, Detect> = {
 };
 
 export const streamSources: Record<string, Detect> = {
-  'fromStream (web)': (engine, bytes) => engine.fromStream(webStream(bytes)),
+  'fromStream (web)': (engine, bytes) => engine.fromStream(toWebStream(openChunks(inAwkwardChunks(bytes)))),
   'fromStream (Node)': (engine, bytes) => engine.fromStream(Readable.from(inAwkwardChunks(bytes), {objectMode: false})),
   peekStream: async (engine, bytes) => (await engine.peekStream(inAwkwardChunks(bytes))).fileType,
 };

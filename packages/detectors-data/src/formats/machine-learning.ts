@@ -1,4 +1,5 @@
 import {hasBinaryHeader} from '@filepeek/containers/header';
+import {varintAt} from '@filepeek/containers/internal';
 import {defineFormat, type View} from '@filepeek/core';
 
 export const tflite = defineFormat({
@@ -15,28 +16,18 @@ const KEY = {modelVersion: 0x28, graph: 0x3a, node: 0x0a};
 /** The producer's name and version, the domain and the description. */
 const TEXT_KEYS = [0x12, 0x1a, 0x22, 0x32];
 
-function varintAt(view: View, from: number): {value: number; end: number} {
-  let [value, end] = [0, from];
-  for (let scale = 1; end < from + 10; scale *= 128) {
-    const byte = view.u8(end++);
-    value += (byte % 128) * scale;
-    if (!(byte >= 128)) break;
-  }
-  return {value, end};
-}
-
 /** A ModelProto: the IR version, some text, then a graph whose first node starts with a name (onnx.proto). */
 function isOnnx(head: View): boolean {
   let at = 2;
   for (let previous = 0; head.u8(at) !== KEY.graph; ) {
     const key = head.u8(at);
     if (!(key > previous && (key === KEY.modelVersion || TEXT_KEYS.includes(key)))) return false;
-    const {value, end} = varintAt(head, at + 1);
+    const {value, end} = varintAt(head.bytes(), at + 1);
     at = key === KEY.modelVersion ? end : end + value;
     previous = key;
   }
-  const graph = varintAt(head, at + 1);
-  const node = varintAt(head, graph.end + 1);
+  const graph = varintAt(head.bytes(), at + 1);
+  const node = varintAt(head.bytes(), graph.end + 1);
   return (
     head.u8(graph.end) === KEY.node &&
     node.value < graph.value &&

@@ -1,31 +1,19 @@
 // The IWA files in which iWork has kept a document's objects since 2013.
 
-import {u16le, u32le} from '@filepeek/containers/internal';
+import {u16le, u32le, varintAt} from '@filepeek/containers/internal';
 import {toLatin1} from '@filepeek/containers/text';
-
-/** Protocol Buffers varint at the start of `bytes`, with its length. */
-function varintAt(bytes: Uint8Array, at: number): [value: number, end: number] {
-  let value = 0;
-  let end = at;
-  for (let scale = 1; end < at + 5; scale *= 128) {
-    const byte = bytes[end++] ?? 0;
-    value += (byte & 127) * scale;
-    if (byte < 128) break;
-  }
-  return [value, end];
-}
 
 /**
  * Document.iwa is a Snappy block that opens with a literal: the description of the root object.
  * Its message type is 10000 in Pages, and 1 in Numbers and Keynote.
  */
 export function rootMessageType(iwa: Uint8Array): number {
-  const [, literal] = varintAt(iwa, 4);
+  const literal = varintAt(iwa, 4).end;
   const extraLengthBytes = Math.max(0, ((iwa[literal] ?? 0) >> 2) - 59);
-  const [, info] = varintAt(iwa, literal + 1 + extraLengthBytes);
-  const [, afterIdentifier] = varintAt(iwa, info + 1);
-  const [, message] = varintAt(iwa, afterIdentifier + 1);
-  return iwa[info] === 8 && iwa[message] === 8 ? varintAt(iwa, message + 1)[0] : NaN;
+  const info = varintAt(iwa, literal + 1 + extraLengthBytes).end;
+  const afterIdentifier = varintAt(iwa, info + 1).end;
+  const message = varintAt(iwa, afterIdentifier + 1).end;
+  return iwa[info] === 8 && iwa[message] === 8 ? varintAt(iwa, message + 1).value : NaN;
 }
 
 export interface Archives {

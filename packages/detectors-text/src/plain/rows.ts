@@ -13,14 +13,12 @@ export interface Row {
 
 /** Finds a character from positions that only grow, so that no part of the text is searched twice. */
 class Finder {
-  private readonly text: string;
-  private readonly character: string;
   private found = -1;
 
-  constructor(text: string, character: string) {
-    this.text = text;
-    this.character = character;
-  }
+  constructor(
+    private readonly text: string,
+    private readonly character: string,
+  ) {}
 
   /** The length of the text if there is no more. */
   next(from: number): number {

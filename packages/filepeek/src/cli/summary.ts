@@ -17,11 +17,8 @@ function toJson({type, special, encoding, refusal}: Finding): string {
 /** Counts the files that have the same answer. */
 export class Summary {
   private readonly counts = new Map<string, number>();
-  private readonly options: Options;
 
-  constructor(options: Options) {
-    this.options = options;
-  }
+  constructor(private readonly options: Options) {}
 
   add(finding: Finding): void {
     const answer = this.options.json ? toJson(finding) : toText(finding, this.options);

@@ -13,7 +13,6 @@ const NEAR = 256;
 export abstract class Walk {
   /** The next step gets at least `need` bytes from `offset` on. */
   offset: number;
-  need: number;
   view: View;
   /** The largest so far. */
   size: Size = NO_SIZE;
@@ -21,10 +20,13 @@ export abstract class Walk {
   /** `undefined` while that is open. */
   animated: boolean | null | undefined = undefined;
 
-  constructor(head: View, offset: number, need: number) {
+  constructor(
+    head: View,
+    offset: number,
+    public need: number,
+  ) {
     this.view = head;
     this.offset = offset;
-    this.need = need;
   }
 
   /** Reads the structure at `at`, and gives the number of bytes that the next step needs. */

@@ -11,21 +11,15 @@ const LONGEST_REFERENCE_CHAIN = 4;
 
 /** A trailer, and the objects that it leads to. */
 export class PdfDocument {
-  readonly trailer: Dictionary;
-  private readonly file: PdfFile;
   private readonly crossReference: CrossReference | undefined;
-  private readonly scanOnce: () => Task<Scan | undefined>;
 
   constructor(
-    file: PdfFile,
-    trailer: Dictionary,
+    private readonly file: PdfFile,
+    readonly trailer: Dictionary,
     section: Section | undefined,
-    scanOnce: () => Task<Scan | undefined>,
+    private readonly scanOnce: () => Task<Scan | undefined>,
   ) {
-    this.file = file;
-    this.trailer = trailer;
     this.crossReference = section && new CrossReference(file, section);
-    this.scanOnce = scanOnce;
   }
 
   /** The value itself, or the one that it refers to: `null` if there is none, and `undefined` if it could not be read. */

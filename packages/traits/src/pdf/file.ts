@@ -10,15 +10,13 @@ const ENTRIES_PER_READ = 32;
 
 /** Reads that stay within the file, so that a wrong offset is not taken for missing data. */
 export class PdfFile {
-  readonly probe: Probe;
-  readonly size: number;
   readonly headerOffset: number;
-  private readonly head: View;
 
-  constructor(probe: Probe, size: number, head: View) {
-    this.probe = probe;
-    this.size = size;
-    this.head = head;
+  constructor(
+    readonly probe: Probe,
+    readonly size: number,
+    private readonly head: View,
+  ) {
     this.headerOffset = head.has(0, HEADER) ? 0 : Math.max(0, this.headText().indexOf(HEADER));
   }
 

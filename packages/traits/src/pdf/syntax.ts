@@ -5,11 +5,7 @@ export type Value = null | boolean | number | string | Uint8Array | Reference | 
 export type Dictionary = Map<string, Value>;
 
 export class Reference {
-  readonly objectNumber: number;
-
-  constructor(objectNumber: number) {
-    this.objectNumber = objectNumber;
-  }
+  constructor(readonly objectNumber: number) {}
 }
 
 export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
@@ -49,14 +45,14 @@ function hexDigit(code: number): number {
 /** Reads objects from Latin-1 text, as leniently as viewers do. `undefined` means that the text or a limit ended first. */
 export class Parser {
   at: number;
-  private readonly text: string;
-  private readonly probe: Probe;
   private paidUpTo: number;
 
-  constructor(text: string, at: number, probe: Probe) {
-    this.text = text;
+  constructor(
+    private readonly text: string,
+    at: number,
+    private readonly probe: Probe,
+  ) {
     this.at = this.paidUpTo = at;
-    this.probe = probe;
   }
 
   /** Counts the text that was passed, and some more work, against the limit. */

@@ -27,17 +27,14 @@ function rowOf(ranges: readonly number[], objectNumber: number): number | undefi
 
 /** A cross-reference stream (ISO 32000-1, 7.5.8). It is never encrypted, and is inflated only as far as it is asked. */
 class XrefStream implements Section {
-  readonly trailer: Dictionary;
-  private readonly file: PdfFile;
-  private readonly dataOffset: number;
   private data: Uint8Array = new Uint8Array();
   private inflated = 0;
 
-  constructor(file: PdfFile, trailer: Dictionary, dataOffset: number) {
-    this.file = file;
-    this.trailer = trailer;
-    this.dataOffset = dataOffset;
-  }
+  constructor(
+    private readonly file: PdfFile,
+    readonly trailer: Dictionary,
+    private readonly dataOffset: number,
+  ) {}
 
   *entryOf(objectNumber: number): Task<Entry> {
     const ranges = countsIn(this.trailer.get('Index') ?? [0, this.trailer.get('Size') ?? null]);

@@ -42,14 +42,12 @@ export function* findSection(file: PdfFile, stated: number): Task<Section | unde
 
 /** A section and those before it, which are read when an object is not in a later one. */
 export class CrossReference {
-  private readonly file: PdfFile;
-  private readonly newest: Section;
   private readonly sections = new Map<number, Section | undefined>();
 
-  constructor(file: PdfFile, newest: Section) {
-    this.file = file;
-    this.newest = newest;
-  }
+  constructor(
+    private readonly file: PdfFile,
+    private readonly newest: Section,
+  ) {}
 
   *entryOf(objectNumber: number): Task<Entry> {
     const seen = new Set<Section>();

@@ -38,7 +38,6 @@ const MAX_CHUNKS = 256;
 
 class Lzma2Chunks {
   readonly output = new Output();
-  private readonly packed: Uint8Array;
   private position = 0;
   private chunkCount = 0;
   private properties: number | undefined;
@@ -47,9 +46,7 @@ class Lzma2Chunks {
   /** The output's length when the compressed chunk is done. */
   private chunkEnd = 0;
 
-  constructor(packed: Uint8Array) {
-    this.packed = packed;
-  }
+  constructor(private readonly packed: Uint8Array) {}
 
   /** Decodes towards `length`, or starts the next chunk. False if nothing more can be had. */
   advance(length: number, budget: Budget): boolean {

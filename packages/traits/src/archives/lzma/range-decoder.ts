@@ -8,15 +8,13 @@ const ADAPTATION_SHIFT = 5;
 export const EVEN_ODDS = CERTAIN / 2;
 
 export class RangeDecoder {
-  private readonly input: Uint8Array;
   /** The first byte is always 0. */
   private position = 1;
   // Both are unsigned, but held as signed 32-bit integers, which engines need not box.
   private range = -1;
   private code = 0;
 
-  constructor(input: Uint8Array) {
-    this.input = input;
+  constructor(private readonly input: Uint8Array) {
     for (let i = 0; i < 4; i++) this.shiftIn();
   }
 

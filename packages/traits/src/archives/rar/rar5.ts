@@ -1,3 +1,4 @@
+import {varintAt} from '@filepeek/containers/internal';
 // RARLAB's "RAR 5.0 archive format", which RAR 6 and 7 write too.
 
 import type {Probe} from '@filepeek/core';
@@ -16,30 +17,24 @@ const ENCRYPTION_RECORD = 1;
 const RECORD_TYPES = 7;
 
 const CRC_LENGTH = 4;
-const LONGEST_VINT = 10;
 /** RAR writes 8 bytes. A longer one is likelier to be data that a damaged length has led to. */
 const LONGEST_END_HEADER = 16;
 
 class Fields {
   position: number;
-  private readonly bytes: Uint8Array;
-  private readonly end: number;
 
-  constructor(bytes: Uint8Array, start: number, end: number) {
-    this.bytes = bytes;
+  constructor(
+    private readonly bytes: Uint8Array,
+    start: number,
+    private readonly end: number,
+  ) {
     this.position = start;
-    this.end = end;
   }
 
-  /** Seven bits in each byte, the lowest first. `NaN` if it does not end in time. */
   vint(): number {
-    const end = Math.min(this.end, this.position + LONGEST_VINT);
-    for (let value = 0, weight = 1; this.position < end; weight *= 128) {
-      const byte = this.bytes[this.position++] as number;
-      value += (byte & 0x7f) * weight;
-      if (byte < 0x80) return value;
-    }
-    return NaN;
+    const {value, end} = varintAt(this.bytes, this.position, this.end);
+    this.position = end;
+    return value;
   }
 }
 

@@ -9,13 +9,14 @@ const CHEAP_GAP = 16_384;
 export class Window {
   offset = 0;
   bytes: Uint8Array;
-  private readonly probe: Probe;
   private wanted = SMALLEST;
   private bytesRead = 0;
 
-  constructor(head: View, probe: Probe) {
+  constructor(
+    head: View,
+    private readonly probe: Probe,
+  ) {
     this.bytes = head.bytes();
-    this.probe = probe;
   }
 
   get end(): number {

@@ -9,11 +9,8 @@ export class Cursor {
   isPastEnd = false;
   private position = 0;
   private bytes: Uint8Array = new Uint8Array();
-  private readonly decode: Decoder;
 
-  constructor(decode: Decoder) {
-    this.decode = decode;
-  }
+  constructor(private readonly decode: Decoder) {}
 
   byte(): number {
     return this.position < this.bytes.length || this.decodeMore() ? (this.bytes[this.position++] as number) : -1;
