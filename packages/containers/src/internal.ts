@@ -1,5 +1,6 @@
 // Shared by filepeek's own packages. No promise covers it.
 
+export {viewEbmlDocType} from './ebml/elements.js';
 export * from './integers.js';
 export * from './isobmff/box-reader.js';
 export * from './jxl/bits.js';

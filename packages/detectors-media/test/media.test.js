@@ -76,3 +76,18 @@ test("an audiobook's chapter pictures do not make it a video", async () => {
   );
   expect(await idOf(ftyp('M4B '), box('moov', track('soun'), pictures))).toBe('m4b');
 });
+
+test.each([
+  ['mkv_audio-first.mkv', 'matroska'],
+  ['webm_vp9.webm', 'webm'],
+])('%s cut inside its DocType is incomplete, and asks for the rest of it', (name, docType) => {
+  const {id, bytes: whole} = sample(name);
+  const start = Buffer.from(whole).indexOf(docType);
+  const end = start + docType.length;
+  for (let length = start + 1; length < end; length++)
+    expect(engine.fromBufferSync(whole.subarray(0, length))).toMatchObject({
+      id,
+      incomplete: true,
+      minimumRequiredBytes: end,
+    });
+});

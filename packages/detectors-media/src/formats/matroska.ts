@@ -1,5 +1,6 @@
-import {EBML_MAGIC, findEbmlElement, readEbmlDocType} from '@filepeek/containers/ebml';
-import {defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+import {EBML_MAGIC, findEbmlElement} from '@filepeek/containers/ebml';
+import {viewEbmlDocType} from '@filepeek/containers/internal';
+import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 
 // RFC 9559, section 5.1.
 const SEGMENT = 0x18538067;
@@ -8,6 +9,14 @@ const TRACK_ENTRY = 0xae;
 const TRACK_TYPE = 0x83;
 const VIDEO = 1;
 const AUDIO = 2;
+
+/**
+ * NULs may follow the name. Of a DocType that is cut, only the format whose name it starts misses data.
+ * @__NO_SIDE_EFFECTS__
+ */
+function hasDocType(name: string): Check {
+  return sharedCheck(viewEbmlDocType, type => type?.view.has(0, name) && !type.view.u8(name.length));
+}
 
 function* isAudioOnly(_head: View, probe: Probe): Task<boolean> {
   const segment = yield* findEbmlElement(probe, SEGMENT, {start: 0, end: Infinity});
@@ -32,7 +41,7 @@ export const mkv = defineFormat({
   kind: 'video',
   aliases: ['mk3d', 'video/x-matroska', 'video/matroska-3d'],
   magic: EBML_MAGIC,
-  check: sharedCheck(readEbmlDocType, type => type === 'matroska'),
+  check: hasDocType('matroska'),
 });
 
 export const mka = defineFormat({
@@ -52,7 +61,7 @@ export const webm = defineFormat({
   name: 'WebM video',
   kind: 'video',
   magic: EBML_MAGIC,
-  check: sharedCheck(readEbmlDocType, type => type === 'webm'),
+  check: hasDocType('webm'),
 });
 
 export const weba = defineFormat({
