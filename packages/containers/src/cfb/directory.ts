@@ -13,8 +13,6 @@ export interface Children {
 
 /** Finds the directory's entries, reading the FAT and the DIFAT only as far as that takes. */
 export class Directory {
-  private readonly head: View;
-  private readonly probe: Probe;
   readonly sectorSize: number;
   /** A chain ended early or ran in a circle. Where only the data ends, numbers are `NaN` and the probe has noted it. */
   isBroken = false;
@@ -26,9 +24,10 @@ export class Directory {
   private difatSectors: Set<number> | undefined = undefined;
   private readonly fat: (View | undefined)[] = [];
 
-  constructor(head: View, probe: Probe) {
-    this.head = head;
-    this.probe = probe;
+  constructor(
+    private readonly head: View,
+    private readonly probe: Probe,
+  ) {
     this.sectorSize = head.u16(HEADER.sectorShift, true) <= 12 ? 1 << head.u8(HEADER.sectorShift) : NaN;
     this.chain = [head.u32(HEADER.firstDirectorySector, true)];
   }
@@ -55,7 +54,7 @@ export class Directory {
       if (!this.probe.spend('maxEntries', ENTRY_COST)) break;
       const index = Math.floor(id / perSector);
       const view = this.loaded[index] ?? (yield* this.load(index));
-      const at = (id - index * perSector) * ENTRY_SIZE;
+      const at = (id & (perSector - 1)) * ENTRY_SIZE;
       if (!view || view.lacks(at + ENTRY_SIZE)) {
         children.isWhole = false;
         continue;

@@ -16,14 +16,12 @@ export interface CfbRoot {
 }
 
 export class Root implements CfbRoot {
-  private readonly directory: Directory;
-  private readonly children: readonly Entry[];
   private classId: string | undefined = undefined;
 
-  constructor(directory: Directory, children: readonly Entry[]) {
-    this.directory = directory;
-    this.children = children;
-  }
+  constructor(
+    private readonly directory: Directory,
+    private readonly children: readonly Entry[],
+  ) {}
 
   get clsid(): string {
     this.classId ??= this.directory.loaded[0]?.text(ENTRY.clsid, 16) ?? '';

@@ -4,12 +4,9 @@ const NAME = /[^\0- <>/="'[\]()|;%&]+/y;
 
 /** A position in markup. It moves to `Infinity` when the text ends before what is looked for. */
 export class Scanner {
-  readonly text: string;
   at = 0;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(readonly text: string) {}
 
   get hasEnded(): boolean {
     return this.at >= this.text.length;

@@ -47,19 +47,16 @@ interface Extent {
 
 /** A local or central header. Its fields stay in the view until they are asked for. */
 export class Header implements ZipEntry {
-  private readonly view: View;
-  private readonly layout: HeaderLayout;
-  private readonly at: number;
-  /** Only for a local header whose sizes follow the data. */
-  private readonly measuredSize: number | undefined;
   private readonly nameAt: number;
   private readonly nameLength: number;
 
-  constructor(view: View, layout: HeaderLayout, at: number, measuredSize?: number) {
-    this.view = view;
-    this.layout = layout;
-    this.at = at;
-    this.measuredSize = measuredSize;
+  /** @param measuredSize Only for a local header whose sizes follow the data. */
+  constructor(
+    private readonly view: View,
+    private readonly layout: HeaderLayout,
+    private readonly at: number,
+    private readonly measuredSize?: number,
+  ) {
     this.nameAt = at + layout.name;
     this.nameLength = this.u16(layout.nameLength);
   }

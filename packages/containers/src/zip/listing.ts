@@ -19,16 +19,13 @@ export const DIRECTORY_ENDS = [DIGITAL_SIGNATURE, ZIP64_END.signature, END.signa
 /** The entries of one zip, listed only as far as anyone has asked. */
 export class Listing {
   readonly batches: Batch[] = [];
-  /** Where the next header is; `undefined` at the end. */
-  next: number | undefined;
-  private window: View;
-  private hasFoundDirectory: boolean;
 
-  constructor(head: View, start: number, hasFoundDirectory: boolean) {
-    this.window = head;
-    this.next = start;
-    this.hasFoundDirectory = hasFoundDirectory;
-  }
+  /** @param next Where the next header is; `undefined` at the end. */
+  constructor(
+    private window: View,
+    public next: number | undefined,
+    private hasFoundDirectory: boolean,
+  ) {}
 
   /** Adds the next headers, up to the end of the window or of an entry that has to be measured. */
   *advance(probe: Probe, offset: number): Task<void> {

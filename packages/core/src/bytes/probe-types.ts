@@ -18,11 +18,8 @@ export function isTask<T>(outcome: Task<T> | T): outcome is Task<T> {
 /** A task that has its value already. `yield*` takes it like a generator, which costs several times as much to make. */
 export class Finished<T> {
   readonly done = true;
-  readonly value: T;
 
-  constructor(value: T) {
-    this.value = value;
-  }
+  constructor(readonly value: T) {}
 
   next(): this {
     return this;

@@ -49,24 +49,19 @@ const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
 const search = (NodeBuffer ?? Uint8Array).prototype.indexOf as Uint8Array['indexOf'];
 
 export class ByteView implements View {
-  readonly offset: number;
-  readonly length: number;
-  readonly data: Uint8Array;
-  private readonly start: number;
-  private readonly wanted: number;
-  private readonly log: ShortageLog;
   /** `data`, or the start of it that the last search used. */
   private searched: Uint8Array;
   private memory: Uint8Array | undefined = undefined;
 
-  constructor(log: ShortageLog, data: Uint8Array, start: number, offset: number, length: number, wanted: number) {
-    this.log = log;
-    this.data = data;
+  constructor(
+    private readonly log: ShortageLog,
+    readonly data: Uint8Array,
+    private readonly start: number,
+    readonly offset: number,
+    readonly length: number,
+    private readonly wanted: number,
+  ) {
     this.searched = data;
-    this.start = start;
-    this.offset = offset;
-    this.length = length;
-    this.wanted = wanted;
   }
 
   lacks(length: number): boolean {

@@ -39,8 +39,6 @@ interface Memo<T> extends Shortage {
 
 /** Answers detectors from a source, enforces the limits, and records what was missing. */
 export class SourceProbe implements Probe {
-  readonly limits: ResolvedLimits;
-  readonly source: Source;
   readonly head: ByteView;
   /** The length that the data would need for the reads so far; 0 if none fell short, and `Infinity` if no length would do. */
   required = 0;
@@ -54,9 +52,10 @@ export class SourceProbe implements Probe {
   private memos: Memo<unknown> | undefined = undefined;
 
   /** The source must hold its head already. */
-  constructor(source: Source, limits: ResolvedLimits) {
-    this.source = source;
-    this.limits = limits;
+  constructor(
+    readonly source: Source,
+    readonly limits: ResolvedLimits,
+  ) {
     const {bytes, end} = source.held(0, limits.headLength) as Block;
     this.head = new ByteView(this, bytes, 0, 0, Math.min(end, limits.headLength), limits.headLength);
   }

@@ -10,18 +10,16 @@ export type Steps = Pick<Detection, 'advance' | 'blame' | 'result'>;
 
 /** Runs a detection, and then reads the traits through its probe, so within the same limits. */
 export class TraitReading implements Steps {
-  private readonly detection: Detection;
-  private readonly traits: readonly Trait[];
   private readonly values: Record<string, unknown> = {};
   private type: FileTypeResult | undefined = undefined;
   /** Of the trait that is being read. */
   private index = 0;
   private task: Task<unknown> | undefined = undefined;
 
-  constructor(detection: Detection, traits: readonly Trait[]) {
-    this.detection = detection;
-    this.traits = traits;
-  }
+  constructor(
+    private readonly detection: Detection,
+    private readonly traits: readonly Trait[],
+  ) {}
 
   advance(): Wait | undefined {
     if (!this.type) {

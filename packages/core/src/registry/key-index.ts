@@ -11,14 +11,11 @@ export interface IndexProbe {
 
 /** The candidates whose keys one finder looks for. */
 export class KeyIndex {
-  readonly finder: KeyFinder;
   readonly all: number[] = [];
   private readonly ranksByKey = new Map<string, number[]>();
   private findKeys: ReturnType<KeyFinder> | undefined = undefined;
 
-  constructor(finder: KeyFinder) {
-    this.finder = finder;
-  }
+  constructor(readonly finder: KeyFinder) {}
 
   add(rank: number, keys: readonly string[]): void {
     this.all.push(rank);

@@ -18,7 +18,8 @@ function merge(first: Ranks, second: Ranks): Ranks {
 
 /** The first of the ranks from `from` on, if it is below `limit`. */
 export function firstFrom(ranks: Ranks, from: number, limit: number): number {
-  if (ranks.length === 0 || (ranks[0] as number) >= limit) return limit;
+  if (ranks.length === 0) return limit;
+  if ((ranks[0] as number) >= from) return Math.min(limit, ranks[0] as number);
   let low = 0;
   for (let high = ranks.length; low < high; ) {
     const middle = (low + high) >> 1;

@@ -1,43 +1,48 @@
 import type {ByteView} from '../bytes/view.js';
-import {maskAt, type Signature} from '../declarations/signature.js';
+import {endOf, maskAt, type Signature} from '../declarations/signature.js';
 import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 
 /** A signature, and the candidates that have it. */
 interface Entry {
   readonly signature: Signature;
   readonly ranks: number[];
+  /** Its last byte rules out most entries, since those that start alike, as RIFF's do, differ at the end. */
+  readonly end: number;
+  readonly lastByte: number;
+  readonly lastMask: number;
+}
+
+function toEntry(signature: Signature, rank: number): Entry {
+  const last = signature.bytes.length - 1;
+  const lastByte = signature.bytes.charCodeAt(last);
+  return {signature, ranks: [rank], end: endOf(signature), lastByte, lastMask: maskAt(signature, last)};
 }
 
 const fits = (signature: Signature, at: number, byte: number): boolean =>
   ((signature.bytes.charCodeAt(at) ^ byte) & maskAt(signature, at)) === 0;
 
-/** Compares a signature from its second byte on. It goes backwards, since those that start alike, as RIFF's do, differ at the end. */
-function hasRest({data, length}: ByteView, signature: Signature): boolean {
+/** Compares a signature from its second byte on. */
+function hasRest({data, length}: ByteView, {signature, end, lastByte, lastMask}: Entry): boolean {
+  if (end > length || ((data[end - 1] as number) ^ lastByte) & lastMask) return false;
   const {offset, bytes} = signature;
-  if (offset + bytes.length > length) return false;
-  for (let at = bytes.length - 1; at > 0; at--) {
-    const byte = data[offset + at] as number;
-    if (byte !== bytes.charCodeAt(at) && !fits(signature, at, byte)) return false;
-  }
+  for (let at = bytes.length - 2; at > 0; at--) if (!fits(signature, at, data[offset + at] as number)) return false;
   return true;
 }
 
 /** The candidates that have a signature at one offset. */
 export class SignatureIndex {
-  readonly firstRank: number;
-  private readonly offset: number;
   private readonly entries = new Map<string, Entry>();
   /** Each list is made when a file first has that byte at the offset. */
   private readonly byFirstByte: (readonly Entry[] | undefined)[] = new Array(256);
 
-  constructor(offset: number, firstRank: number) {
-    this.offset = offset;
-    this.firstRank = firstRank;
-  }
+  constructor(
+    private readonly offset: number,
+    readonly firstRank: number,
+  ) {}
 
   add(rank: number, signature: Signature): void {
     const key = `${signature.mask.length} ${signature.mask}${signature.bytes}`;
-    if (!this.entries.get(key)?.ranks.push(rank)) this.entries.set(key, {signature, ranks: [rank]});
+    if (!this.entries.get(key)?.ranks.push(rank)) this.entries.set(key, toEntry(signature, rank));
   }
 
   /** The candidates whose signature is in the head. */
@@ -45,8 +50,11 @@ export class SignatureIndex {
     if (this.offset >= head.length) return NO_RANKS;
     const byte = head.data[this.offset] as number;
     let found = NO_RANKS;
-    for (const {signature, ranks} of this.byFirstByte[byte] ?? this.listFor(byte))
-      if (hasRest(head, signature)) found = mergeRanks(found, ranks);
+    const entries = this.byFirstByte[byte] ?? this.listFor(byte);
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i] as Entry;
+      if (hasRest(head, entry)) found = mergeRanks(found, entry.ranks);
+    }
     return found;
   }
 

@@ -3,7 +3,7 @@ import type {KeyedCheck} from '../declarations/keyed-check.js';
 import type {FileTypeResult} from '../declarations/result.js';
 import {hasSignature, type Signature} from '../declarations/signature.js';
 import {type IndexProbe, KeyIndex} from './key-index.js';
-import {firstFrom, mergeRanks, NO_RANKS} from './ranks.js';
+import {firstFrom, mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 import {indexSignatures, type SignatureIndex} from './signature-index.js';
 
 export interface Node {
@@ -22,19 +22,17 @@ export interface Candidate {
 
 /** Candidates of one strength under one parent, in the order of trying. A candidate's place in it is its rank. */
 export class Tier {
-  readonly candidates: readonly Candidate[];
-  readonly weaker: Tier | undefined;
-  /** Only there is magic indexed. Children are few, and a scan also notes a signature that the data ends in. */
-  readonly isTopLevel: boolean;
   readonly keyIndexes: KeyIndex[] = [];
   /** The candidates that no index rules out. */
   readonly unindexed: number[] = [];
   private signatureIndexes: readonly SignatureIndex[] | undefined = undefined;
 
-  constructor(candidates: readonly Candidate[], weaker: Tier | undefined, isTopLevel: boolean) {
-    this.candidates = candidates;
-    this.weaker = weaker;
-    this.isTopLevel = isTopLevel;
+  /** @param isTopLevel Only there is magic indexed. Children are few, and a scan also notes a signature that the data ends in. */
+  constructor(
+    readonly candidates: readonly Candidate[],
+    readonly weaker: Tier | undefined,
+    readonly isTopLevel: boolean,
+  ) {
     candidates.forEach(({signatures, check}, rank) => {
       if (signatures.length === 0 && check && 'finder' in check) this.addKeys(rank, check as KeyedCheck);
       else if (signatures.length === 0 || !isTopLevel) this.unindexed.push(rank);
@@ -57,19 +55,18 @@ export class Tier {
  * the turn of one of its candidates has come.
  */
 export class TierCursor {
-  readonly tier: Tier;
-  private readonly probe: IndexProbe;
   private rank = -1;
-  /** What the indexes have found so far. */
-  private found = NO_RANKS;
-  private readonly signatureIndexes: readonly SignatureIndex[];
+  /** The candidates without an index, and those that the indexes have found so far. */
+  private found: Ranks;
   private signatureIndexesAsked = 0;
   private unansweredKeyIndexes: readonly KeyIndex[];
 
-  constructor(tier: Tier, signatureIndexes: readonly SignatureIndex[], probe: IndexProbe) {
-    this.tier = tier;
-    this.probe = probe;
-    this.signatureIndexes = signatureIndexes;
+  constructor(
+    readonly tier: Tier,
+    private readonly signatureIndexes: readonly SignatureIndex[],
+    private readonly probe: IndexProbe,
+  ) {
+    this.found = tier.unindexed.length > 0 ? tier.unindexed : NO_RANKS;
     this.unansweredKeyIndexes = tier.keyIndexes;
   }
 
@@ -79,7 +76,7 @@ export class TierCursor {
 
   next(): Candidate | undefined {
     const {candidates, isTopLevel} = this.tier;
-    for (this.moveTo(this.rank + 1); this.rank < candidates.length; this.moveTo(this.rank + 1)) {
+    while (this.moveTo(this.rank + 1) < candidates.length) {
       const candidate = candidates[this.rank] as Candidate;
       if (isTopLevel || candidate.signatures.length === 0) return candidate;
       for (const signature of candidate.signatures) if (hasSignature(this.probe.head, signature)) return candidate;
@@ -88,39 +85,36 @@ export class TierCursor {
   }
 
   /** Moves to the first rank from `from` on that no index rules out. */
-  private moveTo(from: number): void {
-    let due: KeyIndex | undefined;
-    do {
-      due = undefined;
-      this.rank = this.firstFound(from);
-      for (const index of this.unansweredKeyIndexes) {
-        const first = firstFrom(index.all, from, this.rank);
-        if (first < this.rank) due = index;
-        this.rank = first;
-      }
-    } while (due && this.askKeys(due));
+  private moveTo(from: number): number {
+    this.rank = this.firstFound(from);
+    return this.unansweredKeyIndexes.length > 0 && this.askDueKeyIndex(from) ? this.moveTo(from) : this.rank;
   }
 
   private firstFound(from: number): number {
-    const {candidates, unindexed} = this.tier;
-    let rank = firstFrom(this.found, from, firstFrom(unindexed, from, candidates.length));
-    while (this.signatureIndexesAsked < this.signatureIndexes.length) {
+    let rank = firstFrom(this.found, from, this.tier.candidates.length);
+    for (; this.signatureIndexesAsked < this.signatureIndexes.length; this.signatureIndexesAsked++) {
       const index = this.signatureIndexes[this.signatureIndexesAsked] as SignatureIndex;
       if (index.firstRank >= rank) break;
       const ranks = index.matching(this.probe.head);
+      if (ranks === NO_RANKS) continue;
       this.found = mergeRanks(this.found, ranks);
-      this.signatureIndexesAsked++;
       rank = firstFrom(ranks, from, rank);
     }
     return rank;
   }
 
-  /** Whether the index has answered. */
-  private askKeys(index: KeyIndex): boolean {
-    const ranks = index.matching(this.probe);
+  /** Moves back to an earlier candidate of an index that has not answered, if any, and tells whether it answers now. */
+  private askDueKeyIndex(from: number): boolean {
+    let due: KeyIndex | undefined;
+    for (const index of this.unansweredKeyIndexes) {
+      const first = firstFrom(index.all, from, this.rank);
+      if (first < this.rank) due = index;
+      this.rank = first;
+    }
+    const ranks = due?.matching(this.probe);
     if (!ranks) return false;
     this.found = mergeRanks(this.found, ranks);
-    this.unansweredKeyIndexes = this.unansweredKeyIndexes.filter(each => each !== index);
+    this.unansweredKeyIndexes = this.unansweredKeyIndexes.filter(each => each !== due);
     return true;
   }
 }
