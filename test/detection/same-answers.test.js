@@ -11,7 +11,7 @@ import {samples, traitSamples} from '../support/samples.js';
 import {chunksOf, collect, reusing, scratchFile, scratchFolder, sources, streamKinds} from '../support/sources.js';
 
 const engine = fileType.append(plainText, traits);
-const STREAMS = {...streamKinds, reusing};
+const STREAMS = {...streamKinds, reusing, 'reusing web': chunks => ReadableStream.from(reusing(chunks))};
 
 // Known only by its trailer, which a stream is not read for. Revision 6 of PDF's cipher is slow by design.
 const usable = files => files.filter(({id, name}) => id !== 'dmg-bzip2' && !name.includes('-r6'));

@@ -46,6 +46,7 @@ const STREAMS = {
   ...streamKinds,
   'Node stream of objects': chunks => Readable.from(chunks),
   'reusing iterable': reusing,
+  'reusing web stream': chunks => ReadableStream.from(reusing(chunks)),
   'reusing iterable of DataViews': chunks =>
     mapped(reusing(chunks), chunk => new DataView(chunk.buffer, chunk.byteOffset, chunk.length)),
 };

@@ -81,6 +81,8 @@ export const sources = {
   fromBlob: (engine, bytes, options) => engine.fromBlob(new Blob([bytes]), options),
   fromRanges: (engine, bytes, options) => engine.fromRanges(rangesOf(bytes), options),
   'fromStream (reusing)': (engine, bytes, options) => engine.fromStream(reusing(chunksOf(bytes)), options),
+  'fromStream (web, reusing)': (engine, bytes, options) =>
+    engine.fromStream(ReadableStream.from(reusing(chunksOf(bytes))), options),
   'fromTokenizer (seeking)': (engine, bytes, options) => engine.fromTokenizer(fromBuffer(bytes), options),
   'fromTokenizer (stream)': (engine, bytes, options) =>
     engine.fromTokenizer(fromWebStream(streamKinds.web(chunksOf(bytes))), options),

@@ -3,6 +3,7 @@ import {readTextSample} from './plain-text/sample.js';
 
 export type {TextSample} from './plain-text/sample.js';
 export {readTextSample};
+export type {TextEncoding} from './text.js';
 
 export const txt = defineFormat({
   ext: 'txt',

@@ -1,4 +1,4 @@
-import {type Chunks, copied, openChunks, selfReleasing} from '@filepeek/core/internal';
+import {type Chunks, openChunks, selfReleasing} from '@filepeek/core/internal';
 import {networkError} from './errors.js';
 
 /** The length of the body as it will be read, if the headers tell it. */
@@ -9,24 +9,9 @@ export function lengthOf({headers}: Response): number | undefined {
     : undefined;
 }
 
-/** A byte stream, as the real `fetch` gives, takes each chunk's memory from its source. Any other may see it reused. */
-function isByteStream(body: ReadableStream): boolean {
-  try {
-    body.getReader({mode: 'byob'}).releaseLock();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function chunksOf(body: ReadableStream | null): Chunks {
-  if (!body) return {read: async () => undefined, cancel() {}};
-  return isByteStream(body) ? openChunks(body) : copied(openChunks(body));
-}
-
 /** The body's chunks, until the signal aborts. */
 export function readBody(response: Response, url: URL, signal: AbortSignal): Chunks {
-  const body = chunksOf(response.body);
+  const body = response.body ? openChunks(response.body) : {read: async () => undefined, cancel() {}};
   const onAbort = (): void => chunks.cancel();
   const chunks = selfReleasing({
     read: body.read,

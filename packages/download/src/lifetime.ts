@@ -1,4 +1,3 @@
-import {isEngine} from '@filepeek/core/internal';
 import {DownloadError} from './errors.js';
 import type {Input, RequestOptions} from './types.js';
 
@@ -16,7 +15,7 @@ export interface Lifetime {
 
 export function startLifetime(options: RequestOptions, input: Input): Lifetime {
   const {timeout = Infinity, fileType} = options;
-  if (!isEngine(fileType))
+  if (!fileType?.formats)
     throw new TypeError("Expected an engine as the option fileType. 'filepeek/download' has one by default.");
   if (typeof timeout !== 'number' || !(timeout > 0))
     throw new TypeError(`Expected timeout to be a positive number of milliseconds, got ${timeout}`);

@@ -1,4 +1,3 @@
-import {isEngine} from '@filepeek/core/internal';
 import type {GuardOptions} from './types.js';
 
 const OPTIONS = ['fileType', 'allow', 'deny', 'denyTraits', 'maxSize', 'maxPixels', 'onMismatch', 'onInconclusive'];
@@ -16,7 +15,7 @@ function validateLimit(option: string, value: unknown, unit: string): void {
 export function validate(options: GuardOptions): void {
   const unknown = Object.keys(options ?? {}).find(key => !OPTIONS.includes(key));
   if (unknown) throw new TypeError(`Expected the options ${OPTIONS.join(', ')}, got ${unknown}`);
-  if (!isEngine(options?.fileType)) {
+  if (!options?.fileType?.formats) {
     throw new TypeError("Expected an engine as the option fileType. The guard in 'filepeek/guard' has one by default.");
   }
   validateLimit('maxSize', options.maxSize, 'bytes');

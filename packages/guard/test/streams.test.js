@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {Readable} from 'node:stream';
 import {setImmediate as tick} from 'node:timers/promises';
-import {FileType} from 'filepeek';
+import {FileType, fileType} from 'filepeek';
 import {createGuard, GuardError} from 'filepeek/guard';
 import {describe, expect, test} from 'vitest';
 import {noise, padded, zeros} from '../../../test/builders/bytes.js';
@@ -119,4 +119,20 @@ test.each([
     guard.save(request, folder).catch(error => response.writeHead(error.statusCode).end()),
   );
   expect((await fetch(origin, {method: 'POST', body})).status).toBe(status);
+});
+
+test('a wrapper of an engine has its own methods called', async () => {
+  const {bytes, path} = sample('png_rgb.png');
+  const calls = [];
+  const logging = method => [method, (...parameters) => calls.push(method) && fileType[method](...parameters)];
+  const methods = ['fromBuffer', 'fromBlob', 'fromFile', 'peekStream'];
+  const wrapped = createGuard({fileType: {...fileType, ...Object.fromEntries(methods.map(logging))}, allow: 'png'});
+  for (const source of [bytes, new Blob([bytes]), path, streamKinds.node(chunksOf(bytes))])
+    expect(await collect(await wrapped.stream(source))).toEqual(bytes);
+  expect(calls).toEqual(methods);
+});
+
+test("the opening is read whatever the engine's limits", async () => {
+  const tight = createGuard({fileType: FileType.create(families, {headLength: 256, maxBytesRead: 1024})});
+  expect((await tight.check(new Blob([noise(50_000)]))).code).toBe('unknown-type');
 });

@@ -98,9 +98,8 @@ function createEngine(
     prepend: (...detectors: unknown[]) => add(detectors, [detectors, entries]),
     without,
     ...platform.fileMethods?.(core),
-    [CORE]: core,
   };
-  return Object.freeze(engine) as unknown as FileType;
+  return Object.freeze(Object.defineProperty(engine, CORE, {value: core})) as unknown as FileType;
 }
 
 export function createFactory(given: Platform, fileMethods?: Host['fileMethods']): FileTypeFactory {

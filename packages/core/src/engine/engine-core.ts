@@ -14,7 +14,8 @@ export interface EngineCore {
 /** An engine's key for it. A registered symbol, since `require` and `import` each load a copy of this package. */
 export const CORE: symbol = Symbol.for('filepeek.core');
 
-export const isEngine = (value: unknown): boolean => CORE in Object(value);
+/** A copy or a wrapper of an engine has none, so its own methods are called. */
+export const coreOf = (engine: object): EngineCore | undefined => Object.getOwnPropertyDescriptor(engine, CORE)?.value;
 
 /** A stream's own error passes through as it is, whichever detector was reading. */
 export const ownErrorOf = (stream: HeldStream, error: unknown): unknown =>

@@ -4,14 +4,20 @@ import {type ResolvedLimits, resolveLimits} from '../bytes/limits.js';
 import type {Reader} from '../bytes/probe-types.js';
 import type {FileTypeResult} from '../declarations/result.js';
 import {runReader} from '../detection/drivers.js';
-import {type Chunks, toWebStream} from '../sources/chunks.js';
+import {Blocks} from '../sources/blocks.js';
+import {type Chunks, openChunks, toWebStream} from '../sources/chunks.js';
 import {HeldStream} from '../sources/held-stream.js';
 import {RangedSource} from '../sources/ranged.js';
 import {chunksOfRanges, type Seekable} from '../sources/ranges.js';
 import {MemorySource, type Source} from '../sources/source.js';
 import {StreamSource} from '../sources/stream.js';
-import {CORE, type EngineCore, ownErrorOf} from './engine-core.js';
+import {coreOf, ownErrorOf} from './engine-core.js';
 import type {FileType} from './file-type.js';
+
+type Answer = Promise<FileTypeResult | undefined>;
+
+/** Detects by one of the engine's public methods. */
+type Ask = (engine: FileType, options: DetectOptions | undefined) => Answer;
 
 export interface OpenedDetectOptions extends DetectOptions {
   /** Holds less of a stream than the engine would. */
@@ -34,17 +40,12 @@ export abstract class OpenedSource {
   isOutgrown = false;
   /** Gives chunks as a stream of the kind that was opened. */
   toStream: (chunks: Chunks) => object = toWebStream;
-  private last: {readonly engine: FileType; readonly type: FileTypeResult | undefined} | undefined = undefined;
+  private last: {readonly engine: FileType; readonly answer: Answer} | undefined = undefined;
 
   /** The same engine's answer is given again without reading. */
-  async detect(engine: FileType, options: OpenedDetectOptions = {}): Promise<FileTypeResult | undefined> {
-    if (this.last?.engine === engine) return this.last.type;
-    const {limits, detect} = (engine as unknown as Record<symbol, EngineCore>)[CORE] as EngineCore;
-    const source = this.sourceFor(limits, options.maxLookahead);
-    const type = await detect(source, options).catch(error => Promise.reject(this.unwrap(error)));
-    this.isOutgrown = source instanceof StreamSource && source.isOutgrown;
-    this.last = {engine, type};
-    return type;
+  detect(engine: FileType, {signal, maxLookahead}: OpenedDetectOptions = {}): Answer {
+    if (this.last?.engine !== engine) this.last = {engine, answer: this.ask(engine, signal && {signal}, maxLookahead)};
+    return this.last.answer;
   }
 
   /** Runs a reader as a detection would, within the default limits. */
@@ -63,16 +64,14 @@ export abstract class OpenedSource {
 
   abstract release(reason?: unknown): void | Promise<void>;
 
-  protected abstract sourceFor(limits: ResolvedLimits, maxLookahead?: number): Source;
+  protected abstract ask(engine: FileType, options: DetectOptions | undefined, maxLookahead?: number): Answer;
 
-  protected unwrap(error: unknown): unknown {
-    return error;
-  }
+  protected abstract sourceFor(limits: ResolvedLimits): Source;
 }
 
 export class OpenedStream extends OpenedSource {
   readonly size: undefined = undefined;
-  private readonly stream: HeldStream;
+  private stream: HeldStream;
 
   constructor(chunks: Chunks) {
     super();
@@ -87,20 +86,33 @@ export class OpenedStream extends OpenedSource {
     this.stream.release(reason);
   }
 
-  protected sourceFor(limits: ResolvedLimits, maxLookahead = Infinity): Source {
-    return new StreamSource(this.stream, Math.min(limits.maxLookahead, maxLookahead));
+  protected async ask(engine: FileType, options: DetectOptions | undefined, maxLookahead = Infinity): Answer {
+    const core = coreOf(engine);
+    if (!core) {
+      const peeked = await engine.peekStream(toWebStream(this.replay()), options);
+      this.stream = new HeldStream(openChunks(peeked));
+      return peeked.fileType;
+    }
+    const source = new StreamSource(this.stream, Math.min(core.limits.maxLookahead, maxLookahead));
+    const type = await core.detect(source, options).catch(error => Promise.reject(ownErrorOf(this.stream, error)));
+    this.isOutgrown = source.isOutgrown;
+    return type;
   }
 
-  protected override unwrap(error: unknown): unknown {
-    return ownErrorOf(this.stream, error);
+  protected sourceFor({maxLookahead}: ResolvedLimits): Source {
+    return new StreamSource(this.stream, maxLookahead);
   }
 }
 
 export class OpenedRanges extends OpenedSource {
   readonly size: number;
-  private source: Source | undefined = undefined;
+  /** Every reading shares them, so nothing is loaded twice. */
+  private readonly blocks = new Blocks();
 
-  constructor(private readonly file: Seekable) {
+  constructor(
+    private readonly file: Seekable,
+    private readonly askWrapper: Ask = (engine, options) => engine.fromRanges(file, options),
+  ) {
     super();
     this.size = file.size;
   }
@@ -113,10 +125,13 @@ export class OpenedRanges extends OpenedSource {
     return this.file.close?.();
   }
 
-  /** One source serves every reading, so nothing is loaded twice, and the first one's limits bound them all. */
+  protected ask(engine: FileType, options: DetectOptions | undefined): Answer {
+    const core = coreOf(engine);
+    return core ? core.detect(this.sourceFor(core.limits), options) : this.askWrapper(engine, options);
+  }
+
   protected sourceFor(limits: ResolvedLimits): Source {
-    this.source ??= new RangedSource(this.file, limits);
-    return this.source;
+    return new RangedSource(this.file, limits, this.blocks);
   }
 }
 
@@ -135,6 +150,10 @@ export class OpenedBytes extends OpenedSource {
   }
 
   release(): void {}
+
+  protected ask(engine: FileType, options: DetectOptions | undefined): Answer {
+    return engine.fromBuffer(this.bytes, options);
+  }
 
   protected sourceFor(): Source {
     return new MemorySource(this.bytes);

@@ -14,7 +14,7 @@ export interface OpenOptions {
 
 function openWhole(input: unknown): OpenedSource {
   if (Object(input) === input && 'byteLength' in (input as object)) return new OpenedBytes(toBytes(input));
-  if (isBlob(input)) return new OpenedRanges(openBlob(input));
+  if (isBlob(input)) return new OpenedRanges(openBlob(input), (engine, options) => engine.fromBlob(input, options));
   const got = typeof input === 'object' && input ? input.constructor?.name : typeof input;
   throw new TypeError(`Expected bytes, a Blob, a stream or, in Node, a path; got ${got}`);
 }
@@ -40,9 +40,9 @@ export function openerFor({openChunks, streamLike, paths}: Platform): Opener {
     if (input instanceof OpenedSource) return input;
     if (isStream(input)) return openStream(input, through);
     if (!paths?.isPath(input)) return asStream ? streamOf(openWhole(input).replay(), input, through) : openWhole(input);
-    return asStream
-      ? openStream(paths.stream(input), through)
-      : opened(new OpenedRanges(await paths.open(input)), input);
+    if (asStream) return openStream(paths.stream(input), through);
+    const file = await paths.open(input);
+    return opened(new OpenedRanges(file, (engine, options) => engine.fromFile(input as string, options)), input);
   }
 
   return {open, openStream};

@@ -10,6 +10,10 @@ export class Blocks {
     this.list.splice(first, this.indexOf(block.end) - first, block);
   }
 
+  remove(block: Block): void {
+    if (this.at(block.start) === block) this.list.splice(this.indexOf(block.start), 1);
+  }
+
   /** The first stretch from `position` on that is not held. It may start before `position`. */
   gapFrom(position: number): {readonly start: number; readonly end: number} {
     const {list} = this;

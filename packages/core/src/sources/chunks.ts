@@ -24,7 +24,7 @@ const MAX_COPY = 2 ** 20;
 const ignore = (): void => {};
 
 /** For a producer that may write each chunk into the same memory. A huge chunk is copied only as far as it is read. */
-export function copied({read, cancel}: Chunks): Chunks {
+function copied({read, cancel}: Chunks): Chunks {
   let rest: Uint8Array | undefined;
   return {
     async read() {
@@ -36,15 +36,30 @@ export function copied({read, cancel}: Chunks): Chunks {
   };
 }
 
+/** The streams that `toWebStream` made. */
+const ownStreams = new WeakSet<ReadableStream>();
+
+/** A byte stream, as `fetch` gives, takes each chunk's memory from its producer. Any other may see it reused. */
+function handsOverMemory(stream: ReadableStream): boolean {
+  try {
+    if (!ownStreams.has(stream)) stream.getReader({mode: 'byob'}).releaseLock();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function webChunks(stream: ReadableStream, convert: ToChunk): Chunks {
+  const needsCopies = !handsOverMemory(stream);
   const reader = stream.getReader();
-  return {
+  const chunks: Chunks = {
     read: () => reader.read().then(({done, value}) => (done ? undefined : convert(value))),
     cancel(reason) {
       reader.cancel(reason).catch(ignore);
       reader.releaseLock();
     },
   };
+  return needsCopies ? copied(chunks) : chunks;
 }
 
 function iterableChunks(iterable: AsyncIterable<unknown>, convert: ToChunk): Chunks {
@@ -98,7 +113,7 @@ export function watched({read, cancel}: Chunks, see: (chunk: Uint8Array | undefi
 }
 
 export function toWebStream(chunks: Chunks): ReadableStream<Uint8Array> {
-  return new ReadableStream(
+  const stream = new ReadableStream<Uint8Array>(
     {
       async pull(controller): Promise<void> {
         const chunk = await chunks.read();
@@ -109,6 +124,8 @@ export function toWebStream(chunks: Chunks): ReadableStream<Uint8Array> {
     },
     {highWaterMark: 0},
   );
+  ownStreams.add(stream);
+  return stream;
 }
 
 /** Not a generator: one that has not started ignores `return()`, and one that waits cannot be closed. */

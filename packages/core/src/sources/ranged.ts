@@ -12,18 +12,20 @@ const BLOCK = 32_768;
 const FEW_REQUESTS = 16;
 const LARGE_BLOCK = 131_072;
 
-/** A source that can seek. It keeps all that it loads, so a file that jumps about is still read only once. */
+/** A source that can seek. It keeps what it loads, so a file that jumps about is still read only once. */
 export class RangedSource implements Source {
   readonly seekable = true;
   readonly fileInfo: FileInfo | undefined;
   size: number;
-  private readonly blocks = new Blocks();
+  /** The last block that one long peek asked for. */
+  private scanned: Block | undefined = undefined;
   private loads = 0;
   private bytesLoaded = 0;
 
   constructor(
     private readonly file: Seekable,
     private readonly limits: ResolvedLimits,
+    private readonly blocks: Blocks = new Blocks(),
   ) {
     this.fileInfo = file.fileInfo;
     this.size = file.size;
@@ -71,6 +73,12 @@ export class RangedSource implements Source {
 
   private keep(start: number, end: number, bytes: Uint8Array): void {
     if (start + bytes.length < end) this.size = start + bytes.length;
-    if (bytes.length > 0) this.blocks.add({bytes, start, end: start + bytes.length});
+    if (bytes.length === 0) return;
+    const block = {bytes, start, end: start + bytes.length};
+    this.blocks.add(block);
+    if (!this.file.isLocal || bytes.length <= BLOCK) return;
+    // Long peeks scan through a file and seldom come back, so of a local file only the last is kept.
+    if (this.scanned) this.blocks.remove(this.scanned);
+    this.scanned = block;
   }
 }
