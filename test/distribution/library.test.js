@@ -17,7 +17,10 @@ const libraries = librariesFor(
   Object.fromEntries(
     manifests.flatMap(({path, name, exports}) =>
       Object.entries(exports)
-        .filter(([subpath, target]) => target.import && subpath !== './internal' && (subpath === '.' || name !== '@filepeek/file-type'))
+        .filter(
+          ([subpath, target]) =>
+            target.import && subpath !== './internal' && (subpath === '.' || name !== '@filepeek/file-type'),
+        )
         .map(([subpath, target]) => [join(name, subpath), join(path, target.import.types)]),
     ),
   ),

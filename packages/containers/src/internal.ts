@@ -6,6 +6,8 @@ export * from './isobmff/box-reader.js';
 export * from './jxl/bits.js';
 export * from './jxl/headers.js';
 export * from './latin1.js';
+export * from './plain-text/utf8.js';
 export * from './tiff/layout.js';
 export * from './xml/elements.js';
 export * from './xml/references.js';
+export * from './xml/scanner.js';

@@ -2,8 +2,8 @@ import {defineFormat, sharedCheck} from '@filepeek/core';
 import {readTextSample} from './plain-text/sample.js';
 
 export type {TextSample} from './plain-text/sample.js';
-export {readTextSample};
 export type {TextEncoding} from './text.js';
+export {readTextSample};
 
 export const txt = defineFormat({
   ext: 'txt',

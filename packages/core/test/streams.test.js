@@ -155,11 +155,14 @@ test.each([
   expect(`${next}`).toBe('PK');
 });
 
-test('the large chunks of a web stream are passed on as they came, without a copy', async () => {
+test('the large chunks of a Node stream are passed on as they came, without a copy', async () => {
   const chunks = [...chunksOf(buildZip({big: noise(300_000), ...opcEntries(WORD_MAIN)}), [65_536])];
-  const peeked = await fileType.peekStream(ReadableStream.from(chunks));
+  const peeked = await fileType.peekStream(Readable.from(chunks));
   expect(peeked.fileType.id).toBe('docx');
   const replayed = [];
-  for await (const chunk of peeked) replayed.push(chunk);
+  await once(
+    peeked.on('data', chunk => replayed.push(chunk)),
+    'end',
+  );
   expect(replayed.map((chunk, index) => chunk.buffer === chunks[index].buffer)).toEqual(chunks.map(() => true));
 });

@@ -36,6 +36,8 @@ export class RangedSource implements Source {
   }
 
   load(from: number, to: number): void | Promise<void> {
+    // Long peeks scan through a file and seldom come back, so of a local file only the last is kept.
+    if (this.scanned && to - from > BLOCK) this.blocks.remove(this.scanned);
     const gap = this.blocks.gapFrom(from);
     const gapEnd = Math.min(gap.end, this.size);
     const first = Math.max(from, gap.start);
@@ -76,9 +78,6 @@ export class RangedSource implements Source {
     if (bytes.length === 0) return;
     const block = {bytes, start, end: start + bytes.length};
     this.blocks.add(block);
-    if (!this.file.isLocal || bytes.length <= BLOCK) return;
-    // Long peeks scan through a file and seldom come back, so of a local file only the last is kept.
-    if (this.scanned) this.blocks.remove(this.scanned);
-    this.scanned = block;
+    if (this.file.isLocal && bytes.length > BLOCK) this.scanned = block;
   }
 }

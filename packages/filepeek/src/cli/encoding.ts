@@ -1,38 +1,20 @@
 // The encoding under the names that file(1) prints. Unlike a result's `charset`, it exists for every file.
-import {isUtf8} from 'node:buffer';
-import type {DetectOptions} from '@filepeek/core';
-import type {OpenedSource} from '@filepeek/core/internal';
+import {isUtf8} from '@filepeek/containers/internal';
+import {decodeText, textEncodingOf} from '@filepeek/containers/text';
+import type {Probe, Task, View} from '@filepeek/core';
 
 const SAMPLE_LENGTH = 64 * 1024;
 
-const BYTE_ORDER_MARKS = [
-  ['\xff\xfe\0\0', 'utf-32le'],
-  ['\0\0\xfe\xff', 'utf-32be'],
-  ['\xff\xfe', 'utf-16le'],
-  ['\xfe\xff', 'utf-16be'],
-] as const;
-
 const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f\x7f]/;
 
-function encodingOf(sample: Buffer): string {
-  const text = sample.toString('latin1');
-  const [, wide] = BYTE_ORDER_MARKS.find(([mark]) => text.startsWith(mark)) ?? [];
-  const hasNulCharacter =
-    wide?.startsWith('utf-16') &&
-    sample
-      .subarray(0, sample.length & ~1)
-      .toString('utf16le')
-      .includes('\0');
-  if (wide && !hasNulCharacter) return wide;
+export function* readEncoding(_head: View, probe: Probe): Task<string> {
+  const sample = yield* probe.view(0, SAMPLE_LENGTH);
+  const {start, width, littleEndian} = textEncodingOf(sample);
+  if (start > 0 && (width === 4 || (width === 2 && !decodeText(sample).includes('\0'))))
+    return `utf-${width * 8}${littleEndian ? 'le' : 'be'}`;
+  const text = sample.text(0, sample.length);
   if (text === '' || CONTROL.test(text)) return 'binary';
   if (!/[\x80-\xff]/.test(text)) return 'us-ascii';
-  // The sample may end inside a character.
-  const cutLength =
-    text.length < SAMPLE_LENGTH ? 0 : (/[\xc2-\xf4][\x80-\xbf]*$/.exec(text.slice(-3))?.[0].length ?? 0);
-  if (isUtf8(sample.subarray(0, sample.length - cutLength))) return 'utf-8';
+  if (isUtf8(sample.bytes(), sample.length < SAMPLE_LENGTH)) return 'utf-8';
   return /[\x80-\x84\x86-\x9f]/.test(text) ? 'unknown-8bit' : 'iso-8859-1';
-}
-
-export async function readEncoding(source: OpenedSource, options: DetectOptions): Promise<string> {
-  return encodingOf(Buffer.from(await source.peek(0, SAMPLE_LENGTH, options)));
 }

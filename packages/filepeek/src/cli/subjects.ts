@@ -50,7 +50,9 @@ async function contentOf(source: OpenedSource, {engine, options}: Inspector, lim
   try {
     const type = await source.detect(engine, limit);
     const isEmpty = !type && (await source.peek(0, 1, limit)).length === 0;
-    return options['mime-encoding'] ? {type, isEmpty, encoding: await readEncoding(source, limit)} : {type, isEmpty};
+    return options['mime-encoding']
+      ? {type, isEmpty, encoding: await source.read(readEncoding, limit)}
+      : {type, isEmpty};
   } finally {
     await source.release();
   }
