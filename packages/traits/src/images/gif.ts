@@ -8,10 +8,30 @@ const EXTENSION = 0x21;
 const IMAGE = 0x2c;
 const TRAILER = 0x3b;
 
+const PLAIN_TEXT = 0x01;
+const GRAPHIC_CONTROL = 0xf9;
+const COMMENT = 0xfe;
+const APPLICATION = 0xff;
+
 /** Each step counts against `maxEntries`. This many allow 600 MB of full sub-blocks, and 5 MB of tiny ones. */
 const SUB_BLOCKS_PER_STEP = 16;
 
 const colourTableLength = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
+
+/** The bytes of an extension that `hasUsualStart` reads. */
+function startLength(label: number, firstLength: number): number {
+  return label === GRAPHIC_CONTROL || label === APPLICATION ? 4 + firstLength : 3;
+}
+
+/** Decoders take an extension's first sub-blocks for granted. Where one is missing or short, they read past its end. */
+function hasUsualStart(view: View, at: number): boolean {
+  const label = view.u8(at + 1);
+  const length = view.u8(at + 2);
+  if (label === GRAPHIC_CONTROL) return length === 4 && view.u8(at + 7) === 0;
+  if (label === PLAIN_TEXT) return length === 12;
+  if (label === APPLICATION && length >= 11 && view.has(at + 3, 'NETSCAPE2.0')) return view.u8(at + 3 + length) > 0;
+  return length > 0 || label === COMMENT;
+}
 
 /** No header counts the frames. Browsers grow the screen to fit the first frame, and clip the others. */
 export class GifWalk extends Walk {
@@ -35,15 +55,24 @@ export class GifWalk extends Walk {
       this.animated ??= false;
       return this.finish();
     }
-    // Decoders pass over stray bytes between blocks.
-    this.isInData = introducer === EXTENSION;
-    this.offset += this.isInData ? 2 : 1;
+    if (introducer === EXTENSION) return this.extension(view, at);
+    // Decoders pass over stray bytes between blocks, or stop there.
+    this.offset++;
     return 1;
   }
 
   override runOut(): void {
     if (this.frames === 0) this.fail();
     else this.finish();
+  }
+
+  private extension(view: View, at: number): number {
+    const need = at + 3 > view.length ? 3 : startLength(view.u8(at + 1), view.u8(at + 2));
+    if (at + need > view.length) return need;
+    if (!hasUsualStart(view, at)) return this.stop();
+    this.isInData = true;
+    this.offset += 2;
+    return 1;
   }
 
   private frame(view: View, at: number): number {

@@ -1,5 +1,6 @@
 // ISO/IEC 14496-12, section 8.11, and ISO/IEC 23008-12, sections 6.5.3, 6.6.2 and 9.3.
 import {type BoxReader, firstBox, fourCc} from '@filepeek/containers/internal';
+import {repeatsAny} from './repeats.js';
 import {larger, NO_SIZE, type Size, withTile} from './size.js';
 
 const PITM = fourCc('pitm');
@@ -15,20 +16,22 @@ const DIMG = fourCc('dimg');
 const AUXL = fourCc('auxl');
 const GRID = fourCc('grid');
 const IOVL = fourCc('iovl');
+const ONCE = [PITM, IINF, ILOC, IDAT, IREF, IPRP, IPCO];
 
 /** The data of a grid or an overlay, which states the size of its canvas once more. */
 export interface Canvas {
   readonly offset: number;
   /** The bytes before the width. */
   readonly sizeAt: number;
+  readonly isPrimary: boolean;
 }
 
 export interface PrimaryItem {
   readonly size: Size;
-  readonly canvas: Canvas | undefined;
+  readonly canvases: Canvas[];
 }
 
-/** The items that are decoded along with the primary one: what it is derived from, and their alpha planes. */
+/** The items that are decoded along with the primary one or an earlier one: their sources and alpha planes. */
 function partsOf(primary: number, references: BoxReader): Set<number> {
   const idSize = references.version() === 0 ? 2 : 4;
   const needs = new Map<number, number[]>();
@@ -43,7 +46,8 @@ function partsOf(primary: number, references: BoxReader): Set<number> {
       needs.set(whole, list);
     }
   }
-  const parts = new Set(needs.get(primary));
+  const parts = new Set<number>();
+  for (const [whole, list] of needs) if (whole <= primary) for (const part of list) parts.add(part);
   for (const part of parts) for (const needed of needs.get(part) ?? []) parts.add(needed);
   return parts;
 }
@@ -52,10 +56,12 @@ function spatialExtent(property: BoxReader): Size {
   return property.type === ISPE ? {width: property.skip(4).read(4), height: property.read(4)} : NO_SIZE;
 }
 
-function sizeOf(primary: number, parts: Set<number> | undefined, properties: BoxReader[]): Size {
+/** `undefined` if an earlier picture is larger: sharp opens the one with the lowest id, and not the primary one. */
+function sizeOf(primary: number, parts: Set<number> | undefined, properties: BoxReader[]): Size | undefined {
   const extents = firstBox(properties, IPCO)?.children().map(spatialExtent) ?? [];
   let size = NO_SIZE;
   let largestPart = NO_SIZE;
+  let largestEarlier = NO_SIZE;
   for (const box of properties) {
     if (box.type !== IPMA) continue;
     const versionAndFlags = box.read(4);
@@ -65,68 +71,89 @@ function sizeOf(primary: number, parts: Set<number> | undefined, properties: Box
     for (let entries = box.read(4); entries > 0 && box.hasMore(); entries--) {
       const item = box.read(idSize);
       const count = box.read(1);
-      if (item !== primary && !parts?.has(item)) box.skip(count * indexSize);
+      const isPart = parts?.has(item);
+      if (item > primary && !isPart) box.skip(count * indexSize);
       else if (box.hasMore(count >>> 3)) {
         for (let i = 0; i < count; i++) {
           const extent = extents[(box.read(indexSize) & indexMask) - 1] ?? NO_SIZE;
           if (item === primary) size = larger(size, extent);
-          else largestPart = larger(largestPart, extent);
+          else if (isPart) largestPart = larger(largestPart, extent);
+          else largestEarlier = larger(largestEarlier, extent);
         }
       }
     }
   }
+  if (larger(size, largestEarlier) !== size) return undefined;
   return size === NO_SIZE ? size : withTile(size, largestPart);
 }
 
-function typeOf(item: number, infos: BoxReader): number | undefined {
+/** The `sizeAt` of each grid and overlay among the decoded items. `undefined` if one is listed as both. */
+function canvasItems(infos: BoxReader, isDecoded: (item: number) => boolean): Map<number, number> | undefined {
+  const items = new Map<number, number>();
   for (const entry of infos.skip(infos.version() === 0 ? 2 : 4).children()) {
     const version = entry.version();
-    if (version >= 2 && entry.read(version === 2 ? 2 : 4) === item) return entry.skip(2).read(4);
+    if (version < 2) continue;
+    const item = entry.read(version === 2 ? 2 : 4);
+    const type = entry.skip(2).read(4);
+    if ((type !== GRID && type !== IOVL) || !isDecoded(item)) continue;
+    if (items.has(item)) return undefined;
+    items.set(item, type === GRID ? 4 : 10);
   }
-  return undefined;
+  return items;
 }
 
-/** Where an item's data starts in the file, or `NaN`. */
-function offsetOf(item: number, locations: BoxReader, itemData: BoxReader | undefined): number {
+/** `undefined` unless each item has one place in the file, in one piece. */
+function locateCanvases(primary: number, items: Map<number, number>, boxes: BoxReader[]): Canvas[] | undefined {
+  const locations = firstBox(boxes, ILOC);
+  if (!locations) return undefined;
+  const itemData = firstBox(boxes, IDAT);
   const version = locations.version();
   const sizes = locations.read(2);
   const offsetSize = sizes >>> 12;
   const indexSize = version === 0 ? 0 : sizes & 15;
-  const extentSize = indexSize + offsetSize + ((sizes >>> 8) & 15);
+  const lengthSize = (sizes >>> 8) & 15;
   const idSize = version < 2 ? 2 : 4;
+  const canvases = new Map<number, Canvas>();
   for (let entries = locations.read(idSize); entries > 0 && locations.hasMore(); entries--) {
     const id = locations.read(idSize);
     const method = version === 0 ? 0 : locations.read(2) & 15;
     const base = locations.skip(2).read((sizes >>> 4) & 15);
     const extents = locations.read(2);
-    if (id === item) {
-      const origin = method === 0 ? 0 : method === 1 && itemData ? itemData.offset : NaN;
-      return origin + base + locations.skip(indexSize).read(offsetSize);
+    const sizeAt = items.get(id);
+    if (sizeAt === undefined) {
+      locations.skip(extents * (indexSize + offsetSize + lengthSize));
+      continue;
     }
-    locations.skip(extents * extentSize);
+    const origin = method === 0 ? 0 : method === 1 && itemData ? itemData.offset : NaN;
+    const offset = origin + base + locations.skip(indexSize).read(offsetSize);
+    if (extents !== 1 || Number.isNaN(offset) || canvases.has(id)) return undefined;
+    canvases.set(id, {offset, sizeAt, isPrimary: id === primary});
+    locations.skip(lengthSize);
   }
-  return NaN;
+  return canvases.size === items.size ? [...canvases.values()] : undefined;
 }
 
-function canvasOf(item: number, boxes: BoxReader[]): Canvas | undefined {
+function canvasesOf(primary: number, parts: Set<number> | undefined, boxes: BoxReader[]): Canvas[] | undefined {
   const infos = firstBox(boxes, IINF);
-  const type = infos && typeOf(item, infos);
-  const locations = firstBox(boxes, ILOC);
-  if (!locations || (type !== GRID && type !== IOVL)) return undefined;
-  const offset = offsetOf(item, locations, firstBox(boxes, IDAT));
-  return offset >= 0 ? {offset, sizeAt: type === GRID ? 4 : 10} : undefined;
+  if (!infos || !parts?.size) return [];
+  const items = canvasItems(infos, item => item <= primary || parts.has(item));
+  return items && (items.size === 0 ? [] : locateCanvases(primary, items, boxes));
 }
 
-/** `undefined` if the `meta` box names none, as when it holds only a sequence's metadata. */
-export function readPrimaryItem(meta: BoxReader): PrimaryItem | undefined {
+/**
+ * `undefined` if the `meta` box names none, as when it holds only a sequence's metadata. `null` if it can be read in
+ * more than one way.
+ */
+export function readPrimaryItem(meta: BoxReader): PrimaryItem | null | undefined {
   const boxes = meta.skip(4).children();
   const primaryBox = firstBox(boxes, PITM);
   if (!primaryBox) return undefined;
+  const properties = firstBox(boxes, IPRP)?.children() ?? [];
+  if (repeatsAny(boxes, ONCE) || repeatsAny(properties, ONCE)) return null;
   const primary = primaryBox.read(primaryBox.version() === 0 ? 2 : 4);
   const references = firstBox(boxes, IREF);
   const parts = references && partsOf(primary, references);
-  return {
-    size: sizeOf(primary, parts, firstBox(boxes, IPRP)?.children() ?? []),
-    canvas: parts?.size ? canvasOf(primary, boxes) : undefined,
-  };
+  const size = sizeOf(primary, parts, properties);
+  const canvases = canvasesOf(primary, parts, boxes);
+  return size && canvases ? {size, canvases} : null;
 }

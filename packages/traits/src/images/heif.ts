@@ -3,7 +3,7 @@ import {BOX_HEADER, BoxReader, boxHeaderLength, boxLength, fourCc} from '@filepe
 import type {Probe, View} from '@filepeek/core';
 import {type Canvas, readPrimaryItem} from './heif-items.js';
 import {readTracks} from './heif-tracks.js';
-import {larger, NO_SIZE, type Size} from './size.js';
+import {larger, NO_SIZE, type Size, withTile} from './size.js';
 import {Walk} from './walk.js';
 
 const FTYP = fourCc('ftyp');
@@ -12,8 +12,6 @@ const MOOV = fourCc('moov');
 const MINI = fourCc('mini');
 /** These promise a track. */
 const SEQUENCE_BRANDS = ['msf1', 'avis'].map(fourCc);
-/** These are meant for tracks, but real still pictures list them too. */
-const TRACK_CODEC_BRANDS = ['hevc', 'hevx', 'hevm', 'hevs', 'avcs', 'jpgs', 'vvis', 'j2is'].map(fourCc);
 
 /** The sample tables of a million frames fit. */
 const LONGEST_BOX = 8 * 1024 * 1024;
@@ -27,20 +25,25 @@ function compactSize(box: BoxReader): Size {
   return {width: (bits >>> 24) + 1, height: ((bits >>> 17) & 0x7f) + 1};
 }
 
-/** The size is that of the primary item or of the largest track, since decoders differ on which they show. */
+/**
+ * The size is that of the primary item or of the largest track, since decoders differ on which they show. It goes to
+ * the last box, since libheif obeys a second `meta` behind the pixels.
+ */
 export class HeifWalk extends Walk {
   private mustHaveMovie = false;
-  private awaitsMovie = false;
+  private hasMovie = false;
+  private hasMeta = false;
   private hasPicture = false;
+  private canvases: Canvas[] = [];
+  /** What the next step reads, once the boxes are done. */
   private canvas: Canvas | undefined = undefined;
-  private isAtCanvas = false;
 
   constructor(head: View) {
     super(head, 0, BOX_HEADER);
   }
 
   step(view: View, at: number, probe: Probe): number {
-    if (this.canvas && this.isAtCanvas) return this.readCanvas(view, at, this.canvas.sizeAt);
+    if (this.canvas) return this.readCanvas(view, at, this.canvas);
     const header = boxHeaderLength(view, at);
     if (at + header > view.length) return header;
     const length = boxLength(view, at);
@@ -50,55 +53,66 @@ export class HeifWalk extends Walk {
       const wanted = type === MINI ? header + 6 : length;
       if (wanted > LONGEST_BOX) return this.fail();
       if (at + wanted > view.length) return wanted;
-      this.readBox(new BoxReader(view, probe, type, at + header, at + wanted));
+      if (!this.readBox(new BoxReader(view, probe, type, at + header, at + wanted))) return this.fail();
     }
     this.offset += length;
-    // Without a sequence's brand there is no track to seek behind the pixels.
-    const isDone = this.hasPicture && !this.awaitsMovie && at + length + BOX_HEADER > view.length;
-    return isDone || length === Infinity ? this.leaveBoxes() : BOX_HEADER;
+    return length === Infinity || this.offset === probe.size ? this.leaveBoxes() : BOX_HEADER;
   }
 
   override runOut(): void {
-    if (this.isAtCanvas) this.finish();
+    if (this.canvas) this.need = this.nextCanvas();
     else if (this.need > 2 * BOX_HEADER) this.fail();
     else this.need = this.leaveBoxes();
   }
 
-  private readBox(box: BoxReader): void {
-    if (box.type === FTYP) {
-      while (box.hasMore()) {
-        const brand = box.read(4);
-        this.mustHaveMovie ||= SEQUENCE_BRANDS.includes(brand);
-        this.awaitsMovie ||= this.mustHaveMovie || TRACK_CODEC_BRANDS.includes(brand);
-      }
-    } else if (box.type === MOOV) {
-      const {size, animated} = readTracks(box);
-      this.size = larger(this.size, size);
-      if (this.animated === undefined || animated) this.animated = animated;
-      this.awaitsMovie = false;
-    } else {
-      const item = box.type === MINI ? {size: compactSize(box), canvas: undefined} : readPrimaryItem(box);
-      if (!item) return;
-      this.size = larger(this.size, item.size);
-      this.canvas ??= item.canvas;
-      this.hasPicture = true;
-    }
+  /** Gives false if the file can be read in more than one way. */
+  private readBox(box: BoxReader): boolean {
+    if (box.type === MOOV) return this.readMovie(box);
+    if (box.type !== FTYP) return this.readMeta(box);
+    while (box.hasMore()) if (SEQUENCE_BRANDS.includes(box.read(4))) this.mustHaveMovie = true;
+    return true;
+  }
+
+  private readMovie(box: BoxReader): boolean {
+    const tracks = readTracks(box);
+    if (!tracks || this.hasMovie) return false;
+    this.hasMovie = true;
+    this.size = larger(this.size, tracks.size);
+    // A later box may yet hold more frames.
+    if (tracks.animated !== false) this.animated = tracks.animated;
+    return true;
+  }
+
+  private readMeta(box: BoxReader): boolean {
+    const item = box.type === MINI ? {size: compactSize(box), canvases: []} : readPrimaryItem(box);
+    if (item === null || this.hasMeta) return false;
+    this.hasMeta = true;
+    if (!item) return true;
+    this.size = larger(this.size, item.size);
+    this.canvases = item.canvases;
+    this.hasPicture = true;
+    return true;
   }
 
   private leaveBoxes(): number {
-    if (this.animated === undefined) this.animated = this.hasPicture && !this.mustHaveMovie ? false : null;
+    const isStill = this.hasMovie || (this.hasPicture && !this.mustHaveMovie);
+    if (this.animated === undefined) this.animated = isStill ? false : null;
+    return this.nextCanvas();
+  }
+
+  private nextCanvas(): number {
+    this.canvas = this.canvases.pop();
     if (!this.canvas) return this.finish();
-    this.isAtCanvas = true;
     this.offset = this.canvas.offset;
     return this.canvas.sizeAt + 4;
   }
 
-  private readCanvas(view: View, at: number, sizeAt: number): number {
+  private readCanvas(view: View, at: number, {sizeAt, isPrimary}: Canvas): number {
     const isWide = (view.u8(at + 1) & 1) === 1;
     if (isWide && at + sizeAt + 8 > view.length) return sizeAt + 8;
     const width = isWide ? view.u32(at + sizeAt) : view.u16(at + sizeAt);
     const height = isWide ? view.u32(at + sizeAt + 4) : view.u16(at + sizeAt + 2);
-    this.size = larger(this.size, {width, height});
-    return this.finish();
+    this.size = (isPrimary ? larger : withTile)(this.size, {width, height});
+    return this.nextCanvas();
   }
 }

@@ -17,14 +17,23 @@ const EOI = 0xd9;
 const SOS = 0xda;
 const DNL = 0xdc;
 const DHP = 0xde;
+const JPG0 = 0xf0;
+const JPG13 = 0xfd;
 
 const isStartOfFrame = (marker: number): boolean =>
   marker >= SOF0 && marker <= SOF15 && marker !== DHT && marker !== JPG && marker !== DAC;
 
-/** Segments are skipped whole, and with them the thumbnails inside. */
+/** Decoders differ on whether these have a length. */
+const isExtension = (marker: number): boolean => marker === JPG || (marker >= JPG0 && marker <= JPG13);
+
+/**
+ * Segments are skipped whole, and with them the thumbnails inside. The largest frame header before the first scan
+ * counts, since some decoders obey the first and some the last.
+ */
 export class JpegWalk extends Walk {
   /** Of a frame that leaves its height to a `DNL` segment behind the first scan. */
   private pendingWidth = 0;
+  private hasFrame = false;
 
   constructor(head: View, start = 0) {
     super(head, start + 2, SEGMENT_START);
@@ -41,17 +50,21 @@ export class JpegWalk extends Walk {
     // These have no length. An `EOI` before the frame ends a stream of tables, which the picture follows.
     if (marker < SOF0 || (marker >= RST0 && marker <= EOI)) return this.skip(2);
 
-    if (this.pendingWidth > 0) {
-      if (marker === DNL) return this.settle(this.pendingWidth, view.u16(at + 4));
-    } else if (isStartOfFrame(marker) || marker === DHP) {
+    if (isExtension(marker)) return this.fail();
+    if (isStartOfFrame(marker) || marker === DHP) {
       if (at + FRAME_HEADER > view.length) return FRAME_HEADER;
+      if (this.pendingWidth > 0) return this.fail();
       const height = view.u16(at + 5);
       const width = view.u16(at + 7);
       // The frames of a hierarchical file start small, and `DHP` has the size that they reach.
-      if (marker === DHP) this.size = larger(this.size, {width, height});
-      else if (height > 0 || width === 0) return this.settle(width, height);
-      else this.pendingWidth = width;
-    } else if (marker === SOS) return this.fail();
+      this.size = larger(this.size, {width, height});
+      if (marker !== DHP) {
+        this.hasFrame = true;
+        if (height === 0) this.pendingWidth = width;
+      }
+    } else if (this.pendingWidth > 0) {
+      if (marker === DNL) return this.settle(this.pendingWidth, view.u16(at + 4));
+    } else if (marker === SOS) return this.hasFrame ? this.finish() : this.fail();
     return this.skip(2 + Math.max(2, view.u16(at + 2)));
   }
 

@@ -52,12 +52,14 @@ export class JxlWalk extends Walk {
     if (at + header > view.length) return header;
     const length = boxLength(view, at);
     const isCodestream = type === WHOLE_CODESTREAM || type === PARTIAL_CODESTREAM;
-    const isOutOfOrder = type === PARTIAL_CODESTREAM && (view.u32(at + header - 4) & 0x7fffffff) !== this.parts;
-    if (length < header || (length === Infinity && !isCodestream)) {
+    const index = type === PARTIAL_CODESTREAM ? view.u32(at + header - 4) & 0x7fffffff : 0;
+    // Some decoders join the parts by their numbers, and some as they come.
+    const isOutOfOrder = isCodestream && index !== this.parts;
+    if (length < header || isOutOfOrder || (length === Infinity && !isCodestream)) {
       this.runOut();
       return 0;
     }
-    if (!isCodestream || isOutOfOrder) {
+    if (!isCodestream) {
       this.offset += length;
       return BOX_HEADER;
     }

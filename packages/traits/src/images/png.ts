@@ -13,11 +13,14 @@ const IDAT = 0x49444154;
 const IEND = 0x49454e44;
 const ACTL = 0x6163544c;
 const FCTL = 0x6663544c;
+const FDAT = 0x66644154;
 
 /** `IHDR` is looked for up to the pixels: Apple puts `CgBI` before it, and lax decoders obey a second one. */
 export class PngWalk extends Walk {
   private hasAnimationControl = false;
   private frames = 0;
+  /** Whether an animation has pixels besides those of its first frame. Pillow plays them as a second one. */
+  private hasSparePicture = false;
 
   constructor(head: View, start = 0) {
     super(head, start + SIGNATURE_LENGTH, CHUNK_HEADER);
@@ -37,9 +40,12 @@ export class PngWalk extends Walk {
       // Some players go by the frames that are there, whatever `acTL` says.
       if (++this.frames > 1 && this.hasAnimationControl) this.animated = true;
     } else if (type === IEND || (type === IDAT && !this.hasAnimationControl)) {
-      this.animated ??= false;
+      if (!this.hasSparePicture) this.animated ??= false;
       return this.finish();
-    } else if (type === IDAT) this.isSizeFinal = true;
+    } else if (type === IDAT) {
+      this.isSizeFinal = true;
+      this.hasSparePicture ||= this.frames === 0;
+    } else if (type === FDAT || (type === ACTL && this.isSizeFinal)) this.hasSparePicture = true;
     this.offset += CHUNK_HEADER + view.u32(at) + CRC_LENGTH;
     return CHUNK_HEADER;
   }

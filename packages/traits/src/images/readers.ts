@@ -16,6 +16,7 @@ type Starts = Readonly<Record<string, (head: View) => Walk>>;
 
 const startHeif = (head: View): Walk => new HeifWalk(head);
 const startTiff = (head: View): TiffWalk => new TiffWalk(head);
+const startRaw = (head: View): TiffWalk => new TiffWalk(head, true);
 
 const WITH_FRAMES: Starts = {
   gif: head => new GifWalk(head),
@@ -48,7 +49,7 @@ function sideReaders(sideOf: (size: Size) => number): Readers<number> {
   const isOpen = (walk: Walk): boolean => !walk.isSizeFinal;
   const answer = ({size}: Walk): number | null => (size.width > 0 && size.height > 0 ? sideOf(size) : null);
   // DNG and NEF mark their previews as such.
-  const raw = ask<TiffWalk, number | null | undefined>(startTiff, {
+  const raw = ask<TiffWalk, number | null | undefined>(startRaw, {
     isOpen,
     answer: walk => (walk.isReduced ? undefined : answer(walk)),
   });

@@ -26,7 +26,13 @@ interface Links {
   readonly isNextPage?: boolean;
 }
 
-/** Finds the first page that is not marked as a thumbnail. Of a page with sub-directories, the largest image counts. */
+const isSide = (tag: number): boolean =>
+  tag === IMAGE_WIDTH || tag === IMAGE_LENGTH || tag === TILE_WIDTH || tag === TILE_LENGTH;
+
+/**
+ * Finds the largest image up to the first page that is not marked as a preview, sub-directories included. A preview
+ * counts only in the first directory, which decoders open whatever its mark.
+ */
 export class TiffWalk extends Walk {
   /** Whether the largest image so far says that it is a reduced copy of another. */
   isReduced = false;
@@ -35,8 +41,13 @@ export class TiffWalk extends Walk {
   private links: Links | undefined;
   private readonly pending: (Links | number)[] = [];
   private readonly seen = new Set<number>();
+  private isFirstDirectory = true;
 
-  constructor(head: View) {
+  /** @param isRaw Decoders of camera raw files choose among all directories, so every preview counts. */
+  constructor(
+    head: View,
+    private readonly isRaw = false,
+  ) {
     const layout = new TiffLayout(head);
     const {word} = layout;
     super(head, word, word);
@@ -97,6 +108,7 @@ export class TiffWalk extends Walk {
       if (tag < NEW_SUBFILE_TYPE || tag > SUB_DIRECTORIES || (tag > IMAGE_LENGTH && tag < TILE_WIDTH)) continue;
       const {type, count, size, offset, value} = layout.fieldAt(view, at);
       const isInteger = INTEGER_TYPES.includes(type);
+      if (isSide(tag) && (count !== 1 || !isInteger || value === undefined)) return false;
       if (tag === SUB_DIRECTORIES && isInteger && count > 0) {
         this.pending.push({offset, count: Math.min(count, MAX_TIFF_FIELDS), size});
       } else if (isInteger && value !== undefined) {
@@ -107,8 +119,13 @@ export class TiffWalk extends Walk {
         else if (tag === TILE_LENGTH) tile.height = Math.max(tile.height, value);
         else if (tag === NEW_SUBFILE_TYPE) isReduced ||= value % 2 === 1;
         else if (tag === SUBFILE_TYPE) isReduced ||= value === 2;
-      } else if ((tag === IMAGE_WIDTH || tag === IMAGE_LENGTH) && count === 1) return false;
+      }
     }
+    const isOpened = this.isFirstDirectory || this.isRaw || !isReduced;
+    this.isFirstDirectory = false;
+    if (!isOpened) return true;
+    // libtiff makes up the other side of a tile.
+    if (tile.width > 0 !== tile.height > 0) return false;
     const found = larger(NO_SIZE, withTile(image, tile));
     const isSameSize = found.width === this.size.width && found.height === this.size.height;
     if (isSameSize) this.isReduced &&= isReduced;

@@ -2,7 +2,8 @@ import type {Probe, Reader, Task, TraitReader, View} from '@filepeek/core';
 import {NO_SIZE, type Size} from './size.js';
 
 const SHORTEST_WINDOW = 1024;
-const LONGEST_WINDOW = 4 * 1024 * 1024;
+/** A server holds this much of each upload that it scans. */
+const LONGEST_WINDOW = 256 * 1024;
 /** A walk that goes on this close behind its window is reading straight through. */
 const NEAR = 256;
 
@@ -47,6 +48,11 @@ export abstract class Walk {
   fail(): number {
     this.size = NO_SIZE;
     return this.finish();
+  }
+
+  /** Decoders differ on what comes next, so whatever is still open is `null`. */
+  stop(): number {
+    return this.isSizeFinal ? this.finish() : this.fail();
   }
 }
 

@@ -5,6 +5,8 @@ import {Walk} from './walk.js';
 
 const FILE_HEADER = 12;
 const CHUNK_HEADER = 8;
+/** The position, size and duration of a frame, which its own chunks follow. */
+const FRAME_FIELDS = 16;
 
 const LOSSY = 0x56503820;
 const LOSSLESS = 0x5650384c;
@@ -29,10 +31,12 @@ function canvasSize(view: View, at: number): Size {
   return {width: (view.u32(at + 3, true) >>> 8) + 1, height: (view.u32(at + 6, true) >>> 8) + 1};
 }
 
+/** Goes into each frame, since libwebp reads on from a frame's picture and not from its stated end. */
 export class WebpWalk extends Walk {
   private readonly end: number;
   private hasAnimationFlag = false;
   private frames = 0;
+  private frameEnd = 0;
 
   constructor(head: View) {
     super(head, FILE_HEADER, CHUNK_HEADER);
@@ -44,25 +48,41 @@ export class WebpWalk extends Walk {
     const content = at + CHUNK_HEADER;
     const fieldsLength = type === LOSSLESS ? 5 : type === LOSSY || type === EXTENDED ? 10 : 0;
     if (content + fieldsLength > view.length) return CHUNK_HEADER + fieldsLength;
+    const length = view.u32(at + 4, true);
+    const next = this.offset + CHUNK_HEADER + length + (length % 2);
+    const isFirst = this.offset === FILE_HEADER;
+    const isInFrame = this.offset < this.frameEnd;
 
-    if (type === EXTENDED && this.offset === FILE_HEADER) {
+    if (type === FRAME) return this.enterFrame(next);
+    if (isInFrame && next > this.frameEnd) return this.stop();
+    if (type === LOSSY || type === LOSSLESS) {
+      if (this.hasAnimationFlag && !isInFrame) return this.stop();
+      // Not every decoder holds the first picture to its canvas.
+      const size = type === LOSSY ? lossySize(view, content) : losslessSize(view, content);
+      if (!this.isSizeFinal) this.size = larger(this.size, size);
+      this.isSizeFinal = true;
+      if (!this.hasAnimationFlag) this.animated = false;
+    } else if (type === EXTENDED && isFirst) {
       this.size = canvasSize(view, content);
       this.hasAnimationFlag = (view.u8(content) & ANIMATION_FLAG) !== 0;
-      if (!this.hasAnimationFlag) this.animated = false;
-    } else if (type === LOSSY || type === LOSSLESS) {
-      // Not every decoder holds a still picture to its canvas.
-      this.size = larger(this.size, type === LOSSY ? lossySize(view, content) : losslessSize(view, content));
-      this.isSizeFinal = true;
-      if (!this.hasAnimationFlag) this.animated = false;
-    } else if (type === FRAME && this.hasAnimationFlag) {
-      this.isSizeFinal = true;
-      if (++this.frames > 1) this.animated = true;
-    }
+    } else if (type === EXTENDED || isFirst) return this.stop();
+    this.offset = next;
+    return CHUNK_HEADER;
+  }
 
-    const length = view.u32(at + 4, true);
-    this.offset += CHUNK_HEADER + length + (length % 2);
-    if (!this.isSizeFinal || this.offset < this.end) return CHUNK_HEADER;
-    this.animated ??= false;
-    return this.finish();
+  override runOut(): void {
+    if (this.frames === 1 && this.offset === this.end && this.offset >= this.frameEnd) this.animated ??= false;
+    this.finish();
+  }
+
+  private enterFrame(end: number): number {
+    if (!this.hasAnimationFlag) return this.stop();
+    if (++this.frames > 1) {
+      this.animated = true;
+      return this.finish();
+    }
+    this.frameEnd = end;
+    this.offset += CHUNK_HEADER + FRAME_FIELDS;
+    return this.offset > end ? this.stop() : CHUNK_HEADER;
   }
 }

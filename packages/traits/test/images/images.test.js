@@ -67,7 +67,10 @@ test.each(
     'GIF without a screen size': [gif(0, 0, gifFrame(0, 0, 5, 3)), framed(5, 3, false)],
     'GIF with a larger second frame': [gif(1, 1, gifFrame(0, 0, 1, 1), '\0', gifFrame(0, 0, 5, 3)), framed(1, 1, true)],
     'GIF without its trailer': [gif(5, 3, gifFrame(0, 0, 5, 3)).subarray(0, -1), framed(5, 3, null)],
-    'WebP animation of one frame': [build.animatedWebp(chunk('ANMF', zeros(17))), framed(5, 3, false)],
+    'WebP animation of one frame': [
+      build.animatedWebp(chunk('ANMF', zeros(16), chunk('VP8L', zeros(5)))),
+      framed(5, 3, false),
+    ],
     'WebP larger than its canvas': [patched(sample('alpha-70x46.webp'), 24, zeros(6)), framed(70, 46, false)],
     'grid larger than it states': [patched(grid, grid.indexOf('ispe') + 8, be32(1, 1)), framed(192, 128, false)],
     "still picture with a track's brand": [patched(sample('plain-70x46.heic'), 16, 'hevc'), framed(70, 46, false)],
