@@ -1,92 +1,99 @@
 import type {Probe, Task, View} from '@filepeek/core';
-import {PdfFile} from './file.js';
-import {isDocumentTrailer, type Scan, scanFile} from './scan.js';
-import type {Section} from './section.js';
-import {type Dictionary, Reference, type Value} from './syntax.js';
-import {CrossReference, findSection, sectionAt} from './xref.js';
+import {LARGEST_WINDOW, PdfFile} from './file.js';
+import {scanFile} from './scan.js';
+import {AMBIGUOUS, Dictionary, isSame, Reference, type Value} from './values.js';
+import {CrossReference, readCrossReference, readFirstPage} from './xref.js';
 
-/** `startxref` should be in the first of these, but junk may follow it. */
-const TAIL_LENGTHS = [256, 16_384, 1024 * 1024];
 const LONGEST_REFERENCE_CHAIN = 4;
+const MOST_DOCUMENTS = 8;
 
-/** A trailer, and the objects that it leads to. */
+interface Objects {
+  object(reference: Reference): Task<Value | undefined>;
+}
+
+/** One way to read a file: a trailer, and the objects that it leads to. */
 export class PdfDocument {
-  private readonly crossReference: CrossReference | undefined;
-
   constructor(
-    private readonly file: PdfFile,
     readonly trailer: Dictionary,
-    section: Section | undefined,
-    private readonly scanOnce: () => Task<Scan | undefined>,
-  ) {
-    this.crossReference = section && new CrossReference(file, section);
-  }
+    private readonly objects: Objects,
+  ) {}
 
-  /** The value itself, or the one that it refers to: `null` if there is none, and `undefined` if it could not be read. */
+  /** The value itself, or the one that it refers to: `null` if there is none, and `undefined` if it is unreadable or ambiguous. */
   *resolve(value: Value | undefined): Task<Value | undefined> {
     let current: Value | undefined = value ?? null;
     for (let hops = 0; current instanceof Reference; hops++)
-      current = hops < LONGEST_REFERENCE_CHAIN ? yield* this.object(current.objectNumber) : undefined;
-    return current;
-  }
-
-  private *object(objectNumber: number): Task<Value | undefined> {
-    const {file, crossReference} = this;
-    const entry = crossReference && (yield* crossReference.entryOf(objectNumber));
-    for (const place of typeof entry === 'number' ? file.placesOf(entry) : []) {
-      const value = yield* file.parse(place, parser =>
-        parser.objectHeader() === objectNumber ? parser.objectValue() : undefined,
-      );
-      if (value !== undefined) return value;
-    }
-    const scan = yield* this.scanOnce();
-    const offset = scan?.objects.get(objectNumber);
-    if (offset !== undefined) return yield* file.parse(offset, parser => parser.objectValue());
-    // A reference to an object that does not exist is null (ISO 32000-1, 7.3.10).
-    return scan?.isWhole && (entry === 'free' || entry === 'unlisted') ? null : undefined;
+      current = hops < LONGEST_REFERENCE_CHAIN ? yield* this.objects.object(current) : undefined;
+    return current === AMBIGUOUS || (current instanceof Dictionary && current.isDamaged) ? undefined : current;
   }
 }
 
-/** The section that the last `startxref` names. */
-function* lastSection(file: PdfFile): Task<Section | undefined> {
-  for (const length of TAIL_LENGTHS) {
-    const text = yield* file.text(Math.max(0, file.size - length), length);
-    const at = text.lastIndexOf('startxref');
-    if (at >= 0) {
-      const stated = /^startxref[\0\s]*(\d+)/.exec(text.slice(at, at + 128))?.[1];
-      // What is followed by the end of a stream is that stream's content.
-      if (stated === undefined || text.includes('endstream', at)) break;
-      return yield* findSection(file, Number(stated));
-    }
-    if (length >= file.size) break;
+export interface Readings {
+  /** One for each different trailer that has an /Encrypt. */
+  readonly encrypted: readonly PdfDocument[];
+  /** Whether no program can find another. */
+  readonly areAll: boolean;
+}
+
+function firstId(trailer: Dictionary): Value | undefined {
+  const id = trailer.get('ID');
+  return Array.isArray(id) ? id[0] : id;
+}
+
+function readingsOf(trailers: readonly Dictionary[], objects: Objects, areAll: boolean): Readings {
+  const encrypted: PdfDocument[] = [];
+  for (const trailer of trailers) {
+    const entry = trailer.get('Encrypt') ?? null;
+    const isRepeat = ({trailer: other}: PdfDocument): boolean =>
+      isSame(entry, other.get('Encrypt')) && isSame(firstId(trailer), firstId(other));
+    if (entry === null || encrypted.some(isRepeat)) continue;
+    if (encrypted.length === MOST_DOCUMENTS) return {encrypted, areAll: false};
+    encrypted.push(new PdfDocument(trailer, objects));
   }
-  return undefined;
+  return {encrypted, areAll};
 }
 
-/** A linearized file has its full trailer behind its first object (ISO 32000-1, F.3.4). */
-function* firstPageSection(file: PdfFile): Task<Section | undefined> {
-  const head = file.headText();
-  const at = head.indexOf('/Linearized');
-  const end = at < 0 ? -1 : head.indexOf('endobj', at);
-  if (end < 0 || head.indexOf('endobj') !== end || head.lastIndexOf('stream', at) >= 0) return undefined;
-  return yield* sectionAt(file, end + 'endobj'.length);
+const listedIn = (crossReference: CrossReference, areAll: boolean): Readings =>
+  readingsOf(
+    crossReference.sections.map(({trailer}) => trailer),
+    crossReference,
+    areAll,
+  );
+
+function* scanned(file: PdfFile): Task<Readings> {
+  const scan = yield* scanFile(file);
+  const {trailers} = scan;
+  const isClear = !scan.hasBrokenTrailer && !trailers.some(trailer => trailer.isDamaged && trailer.has('Encrypt'));
+  return readingsOf(trailers, scan, scan.isWhole && isClear && trailers.length > 0 && scan.strayEncryptCount === 0);
 }
 
-/** `undefined` if no trailer can be found. */
-export function* readDocument(head: View, probe: Probe): Task<PdfDocument | undefined> {
+/** Of a stream that outruns the look-ahead only the start is seen, and an update could follow. */
+function* readStart(file: PdfFile): Task<Readings> {
+  file.probe.giveUp();
+  const section = yield* readFirstPage(file);
+  return listedIn(new CrossReference(file, section ? [section] : []), false);
+}
+
+function* leadToDictionaries({encrypted}: Readings): Task<boolean> {
+  for (const document of encrypted) if (!(yield* document.resolve(document.trailer.get('Encrypt')))) return false;
+  return true;
+}
+
+/** The ways in which a program may find the file encrypted. */
+export function* readDocuments(head: View, probe: Probe): Task<Readings> {
   const tail = probe.size === undefined ? yield* probe.tail(1) : undefined;
-  const isEndless = tail?.length === 0;
-  // Of a stream that outruns the look-ahead only the start is seen, and an update could follow.
-  if (isEndless) probe.giveUp();
-  const size = tail ? tail.offset + tail.length : (probe.size as number);
-  const file = new PdfFile(probe, isEndless ? probe.limits.maxLookahead : size, head);
-  const scan = (): Task<Scan | undefined> | undefined => (isEndless ? undefined : scanFile(file));
-  const scanOnce = (): Task<Scan | undefined> => probe.once(scan);
+  if (tail?.length === 0) return yield* readStart(new PdfFile(probe, probe.limits.maxLookahead, head));
+  const file = new PdfFile(probe, tail ? tail.offset + tail.length : (probe.size as number), head);
+  const crossReference = yield* readCrossReference(file);
+  if (!crossReference) return yield* scanned(file);
 
-  const last = isEndless ? undefined : yield* lastSection(file);
-  if (last && isDocumentTrailer(last.trailer)) return new PdfDocument(file, last.trailer, last, scanOnce);
-  const scanned = (yield* scanOnce())?.trailer;
-  if (scanned) return new PdfDocument(file, scanned, undefined, scanOnce);
-  const first = yield* firstPageSection(file);
-  return first && isDocumentTrailer(first.trailer) ? new PdfDocument(file, first.trailer, first, scanOnce) : undefined;
+  const listed = listedIn(crossReference, true);
+  if (listed.encrypted.length === 0) return listed;
+  if (!(yield* leadToDictionaries(listed))) {
+    const found = yield* scanned(file);
+    return found.encrypted.length > 0 ? found : listed;
+  }
+  // Beside trying a password, the scan of one window costs little.
+  if (file.size > LARGEST_WINDOW) return listed;
+  const found = yield* scanned(file);
+  return {encrypted: [...listed.encrypted, ...found.encrypted], areAll: listed.areAll && found.areAll};
 }

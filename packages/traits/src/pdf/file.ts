@@ -1,16 +1,21 @@
 import {toLatin1} from '@filepeek/containers/text';
 import type {Probe, Task, View} from '@filepeek/core';
-import {isCount, Parser} from './syntax.js';
+import {Parser} from './syntax.js';
+import {isCount} from './values.js';
 
 const HEADER = '%PDF-';
 const LONGEST_SHORT_TEXT = 4096;
-const WINDOWS = [1024, 16_384, 262_144];
-/** A read costs as much as this many entries, which bounds a chain of sections at about a thousand. */
+export const LARGEST_WINDOW = 262_144;
+const WINDOWS = [1024, 16_384, LARGEST_WINDOW];
+/** A read costs as much as this many entries. */
 const ENTRIES_PER_READ = 32;
 
 /** Reads that stay within the file, so that a wrong offset is not taken for missing data. */
 export class PdfFile {
   readonly headerOffset: number;
+  /** Bytes of cross-reference streams that have been asked for. */
+  decodedLength = 0;
+  private cachedHeadText: string | undefined;
 
   constructor(
     readonly probe: Probe,
@@ -21,17 +26,8 @@ export class PdfFile {
   }
 
   headText(): string {
-    return this.head.text(0, this.head.length);
-  }
-
-  /** Whether the head has a second header, that of an embedded file whose offsets are nearly right for this one. */
-  startsWithEmbedded(): boolean {
-    return this.headText().includes(HEADER, this.headerOffset + 1);
-  }
-
-  /** Where a stated offset may point. Behind junk, some count from the header and others from the start of the file. */
-  placesOf(stated: number): number[] {
-    return this.headerOffset > 0 ? [stated + this.headerOffset, stated] : [stated];
+    this.cachedHeadText ??= this.head.text(0, this.head.length);
+    return this.cachedHeadText;
   }
 
   *bytes(offset: number, length: number): Task<Uint8Array> {
@@ -59,7 +55,7 @@ export class PdfFile {
       const parser = new Parser(text, 0, this.probe);
       const result = read(parser);
       if (!parser.pay(0)) break;
-      if (text.length < length || parser.at < length - 64 || length === WINDOWS[WINDOWS.length - 1]) return result;
+      if (text.length < length || parser.at < length - 64 || length === LARGEST_WINDOW) return result;
     }
     return undefined;
   }

@@ -20,19 +20,25 @@ function predict(filter: number, left: number, up: number, corner: number): numb
 export const storedRowLength = (predictor: number, columns: number): number =>
   predictor >= FIRST_PNG ? columns + 1 : columns;
 
-/** One row of data with a byte for each sample, with the prediction undone (ISO 32000-1, 7.4.4.4). */
-export function restoreRow(data: Uint8Array, predictor: number, columns: number, index: number): Uint8Array {
+/** Rows with a byte for each sample, with the prediction undone (ISO 32000-1, 7.4.4.4). `undefined` for an unknown filter. */
+export function restoreRows(data: Uint8Array, predictor: number, columns: number): Uint8Array | undefined {
+  if (predictor === 1) return data;
   const length = storedRowLength(predictor, columns);
-  const isPng = predictor >= FIRST_PNG;
-  const row = new Uint8Array(columns);
-  for (let start = isPng ? 0 : index * length; start <= index * length; start += length) {
-    const filter = isPng ? (data[start] as number) : Number(predictor === TIFF);
-    for (let i = 0, left = 0, corner = 0; i < columns; i++) {
-      const up = row[i] as number;
+  const rows = new Uint8Array((data.length / length) * columns);
+  for (let start = 0, at = 0; start < data.length; start += length) {
+    const filter = predictor === TIFF ? 1 : (data[start] as number);
+    if (filter > 4) return undefined;
+    for (let i = 0, left = 0, corner = 0; i < columns; i++, at++) {
+      const up = start > 0 ? (rows[at - columns] as number) : 0;
       left = ((data[start + length - columns + i] as number) + predict(filter, left, up, corner)) & 255;
-      row[i] = left;
+      rows[at] = left;
       corner = up;
     }
   }
-  return row;
+  return rows;
 }
+
+export const isPredictor = (value: unknown): value is number =>
+  value === 1 ||
+  value === TIFF ||
+  (Number.isInteger(value) && (value as number) >= FIRST_PNG && (value as number) <= 15);

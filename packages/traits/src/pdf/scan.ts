@@ -1,104 +1,116 @@
-import type {Probe, Task} from '@filepeek/core';
-import type {PdfFile} from './file.js';
-import {type Dictionary, Parser} from './syntax.js';
+import type {Task} from '@filepeek/core';
+import {LARGEST_WINDOW, type PdfFile} from './file.js';
+import {Parser} from './syntax.js';
+import {type Dictionary, isSame, type Reference, type Value} from './values.js';
 
-/** What a file holds outside its streams, for when its cross-reference is of no use. */
-export interface Scan {
-  /** Where the value of each object's last definition starts. */
-  readonly objects: Map<number, number>;
-  /** The last one that names a catalog or an encryption dictionary. */
-  trailer: Dictionary | undefined;
-  readonly isWhole: boolean;
-}
-
-const LARGEST_SCANNED_WHOLE = 16 * 1024 * 1024;
-/** Of a larger file, this much of each end. */
+/** Of a file that is too large to scan whole, this much of each end. */
 const END_LENGTH = 1024 * 1024;
-const LONGEST_STREAM_DICTIONARY = 4096;
+/** Windows overlap by this much on each side, so that no keyword or object number is cut. */
+const MARGIN = 128;
+const STEP = LARGEST_WINDOW - 2 * MARGIN;
 
-const NUMBERS_BEFORE_OBJ = /(?<=(?:^|\D)(\d{1,10})[\0\s]{1,22}\d{1,5}[\0\s]{0,21})obj/y;
-const DIRECT_LENGTH = /\/Length\s{1,8}(\d{1,15})\s{0,8}[/>]/;
+/** Any letter of a name may be written as # and its code (ISO 32000-1, 7.3.5). */
+const namePattern = (name: string): string =>
+  `/${[...name].map(letter => `(?:${letter}|#${letter.charCodeAt(0).toString(16).replace(/[a-f]/, '[a-fA-F]')})`).join('')}(?![A-Za-z])`;
 
-export const isDocumentTrailer = (trailer: Dictionary | undefined): trailer is Dictionary =>
-  !!trailer && (trailer.has('Root') || trailer.has('Encrypt'));
+const KEYWORDS = `endobj|obj|xref|trailer|%PDF-|%%EOF\\s{0,64}endstream|(${namePattern('Encrypt')})|(${namePattern('XRef')})`;
+const NUMBERS_BEFORE_OBJ = /(?<=(?:^|\D)(\d{1,40})[\0\s]{1,22}[+-]?\d{1,20}[\0\s]{0,21})obj/y;
 
-function endOf(pattern: RegExp, text: string, from: number): number | undefined {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
-}
+/** What a search for keywords finds, which is how programs repair a file. Some of them search inside streams too. */
+export class Scan {
+  /** Those outside of any object, and the dictionaries of cross-reference streams. */
+  readonly trailers: Dictionary[] = [];
+  /** How often the name /Encrypt occurs outside of `trailers`. */
+  strayEncryptCount = 0;
+  /** Whether there is a trailer that could not be read, as at the end of a cut file. */
+  hasBrokenTrailer = false;
+  /** Whether all of the file was searched. */
+  isWhole = false;
+  /** For each definition, the object's number and where its value starts. */
+  private readonly numbers: number[] = [];
+  private readonly offsets: number[] = [];
+  private openObject: number | undefined;
+  private isInEmbeddedPdf = false;
 
-/** The position behind a stream's `endstream`, or the end of the text. */
-function skipStream(text: string, dictionary: string, start: number): number {
-  const length = DIRECT_LENGTH.exec(dictionary)?.[1];
-  const statedEnd = length && endOf(/[\0\s]{0,8}endstream/y, text, start + Number(length));
-  if (statedEnd) return statedEnd;
-  // An embedded PDF has streams of its own.
-  const firstEnd = endOf(/endstream/g, text, start) ?? text.length;
-  const isPdf = text.slice(start, Math.min(firstEnd, start + 1024)).includes('%PDF-');
-  return isPdf ? (endOf(/%%EOF[\0\s]{0,64}endstream/g, text, start) ?? text.length) : firstEnd;
-}
+  constructor(private readonly file: PdfFile) {}
 
-/** Adds what one part of the file holds. Returns false at a limit. */
-function scanPart(scan: Scan, text: string, offset: number, probe: Probe): boolean {
-  const keywords = /endstream|endobj|obj|trailer|stream[ \t]{0,16}(?:\r\n|[\r\n])?/g;
-  const trailerBefore = scan.trailer;
-  /** Where the value of the open object starts. */
-  let body: number | undefined;
-  const noteTrailer = (at: number): void => {
-    const parser = new Parser(text, at, probe);
-    const trailer = parser.dictionary();
-    parser.pay(0);
-    if (isDocumentTrailer(trailer)) scan.trailer = trailer;
-  };
+  /** The value that all of an object's definitions have. `undefined` if they differ or cannot be read. */
+  *object({objectNumber}: Reference): Task<Value | undefined> {
+    const {file, numbers} = this;
+    if (!file.probe.spend('maxEntries', numbers.length >> 8)) return undefined;
+    let agreed: Value | undefined;
+    for (let i = numbers.indexOf(objectNumber); i >= 0; i = numbers.indexOf(objectNumber, i + 1)) {
+      const value = yield* file.parse(this.offsets[i] as number, parser => parser.value());
+      if (value === undefined || (agreed !== undefined && !isSame(agreed, value))) return undefined;
+      agreed = value;
+    }
+    return agreed;
+  }
 
-  for (let found = keywords.exec(text); found; found = keywords.exec(text)) {
-    if (!probe.spend('maxEntries', 1)) return false;
-    const {0: keyword, index} = found;
-    const end = keywords.lastIndex;
-    if (keyword === 'obj') {
+  /** False at a limit. */
+  *read(from: number, to: number): Task<boolean> {
+    const {file} = this;
+    const keywords = new RegExp(KEYWORDS, 'g');
+    this.openObject = undefined;
+    for (let next = from; next < to; ) {
+      const offset = Math.max(0, next - MARGIN);
+      const stop = Math.min(next + STEP, to);
+      const text = yield* file.text(offset, stop + MARGIN - offset);
+      if (offset + text.length < stop) return false;
+      keywords.lastIndex = next - offset;
+      next = stop;
+      for (let found = keywords.exec(text); found && offset + found.index < stop; found = keywords.exec(text)) {
+        if (!file.probe.spend('maxEntries', 1)) return false;
+        next = Math.max(stop, offset + keywords.lastIndex);
+        const trailerAt = this.note(found, text, offset);
+        if (trailerAt !== undefined) yield* this.readTrailer(trailerAt, text, offset);
+      }
+    }
+    return file.probe.spend('maxEntries', 0);
+  }
+
+  /** Gives the offset of the trailer that a keyword belongs to, if any. */
+  private note(found: RegExpExecArray, text: string, offset: number): number | undefined {
+    const {0: keyword, 1: encrypt, 2: xrefType, index} = found;
+    const end = offset + index + keyword.length;
+    const {openObject} = this;
+    if (encrypt) this.strayEncryptCount++;
+    else if (keyword === 'obj') {
       NUMBERS_BEFORE_OBJ.lastIndex = index;
       const objectNumber = NUMBERS_BEFORE_OBJ.exec(text)?.[1];
-      if (objectNumber === undefined) continue;
-      scan.objects.set(Number(objectNumber), offset + end);
-      body = end;
-      continue;
+      if (objectNumber === undefined) return undefined;
+      this.numbers.push(Number(objectNumber));
+      this.offsets.push(end);
+      this.openObject = end;
+    } else if (keyword === '%PDF-') this.isInEmbeddedPdf ||= openObject !== undefined && isStreamStart(text, index);
+    else if (keyword.startsWith('%%EOF')) this.isInEmbeddedPdf = false;
+    else if (this.isInEmbeddedPdf) return undefined;
+    else if (keyword === 'trailer') return openObject === undefined ? end : undefined;
+    else {
+      this.openObject = undefined;
+      if (xrefType) return openObject;
     }
-    if (keyword === 'trailer') {
-      // The word may be in a string, or the object before it may lack its `endobj`.
-      const parser = new Parser(text, body ?? index, probe);
-      if (body !== undefined) parser.value();
-      parser.pay(0);
-      if (parser.at <= index) noteTrailer(end);
-      else keywords.lastIndex = Math.max(end, parser.at);
-    } else if (keyword === 'endstream') {
-      // A part that starts within a stream has so far seen only that stream's content.
-      if (offset > 0) scan.trailer = trailerBefore;
-    } else if (keyword !== 'endobj') {
-      if (
-        !text
-          .slice(Math.max(0, index - 64), index)
-          .trimEnd()
-          .endsWith('>>')
-      )
-        continue;
-      const dictionary = text.slice(Math.max(body ?? index, index - LONGEST_STREAM_DICTIONARY), index);
-      probe.spend('maxEntries', 2 + (dictionary.length >> 7));
-      if (body !== undefined && dictionary.includes('/XRef')) noteTrailer(body);
-      keywords.lastIndex = skipStream(text, dictionary, end);
-    }
-    body = undefined;
+    return undefined;
   }
-  return true;
+
+  private *readTrailer(at: number, text: string, offset: number): Task<void> {
+    const parser = new Parser(text, at - offset, this.file.probe);
+    const inWindow = at >= offset ? parser.dictionary() : undefined;
+    parser.pay(0);
+    const trailer = inWindow ?? (yield* this.file.parse(at, rest => rest.dictionary()));
+    if (!trailer) this.hasBrokenTrailer = true;
+    else if (trailer.has('Root') || trailer.has('Encrypt')) this.trailers.push(trailer);
+    if (trailer?.has('Encrypt')) this.strayEncryptCount--;
+  }
 }
 
-/** Finds objects and trailers by their keywords, as viewers do to repair a file. `undefined` at a limit. */
-export function* scanFile(file: PdfFile): Task<Scan | undefined> {
-  const isWhole = file.size <= LARGEST_SCANNED_WHOLE;
-  const scan: Scan = {objects: new Map(), trailer: undefined, isWhole};
-  const length = isWhole ? file.size : END_LENGTH;
-  for (const offset of isWhole ? [0] : [0, file.size - END_LENGTH]) {
-    const text = yield* file.text(offset, length);
-    if (text.length < length || !scanPart(scan, text, offset, file.probe)) return undefined;
-  }
-  return file.probe.spend('maxEntries', 0) ? scan : undefined;
+const isStreamStart = (text: string, at: number): boolean => /stream\s*$/.test(text.slice(Math.max(0, at - 16), at));
+
+export function* scanFile(file: PdfFile): Task<Scan> {
+  const scan = new Scan(file);
+  // The rest of the limit is for the overlaps, and for the objects that are then read.
+  const largest = Math.max(file.probe.limits.maxBytesRead * 0.75, 2 * END_LENGTH);
+  if (file.size <= largest) scan.isWhole = yield* scan.read(0, file.size);
+  else if (yield* scan.read(0, END_LENGTH)) yield* scan.read(file.size - END_LENGTH, file.size);
+  return scan;
 }

@@ -1,14 +1,5 @@
 import type {Probe} from '@filepeek/core';
-
-/** A name is a `string`, and a string is its bytes (ISO 32000-1, 7.3). */
-export type Value = null | boolean | number | string | Uint8Array | Reference | Value[] | Dictionary;
-export type Dictionary = Map<string, Value>;
-
-export class Reference {
-  constructor(readonly objectNumber: number) {}
-}
-
-export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+import {AMBIGUOUS, Dictionary, isSame, Reference, type Value} from './values.js';
 
 /** No bytes of a longer string are of use here. A handler's list of recipients may have many. */
 const LONGEST_STRING = 1024;
@@ -29,9 +20,8 @@ const CLASSES = Uint8Array.from({length: 256}, (_, code) => {
 
 const ESCAPES: Readonly<Record<string, number>> = {n: 10, r: 13, t: 9, b: 8, f: 12};
 const NUMBER = /[+-]?(?:\d{1,40}(?:\.\d{0,40})?|\.\d{1,40})/y;
-const REST_OF_REFERENCE = /[\0\s]{1,64}\d{1,10}[\0\s]{0,64}R/y;
-const OBJECT_HEADER = /(\d{1,10})[\0\s]{1,64}\d{1,10}[\0\s]{0,64}obj/y;
-const NULL = /null/y;
+const REST_OF_REFERENCE = /[\0\t\n\f\r ]{1,64}(\d{1,5})[\0\t\n\f\r ]{1,64}R(?![^\0\t\n\f\r ()<>[\]/%])/y;
+const OBJECT_HEADER = /(\d{1,9})[\0\t\n\f\r ]{1,64}(\d{1,5})[\0\t\n\f\r ]{1,64}obj(?![^\0\t\n\f\r ()<>[\]/%])/y;
 const END_OF_OBJECT = /endobj|stream|startxref/y;
 
 const isOctal = (code: number): boolean => code >= 48 && code <= 55;
@@ -42,10 +32,11 @@ function hexDigit(code: number): number {
   return lower >= 97 && lower <= 102 ? lower - 87 : -1;
 }
 
-/** Reads objects from Latin-1 text, as leniently as viewers do. `undefined` means that the text or a limit ended first. */
+/** Reads objects from Latin-1 text, and marks a dictionary that breaks the grammar. `undefined` means that the text or a limit ended first. */
 export class Parser {
   at: number;
   private paidUpTo: number;
+  private faults = 0;
 
   constructor(
     private readonly text: string,
@@ -71,20 +62,19 @@ export class Parser {
     return found;
   }
 
-  /** The number in `12 0 obj`. */
-  objectHeader(): number | undefined {
-    const header = this.match(OBJECT_HEADER);
-    return header ? Number(header[1]) : undefined;
+  startsWithComment(): boolean {
+    return /^[\t\n\r ]*[%\0\f]/.test(this.text);
   }
 
-  /** An object is null only if it says so, and not for being damaged. */
-  objectValue(): Value | undefined {
-    return this.match(NULL) ? null : (this.value() ?? undefined);
+  /** The numbers in `12 0 obj`. */
+  objectHeader(): Reference | undefined {
+    const header = this.match(OBJECT_HEADER);
+    return header ? new Reference(Number(header[1]), Number(header[2])) : undefined;
   }
 
   dictionary(): Dictionary | undefined {
     const value = this.value();
-    return value instanceof Map ? value : undefined;
+    return value instanceof Dictionary ? value : undefined;
   }
 
   value(depth = 0): Value | undefined {
@@ -144,21 +134,36 @@ export class Parser {
     const name = this.word();
     if (name.length > 127 || !name.includes('#')) return name;
     this.pay(name.length);
+    if (/#(?:00|(?![\da-f]{2}))/i.test(name)) this.faults++;
     return name.replace(/#([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
   }
 
-  /** Anything unknown is read as null. */
   private numberOrKeyword(): Value | undefined {
     const start = this.at;
     const digits = this.passes(NUMBER) ? this.text.slice(start, this.at) : undefined;
-    if (digits && this.passes(REST_OF_REFERENCE)) return new Reference(Number(digits));
+    REST_OF_REFERENCE.lastIndex = this.at;
+    const rest = digits && !digits.includes('.') && REST_OF_REFERENCE.exec(this.text);
+    if (rest) {
+      this.at = REST_OF_REFERENCE.lastIndex;
+      return new Reference(Number(digits), Number(rest[1]));
+    }
     const word = digits ?? this.word();
     if (this.at >= this.text.length) return undefined;
+    if (digits && (this.word() !== '' || digits.length > 20)) return this.fault();
     // Some writers print negative permissions as an unsigned 64-bit number.
-    if (digits?.length === 20 && !digits.includes('.')) return Number(BigInt.asIntN(64, BigInt(digits)));
+    if (digits?.length === 20 && !digits.includes('.')) {
+      const signed = Number(BigInt.asIntN(64, BigInt(digits)));
+      return Number.isSafeInteger(signed) ? signed : this.fault();
+    }
     if (digits) return Number(digits);
     if (word === '') this.at++;
-    return word === 'true' || word === 'false' ? word === 'true' : null;
+    if (word === 'null') return null;
+    return word === 'true' || word === 'false' ? word === 'true' : this.fault();
+  }
+
+  private fault(): typeof AMBIGUOUS {
+    this.faults++;
+    return AMBIGUOUS;
   }
 
   /** A damaged array or dictionary ends with what holds it. */
@@ -167,7 +172,9 @@ export class Parser {
     if (this.skip(bracket)) return true;
     if (this.text[this.at] === '/') return false;
     END_OF_OBJECT.lastIndex = this.at;
-    return this.text.startsWith('>>', this.at) || END_OF_OBJECT.test(this.text);
+    const isCut = this.text.startsWith('>>', this.at) || END_OF_OBJECT.test(this.text);
+    if (isCut) this.faults++;
+    return isCut;
   }
 
   private array(depth: number): Value[] | undefined {
@@ -181,17 +188,20 @@ export class Parser {
   }
 
   private entries(depth: number): Dictionary | undefined {
-    const dictionary: Dictionary = new Map();
+    const dictionary = new Dictionary();
+    const faultsBefore = this.faults;
     let key: string | undefined;
     while (!this.closes('>>')) {
       const item = this.value(depth + 1);
       if (item === undefined) return undefined;
       if (key !== undefined) {
-        // A null is the same as no entry (7.3.7).
-        if (item !== null) dictionary.set(key, item);
+        const earlier = dictionary.get(key);
+        dictionary.set(key, earlier === undefined || isSame(earlier, item) ? item : AMBIGUOUS);
         key = undefined;
       } else if (typeof item === 'string') key = item;
+      else this.faults++;
     }
+    dictionary.isDamaged = key !== undefined || this.faults > faultsBefore;
     return dictionary;
   }
 
@@ -203,6 +213,7 @@ export class Parser {
     let digits = 0;
     for (let at = start; at < end && digits < 2 * LONGEST_STRING; at++) {
       const digit = hexDigit(text.charCodeAt(at));
+      if (digit < 0 && CLASSES[text.charCodeAt(at)] !== SPACE) this.faults++;
       if (digit < 0) continue;
       const index = digits >> 1;
       scratch[index] = digits++ & 1 ? (scratch[index] as number) | digit : digit << 4;

@@ -2,13 +2,15 @@ import {inflate} from '@filepeek/containers/inflate';
 import {bigEndian} from '@filepeek/containers/internal';
 import type {Task} from '@filepeek/core';
 import type {PdfFile} from './file.js';
-import {restoreRow, storedRowLength} from './predictor.js';
+import {isPredictor, restoreRows, storedRowLength} from './predictor.js';
 import type {Entry, Section} from './section.js';
-import {type Dictionary, isCount, type Parser, type Value} from './syntax.js';
+import type {Parser} from './syntax.js';
+import {Dictionary, isCount, type Value} from './values.js';
 
-const STREAM = /stream[ \t]{0,16}(?:\r\n|[\r\n])?/y;
-const WIDEST_ROW = 32;
-const BYTES_PER_ENTRY = 32;
+const STREAM = /stream\r?\n/y;
+const END_OF_STREAM = /^[\n\r ]{0,4}endstream/;
+const WIDEST_FIELD = 8;
+const PACKED = 2;
 
 const only = (value: Value | undefined): Value | undefined =>
   Array.isArray(value) && value.length <= 1 ? value[0] : value;
@@ -25,57 +27,82 @@ function rowOf(ranges: readonly number[], objectNumber: number): number | undefi
   return undefined;
 }
 
-/** A cross-reference stream (ISO 32000-1, 7.5.8). It is never encrypted, and is inflated only as far as it is asked. */
+/** A cross-reference stream (ISO 32000-1, 7.5.8). It is never encrypted, and is inflated only if it is asked. */
 class XrefStream implements Section {
-  private data: Uint8Array = new Uint8Array();
-  private inflated = 0;
+  private readonly ranges: readonly number[];
+  private readonly widths: readonly number[];
+  private readonly width: number;
+  private rows: Uint8Array | undefined;
+  private isLoaded = false;
 
   constructor(
     private readonly file: PdfFile,
     readonly trailer: Dictionary,
+    readonly start: number,
     private readonly dataOffset: number,
-  ) {}
+    readonly end: number,
+  ) {
+    this.ranges = countsIn(trailer.get('Index') ?? [0, trailer.get('Size') ?? null]) ?? [];
+    this.widths = countsIn(trailer.get('W')) ?? [];
+    this.width = this.widths.reduce((sum, width) => sum + width, 0);
+  }
 
   *entryOf(objectNumber: number): Task<Entry> {
-    const ranges = countsIn(this.trailer.get('Index') ?? [0, this.trailer.get('Size') ?? null]);
-    const widths = countsIn(this.trailer.get('W'));
-    if (!ranges || !widths || !this.file.probe.spend('maxEntries', ranges.length >> 4)) return undefined;
-    const index = rowOf(ranges, objectNumber);
+    if (this.ranges.length === 0 || !this.file.probe.spend('maxEntries', this.ranges.length >> 4)) return undefined;
+    const index = rowOf(this.ranges, objectNumber);
     if (index === undefined) return 'unlisted';
-    const [typeWidth = 0, offsetWidth = 0, generationWidth = 0] = widths;
-    const row = yield* this.row(index, typeWidth + offsetWidth + generationWidth);
+    const row = (yield* this.load())?.subarray(index * this.width);
     if (!row) return undefined;
+    const [typeWidth = 0, offsetWidth = 0] = this.widths;
     const type = typeWidth > 0 ? bigEndian(row.subarray(0, typeWidth)) : 1;
-    if (type === 0) return 'free';
-    // Type 2 is in an object stream, which is encrypted, and so cannot hold what is needed to decrypt it.
-    return type === 1 ? bigEndian(row.subarray(typeWidth, typeWidth + offsetWidth)) : undefined;
+    if (type === 1) return bigEndian(row.subarray(typeWidth, typeWidth + offsetWidth));
+    return type === PACKED ? 'packed' : 'free';
   }
 
-  private *row(index: number, width: number): Task<Uint8Array | undefined> {
-    const stated = only(this.trailer.get('DecodeParms'));
-    const parameters: Dictionary = stated instanceof Map ? stated : new Map();
+  *isIntact(): Task<boolean> {
+    const rows = yield* this.load();
+    if (!rows || !END_OF_STREAM.test(yield* this.file.text(this.end, 16))) return false;
+    const typeWidth = this.widths[0] as number;
+    for (let at = 0; at < rows.length; at += this.width) {
+      let type = 0;
+      for (let i = 0; i < typeWidth; i++) type = type * 256 + (rows[at + i] as number);
+      if (type > PACKED) return false;
+    }
+    return true;
+  }
+
+  private *load(): Task<Uint8Array | undefined> {
+    if (this.isLoaded) return this.rows;
+    this.isLoaded = true;
+    const {ranges, widths, width} = this;
+    if (widths.length !== 3 || widths.some(field => field > WIDEST_FIELD) || ranges.length % 2 > 0) return undefined;
+    const parameters = only(this.trailer.get('DecodeParms')) ?? new Dictionary();
+    if (!(parameters instanceof Dictionary) || ranges.some(number => number >= 2 ** 30)) return undefined;
     const predictor = parameters.get('Predictor') ?? 1;
-    if (!isCount(predictor) || width < 1 || width > WIDEST_ROW) return undefined;
-    if (predictor > 1 && parameters.get('Columns') !== width) return undefined;
-    const length = (index + 1) * storedRowLength(predictor, width);
-    if (length > this.data.length) yield* this.load(length);
-    if (length > this.data.length) return undefined;
-    const isAllowed = this.file.probe.spend('maxEntries', Math.ceil(length / BYTES_PER_ENTRY));
-    return isAllowed ? restoreRow(this.data, predictor, width, index) : undefined;
+    const hasBytes = (parameters.get('Colors') ?? 1) === 1 && (parameters.get('BitsPerComponent') ?? 8) === 8;
+    if (!isPredictor(predictor) || !hasBytes || (predictor > 1 && parameters.get('Columns') !== width))
+      return undefined;
+    const count = ranges.reduce((sum, number, i) => sum + (i % 2) * number, 0);
+    const length = count * storedRowLength(predictor, width);
+    const data = yield* this.data(length, predictor);
+    if (width > 0 && data?.length === length) this.rows = restoreRows(data, predictor, width);
+    return this.rows;
   }
 
-  private *load(length: number): Task<void> {
-    const {file, dataOffset} = this;
-    // Reaching the limit would void the answer, which a scan may still find.
-    if (this.inflated + length > file.probe.limits.maxInflatedBytes / 2) return;
-    this.inflated += length;
+  private *data(length: number, predictor: number): Task<Uint8Array | undefined> {
+    const {file, dataOffset, end} = this;
+    // Reaching the limit would void the answer, which a scan may still find. `inflate` counts each of its attempts.
+    if (file.decodedLength + length >= file.probe.limits.maxInflatedBytes * 0.45) return undefined;
+    file.decodedLength += length + 1;
     const filter = only(this.trailer.get('Filter'));
-    if (filter === undefined) this.data = yield* file.bytes(dataOffset, length);
-    if (filter !== 'FlateDecode' && filter !== 'Fl') return;
+    if (filter === undefined && predictor === 1)
+      return yield* file.bytes(dataOffset, Math.min(length, end - dataOffset));
+    if (filter !== 'FlateDecode') return undefined;
     const zlibHeader = bigEndian(yield* file.bytes(dataOffset, 2));
-    if ((zlibHeader & 0x0f20) !== 0x0800 || zlibHeader % 31 !== 0) return;
+    if ((zlibHeader & 0x8f20) !== 0x0800 || zlibHeader % 31 !== 0) return undefined;
     const offset = dataOffset + 2;
-    this.data = yield* inflate(file.probe, {offset, compressedSize: file.size - offset}, length);
+    // One byte more, so that damage behind the last row is found too.
+    return yield* inflate(file.probe, {offset, compressedSize: end - offset}, length + 1);
   }
 }
 
@@ -83,6 +110,10 @@ class XrefStream implements Section {
 export function parseXrefStream(file: PdfFile, parser: Parser, offset: number): Section | undefined {
   if (parser.objectHeader() === undefined) return undefined;
   const trailer = parser.dictionary();
-  if (!trailer || !(trailer.get('Type') === 'XRef' || trailer.has('W')) || !parser.match(STREAM)) return undefined;
-  return new XrefStream(file, trailer, offset + parser.at);
+  const length = trailer?.get('Length');
+  if (trailer?.get('Type') !== 'XRef' || !isCount(length) || !parser.match(STREAM)) return undefined;
+  const dataOffset = offset + parser.at;
+  return dataOffset + length < file.size
+    ? new XrefStream(file, trailer, offset, dataOffset, dataOffset + length)
+    : undefined;
 }

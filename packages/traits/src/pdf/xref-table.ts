@@ -1,81 +1,73 @@
-import type {Task} from '@filepeek/core';
-import type {PdfFile} from './file.js';
-import type {Entry, Section} from './section.js';
-import {Parser} from './syntax.js';
+// A cross-reference table, exactly as in ISO 32000-1, 7.5.4. A file with any other is scanned.
 
-/** Entries of one width, for consecutive objects. */
-interface Run {
+import type {Task} from '@filepeek/core';
+import {LARGEST_WINDOW, type PdfFile} from './file.js';
+import type {Entry, Section} from './section.js';
+
+interface Subsection {
   readonly first: number;
   readonly count: number;
   readonly offset: number;
-  readonly width: number;
 }
 
-const SUBSECTION = /(\d{1,10})[ \t]{1,16}(\d{1,10})[\0\s]{1,64}/y;
-const ENTRY = /(\d{1,20}) {1,4}\d{1,10} {1,4}([fn])[\0\s]{0,16}/y;
-const TRAILER = /trailer/y;
-const LONGEST_SHORT_RUN = 4;
+const SUBSECTION_OR_TRAILER = /^[\t\n\r ]{0,8}(?:(\d{1,9}) {1,8}(\d{1,9})[\t\n\r ]{1,8}|trailer)/;
+const LONGEST_LINE = 48;
+const ENTRY_LENGTH = 20;
+const ENTRIES = /^(?:\d{10} \d{5} [fn][\n\r ][\n\r ])*$/;
+const ENTRIES_PER_WINDOW = Math.floor(LARGEST_WINDOW / ENTRY_LENGTH);
+/** Less than a read costs, since an update may have thousands of subsections. */
+const SUBSECTION_COST = 4;
 const WINDOW = 1024;
-const LONGEST_LINE = 128;
 
-function entryAt(text: string, at: number): RegExpExecArray | null {
-  ENTRY.lastIndex = at;
-  return ENTRY.exec(text);
+function* entryIn(file: PdfFile, subsections: readonly Subsection[], objectNumber: number): Task<Entry> {
+  if (!file.probe.spend('maxEntries', subsections.length >> 4)) return undefined;
+  const [found, again] = subsections.filter(({first, count}) => objectNumber >= first && objectNumber < first + count);
+  if (!found) return 'unlisted';
+  const entry = yield* file.text(found.offset + (objectNumber - found.first) * ENTRY_LENGTH, ENTRY_LENGTH);
+  if (again || !ENTRIES.test(entry)) return undefined;
+  return entry[17] === 'n' ? Number(entry.slice(0, 10)) : 'free';
 }
 
-/** Where the run ends, if its last entry is where it would be were all as wide as the first. */
-function* endIfRegular(file: PdfFile, {count, offset, width}: Run): Task<number | undefined> {
-  const lastOffset = offset + (count - 1) * width;
-  const text = yield* file.text(lastOffset - 1, LONGEST_LINE);
-  const length = /^\D/.test(text) ? entryAt(text, 1)?.[0].length : undefined;
-  return length && !entryAt(text, 1 + length) ? lastOffset + length : undefined;
-}
-
-function* entryIn(file: PdfFile, runs: readonly Run[], objectNumber: number): Task<Entry> {
-  if (!file.probe.spend('maxEntries', runs.length >> 4)) return undefined;
-  const run = runs.find(({first, count}) => objectNumber >= first && objectNumber < first + count);
-  if (!run) return 'unlisted';
-  const entry = entryAt(yield* file.text(run.offset + (objectNumber - run.first) * run.width, run.width), 0);
-  if (!entry) return undefined;
-  return entry[2] === 'n' ? Number(entry[1]) : 'free';
-}
-
-/**
- * Reads a table from behind its `xref` keyword (ISO 32000-1, 7.5.4). Entries should be 20 bytes wide, but line ends vary.
- * A long subsection is jumped over if it is regular, and any other is read line by line.
- */
-export function* readTable(file: PdfFile, start: number): Task<Section | undefined> {
-  const runs: Run[] = [];
-  let next = 0;
-  // The length of a subsection, until its first entry has been read.
-  let untried = 0;
-  for (let offset = start; ; ) {
-    const parser = new Parser(yield* file.text(offset, WINDOW), 0, file.probe);
-    const windowOffset = offset;
-    do {
-      const entry = parser.match(ENTRY);
-      if (!parser.pay(2)) return undefined;
-      offset = windowOffset + parser.at;
-      if (entry) {
-        const width = entry[0].length;
-        const run = {first: next, count: untried, offset: offset - width, width};
-        const end = untried > LONGEST_SHORT_RUN ? yield* endIfRegular(file, run) : undefined;
-        runs.push(end ? run : {first: next++, count: 1, offset: run.offset, width});
-        untried = 0;
-        if (!end) continue;
-        offset = end;
-        break;
-      }
-      if (parser.match(TRAILER)) {
-        const trailerOffset = windowOffset + parser.at;
-        const trailer = parser.dictionary() ?? (yield* file.parse(trailerOffset, rest => rest.dictionary()));
-        return trailer && {trailer, entryOf: objectNumber => entryIn(file, runs, objectNumber)};
-      }
-      const subsection = parser.match(SUBSECTION);
-      if (!subsection) return undefined;
-      next = Number(subsection[1]);
-      untried = Number(subsection[2]);
-      offset = windowOffset + parser.at;
-    } while (parser.at < WINDOW - LONGEST_LINE);
+function* areIntact(file: PdfFile, subsections: readonly Subsection[]): Task<boolean> {
+  for (const {offset, count} of subsections) {
+    for (let done = 0; done < count; done += ENTRIES_PER_WINDOW) {
+      const length = Math.min(count - done, ENTRIES_PER_WINDOW) * ENTRY_LENGTH;
+      const text = yield* file.text(offset + done * ENTRY_LENGTH, length);
+      if (text.length < length || !ENTRIES.test(text)) return false;
+    }
   }
+  return true;
+}
+
+/** `start` is behind the `xref` keyword. Subsections that run past a window are jumped over. */
+export function* readTable(file: PdfFile, start: number): Task<Section | undefined> {
+  const subsections: Subsection[] = [];
+  const unchecked: Subsection[] = [];
+  let text = '';
+  let textOffset = start;
+  for (let offset = start; file.probe.spend('maxEntries', SUBSECTION_COST); ) {
+    if (offset + LONGEST_LINE > textOffset + text.length) {
+      text = yield* file.text(offset, WINDOW);
+      textOffset = offset;
+    }
+    const line = SUBSECTION_OR_TRAILER.exec(text.slice(offset - textOffset));
+    if (!line) break;
+    offset += line[0].length;
+    if (line[1] === undefined) {
+      if (subsections.length === 0) break;
+      return yield* file.parse(offset, parser => {
+        const trailer = parser.dictionary();
+        const entryOf = (objectNumber: number): Task<Entry> => entryIn(file, subsections, objectNumber);
+        return (
+          trailer && {trailer, start, end: offset + parser.at, entryOf, isIntact: () => areIntact(file, unchecked)}
+        );
+      });
+    }
+    const subsection = {first: Number(line[1]), count: Number(line[2]), offset};
+    subsections.push(subsection);
+    offset += subsection.count * ENTRY_LENGTH;
+    if (offset > textOffset + text.length) unchecked.push(subsection);
+    else if (!ENTRIES.test(text.slice(subsection.offset - textOffset, offset - textOffset))) break;
+  }
+  return undefined;
 }

@@ -43,10 +43,12 @@ export function passwordEntries({user = '', owner = 'owner', id = '', keyLength 
 
 export const hex = bytes => `<${bytes.toString('hex')}>`;
 
-/** A later entry replaces an earlier one. */
+/** `entries` replace the usual ones of the same names. */
 export function handler(entries = '', options = {}, write = hex) {
   const {O, U} = passwordEntries(options);
-  return `<</Filter/Standard/V 2/R 3/Length 128/P -4/O ${write(O)}/U ${write(U)}${entries}>>`;
+  const usual = {Filter: '/Standard', V: 2, R: 3, Length: 128, P: -4, O: write(O), U: write(U)};
+  const kept = Object.entries(usual).filter(([key]) => !entries.split('<<')[0].includes(`/${key} `));
+  return `<<${kept.map(([key, value]) => `/${key} ${value}`).join('')}${entries}>>`;
 }
 
 function withObjects(before, objects) {
@@ -67,7 +69,7 @@ export function withTable(before, objects, trailer, lineEnd = () => ' \n') {
     if (!(number - 1 in objects)) while (Number(number) + count in objects) count++;
     return `${count ? `${number} ${count}\n` : ''}${String(offset).padStart(10, '0')} 00000 n${lineEnd(i)}`;
   });
-  return `${text}xref\n${lines.join('')}trailer\n<</Root 1 0 R${trailer}>>\nstartxref\n${text.length}\n%%EOF\n`;
+  return `${text}xref\n${lines.join('')}trailer\n<</Size 1000/Root 1 0 R${trailer}>>\nstartxref\n${text.length}\n%%EOF\n`;
 }
 
 function predict(filter, left, up, corner) {
@@ -89,7 +91,7 @@ export function withStream(before, objects, trailer, predictor = 15) {
   const packed = deflateSync(Buffer.from(data)).toString('latin1');
   const layout = `/W[1 3 0]/Index[${offsets.map(([number]) => `${number} 1`).join(' ')}]/Length ${packed.length}`;
   const filter = `/Filter[/FlateDecode]/DecodeParms[<</Predictor ${predictor}/Columns 4>>]`;
-  const stream = `<</Type/XRef/Root 1 0 R${layout}${filter}${trailer}>>stream\r\n${packed}\nendstream`;
+  const stream = `<</Type/XRef/Size 1000/Root 1 0 R${layout}${filter}${trailer}>>stream\r\n${packed}\nendstream`;
   return `${text}999 0 obj${stream}\nendobj\nstartxref\n${text.length}\n%%EOF\n`;
 }
 

@@ -38,6 +38,15 @@ export const HOSTILE = {
   'a PDF trailer nested a million deep': [UNKNOWN, () => trailer(`/A${'['.repeat(MEGABYTE)}`)],
   'a PDF trailer with a million values': [UNKNOWN, () => trailer(`/A[${'0 '.repeat(MEGABYTE)}]`)],
   'a PDF trailer with an endless string': [UNKNOWN, () => trailer(`/A(${'\\('.repeat(4 * MEGABYTE)}`)],
+  'a PDF encryption object defined 50,000 times': [
+    UNREADABLE,
+    () => body(`null endobj trailer<</Encrypt 2 0 R>>${'2 0 obj<<>>endobj'.repeat(50_000)}`),
+  ],
+  'a PDF of 5,000 different trailers': [
+    UNREADABLE,
+    () => body(`null endobj ${Array.from({length: 5000}, (_, i) => `trailer<</Encrypt ${i} 0 R>>`).join('')}`),
+  ],
+  'a PDF of half-escaped names': [UNKNOWN, () => body('/#45#6e#63#72#79#70'.repeat(MEGABYTE / 2))],
   'a million PDF objects': [UNKNOWN, () => body('1 0 obj\n'.repeat(MEGABYTE))],
   'a million open PDF trailers': [UNKNOWN, () => body('trailer<</A('.repeat(MEGABYTE))],
   'half a million PDF streams': [UNKNOWN, () => body('<<>>stream\nendstream\n'.repeat(MEGABYTE / 2))],

@@ -11,6 +11,7 @@ const limitedTo = limits => FileType.create(families, limits).append([encrypted,
 const plain = {encrypted: false, needsPassword: false};
 const open = {encrypted: true, needsPassword: false};
 const locked = {encrypted: true, needsPassword: true};
+const unknown = {encrypted: null, needsPassword: null};
 const unreadable = {encrypted: true, needsPassword: null};
 
 const folder = new URL('samples/', import.meta.url);
@@ -54,7 +55,9 @@ describe.each(samples)('%s', (name, expected, bytes) => {
       'no startxref': text.slice(0, text.lastIndexOf('startxref')),
       'moved objects': text.replace('\n', `\n%${'x'.repeat(3000)}\n`),
     };
-    for (const [damage, variant] of Object.entries(damaged)) expect(traitsOf(variant), damage).toEqual(expected);
+    // qpdf repairs such a file with the embedded trailer.
+    const repaired = name.includes('embeds-locked') ? [unknown, expected] : [expected];
+    for (const [damage, variant] of Object.entries(damaged)) expect(repaired, damage).toContainEqual(traitsOf(variant));
   });
 });
 
@@ -64,6 +67,7 @@ describe('the encryption dictionary', () => {
   const spaced = bytes => hex(bytes).toUpperCase().replace(/\w{3}/g, '$&\n');
   const {O, U} = passwordEntries({id: 'id'});
   const indirect = {3: hex(O), 4: hex(U), 5: '-4 ', 6: '[7 0 R]', 7: '(id)', 8: '/Standard'};
+  const attachmentsOnly = '/V 4/R 4/StmF/Identity/StrF/Identity/EFF/StdCF/CF<</StdCF<</CFM/AESV2/AuthEvent/EFOpen>>>>';
   const cryptFilter = '/V 4/R 4/StmF/StdCF/CF<</StdCF<</CFM/V2/Length 10>>>>';
 
   test.each([
@@ -89,8 +93,18 @@ describe('the encryption dictionary', () => {
     ['an unknown revision', unreadable, encryptedWith(handler('/R 7'))],
     ['no /U', unreadable, encryptedWith('<</Filter/Standard/R 3>>')],
     ['rubbish in its place', unreadable, encryptedWith('rubbish')],
-    ['null in its place', plain, encryptedWith('null')],
-    ['no such object', plain, withTable(HEADER, {1: CATALOG}, ENCRYPT)],
+    ['null in its place', unreadable, encryptedWith('null')],
+    ['no such object', unreadable, withTable(HEADER, {1: CATALOG}, ENCRYPT)],
+    ['an entry that is repeated exactly', open, encryptedWith(OPEN.replace('/V', '/Length 128/V'))],
+    ...['/O(a)', '/#55(a)', '/P -8', '/R 2', '/Odd'].map(entry => [
+      `a further ${entry}`,
+      unreadable,
+      encryptedWith(OPEN.replace('<<', `<<${entry}`)),
+    ]),
+    ['two values of /ID', unreadable, encryptedWith(OPEN, '/ID[(a)]/ID[()]')],
+    ['a null behind it', unreadable, encryptedWith(LOCKED, '/Encrypt null')],
+    ['another generation', locked, encryptedWith(LOCKED).replace(ENCRYPT, '/Encrypt 2 1 R')],
+    ['only attachments encrypted', locked, encryptedWith(handler(attachmentsOnly, {user: 'user'}))],
   ])('with %s', async (_, expected, text) => {
     expect((await detectBothWays(engine, latin1(text))).traits).toEqual(expected);
   });
@@ -98,8 +112,7 @@ describe('the encryption dictionary', () => {
 
 describe('the cross-reference', () => {
   const fillers = Object.fromEntries(Array.from({length: 300}, (_, i) => [i + 1, CATALOG]));
-  // A scan would take the later, unlisted definition.
-  const objects = {...fillers, 250: OPEN, 300: `null\nendobj\n250 0 obj\n${LOCKED}`};
+  const objects = {...fillers, 250: OPEN};
   const entry = '/Encrypt 250 0 R';
   const base = withTable(HEADER, objects, entry);
   const streamBase = withStream(HEADER, objects, entry);
@@ -116,12 +129,59 @@ describe('the cross-reference', () => {
     ['a hybrid', withTable(hidden, {1: CATALOG}, `${entry}/XRefStm ${startOf(hidden)}`)],
     ['offsets from the header', `junk\n${base}`],
     ['offsets from the start of the file', withTable(`junk\n${HEADER}`, objects, entry)],
-  ])('is followed with %s', (_, text) => {
+  ])('is read with %s', (_, text) => {
     expect(traitsOf(text)).toEqual(open);
+  });
+
+  test.each([
+    ['a table', withTable],
+    ['a stream', withStream],
+  ])('in %s spares a large file the scan', (_, build) => {
+    const large = build(HEADER, {...objects, 3: stream(' '.repeat(300_000))}, entry);
+    const updated = build(large, {4: CATALOG}, `${entry}/Prev ${startOf(large)}`);
+    expect(limitedTo({maxBytesRead: 32_768}).fromBufferSync(latin1(updated)).traits).toEqual(open);
+  });
+
+  test('does not settle which of two definitions counts', () => {
+    const twice = {...objects, 300: `null\nendobj\n250 0 obj\n${LOCKED}`};
+    expect(traitsOf(withTable(HEADER, twice, entry))).toEqual(unreadable);
   });
 
   test('gives the newest definition', () => {
     expect(traitsOf(withTable(base, {250: LOCKED}, `${entry}/Prev ${startOf(base)}`))).toEqual(locked);
+  });
+});
+
+describe('a locked file stays locked', () => {
+  const file = encryptedWith(LOCKED);
+  const update = withTable(file, {1: CATALOG}, '');
+  const inUpdate = (from, to) => file + update.slice(file.length).replace(from, to);
+  const plainFile = withTable(HEADER, {1: CATALOG, 5: '(another length)'}, '');
+
+  test.each([
+    ['a plain file behind it', file + plainFile],
+    ['a plain file before it', plainFile + file],
+    ['a plain update that links to it', withTable(file, {1: CATALOG}, `/Prev ${startOf(file)}`)],
+    ['a plain table whose stream it is', withTable(file, {1: CATALOG}, `/XRefStm ${startOf(file)}`)],
+    ['a wrong startxref', inUpdate(/\d+\n%%EOF/, `${startOf(update) + 2}\n%%EOF`)],
+    ['a commented startxref', inUpdate('startxref', '%startxref')],
+    ['a bad entry', inUpdate(' n ', ' x ')],
+    ['no /Size', inUpdate('/Size', '/Sise')],
+    ['no catalog', inUpdate('/Root 1', '/Root 7')],
+    ['a stream that is too short', withStream(file, {1: CATALOG}, '').replace('/Index[1 1]', '/Index[1 2]')],
+    [
+      'a plain update to a linearized file',
+      withTable(sample('locked-r3-linearized.pdf').toString('latin1'), {1: CATALOG}, ''),
+    ],
+  ])('with %s', (_, text) => {
+    expect(traitsOf(text).encrypted).toBe(true);
+    expect(traitsOf(text).needsPassword).not.toBe(false);
+  });
+
+  test('wherever a window of the scan ends', () => {
+    const tail = `\ntrailer<<${ENCRYPT}>>\n2 0 obj${LOCKED}endobj\n${plainFile}`;
+    for (let length = 261_830; length < 261_890; length++)
+      expect(traitsOf(HEADER + ' '.repeat(length) + tail), `${length}`).toEqual(locked);
   });
 });
 

@@ -9,6 +9,8 @@ export interface BlockFormat {
   readonly needsEndBlock: boolean;
   /** Looks at no more than `SHORTEST_HEADER` bytes. */
   headerLength(bytes: Uint8Array, start: number): number;
+  /** Whether a header has the right CRC, and a type that belongs at its place. Programs differ on any other. */
+  isRegular(bytes: Uint8Array, start: number, end: number, isFirst: boolean): boolean;
   readBlock(bytes: Uint8Array, start: number, end: number, probe: Probe): Block;
 }
 

@@ -1,9 +1,11 @@
-import {varintAt} from '@filepeek/containers/internal';
 // RARLAB's "RAR 5.0 archive format", which RAR 6 and 7 write too.
 
+import {u32le, varintAt} from '@filepeek/containers/internal';
 import type {Probe} from '@filepeek/core';
+import {crc32} from '../crc32.js';
 import {type Block, type BlockFormat, SHORTEST_HEADER} from './block-format.js';
 
+const ARCHIVE = 1;
 const FILE = 2;
 const SERVICE = 3;
 const ARCHIVE_ENCRYPTION = 4;
@@ -69,4 +71,21 @@ function readBlock(bytes: Uint8Array, start: number, end: number, probe: Probe):
   return dataLength;
 }
 
-export const rar5: BlockFormat = {signature: 'Rar!\x1a\x07\x01\0', needsEndBlock: true, headerLength, readBlock};
+function isRegular(bytes: Uint8Array, start: number, end: number, isFirst: boolean): boolean {
+  const fields = new Fields(bytes, start + CRC_LENGTH, end);
+  // The header's length.
+  fields.vint();
+  const type = fields.vint();
+  const belongs = isFirst
+    ? type === ARCHIVE && !(fields.vint() & HAS_DATA)
+    : type === FILE || type === SERVICE || type === END;
+  return belongs && crc32(bytes, start + CRC_LENGTH, end) === u32le(bytes, start);
+}
+
+export const rar5: BlockFormat = {
+  signature: 'Rar!\x1a\x07\x01\0',
+  needsEndBlock: true,
+  headerLength,
+  isRegular,
+  readBlock,
+};

@@ -1,8 +1,10 @@
 // "7z format headers" in 7-Zip's DOC/7zFormat.txt.
 
 import type {Probe, Task, View} from '@filepeek/core';
+import {crc32} from '../crc32.js';
+import {paddingAfter} from '../padding.js';
 import type {Cursor} from './cursor.js';
-import {END, readStreamsInfo, SIGNATURE_HEADER_LENGTH, type StreamsInfo} from './streams-info.js';
+import {END, type PackedRange, readStreamsInfo, SIGNATURE_HEADER_LENGTH, type StreamsInfo} from './streams-info.js';
 import {parsePacked, parseStored, storedCursor} from './unpack.js';
 
 const HEADER = 0x01;
@@ -18,6 +20,7 @@ const EMPTY_ARCHIVE = '\x8d\x9b\xd5\x0f'.padEnd(24, '\0');
 const UNFINISHED_ARCHIVE = ''.padEnd(24, '\0');
 /** How far from the end 7-Zip looks for the header of an unfinished archive. */
 const RECOVERY_LENGTH = 512;
+const CRC_WINDOW = 262_144;
 
 interface Header {
   /** Whether the streams hold the real header, and not the files. */
@@ -31,14 +34,28 @@ const NO_STREAMS: StreamsInfo = {isEncrypted: false, packed: {offset: SIGNATURE_
 export function* readSevenZipEncryption(head: View, probe: Probe): Task<boolean | null> {
   const majorVersion = head.u8(6);
   if (head.lacks(SIGNATURE_HEADER_LENGTH) || majorVersion !== 0) return null;
-  if (head.has(8, EMPTY_ARCHIVE)) return false;
+  if (head.has(8, EMPTY_ARCHIVE))
+    return (yield* paddingAfter(probe, SIGNATURE_HEADER_LENGTH)) === undefined ? null : false;
 
   const parse = (cursor: Cursor): Header | undefined => readHeader(cursor, probe);
   const range = {offset: SIGNATURE_HEADER_LENGTH + head.u64(12, true), length: head.u64(20, true)};
   let header = head.has(8, UNFINISHED_ARCHIVE) ? yield* recoverHeader(probe) : yield* parseStored(probe, range, parse);
   if (header?.isEncoded && !header.streams.isEncrypted) header = yield* parsePacked(probe, header.streams, parse);
   if (header?.streams.isEncrypted) return true;
-  return header && !header.isEncoded ? false : null;
+  return header && !header.isEncoded && (yield* isOnlyArchive(head, probe, range)) ? false : null;
+}
+
+/** Where a CRC is wrong, 7-Zip searches the file for another archive. One that is unfinished has no CRCs. */
+function* isOnlyArchive(head: View, probe: Probe, {offset, length}: PackedRange): Task<boolean> {
+  if (crc32(head.bytes(), 12, SIGNATURE_HEADER_LENGTH) !== head.u32(8, true)) return false;
+  if ((yield* paddingAfter(probe, offset + length)) === undefined) return false;
+  let crc = 0;
+  for (let done = 0; done < length; done += CRC_WINDOW) {
+    const bytes = (yield* probe.view(offset + done, Math.min(length - done, CRC_WINDOW))).bytes();
+    if (bytes.length === 0) return false;
+    crc = crc32(bytes, 0, bytes.length, crc);
+  }
+  return crc === head.u32(28, true);
 }
 
 function readHeader(cursor: Cursor, probe: Probe): Header | undefined {
@@ -50,15 +67,15 @@ function readHeader(cursor: Cursor, probe: Probe): Header | undefined {
 
 function readStreamsOfFiles(cursor: Cursor, probe: Probe): StreamsInfo | undefined {
   let id = cursor.number();
+  if (id === FILES || id === END) return NO_STREAMS;
+  if (id === MAIN_STREAMS) return readStreamsInfo(cursor, probe);
   if (id === ARCHIVE_PROPERTIES) {
     while (cursor.number() > END) cursor.skip(cursor.number());
     id = cursor.number();
   }
-  if (id === FILES || id === END) return NO_STREAMS;
-  if (id === MAIN_STREAMS) return readStreamsInfo(cursor, probe);
-  // These hold parts of the header, which may be the coders. No writer in use makes them.
-  const additional = id === ADDITIONAL_STREAMS ? readStreamsInfo(cursor, probe) : undefined;
-  return additional?.isEncrypted ? additional : undefined;
+  // No writer in use makes archive properties or additional streams, so with them only a cipher counts.
+  const streams = id === ADDITIONAL_STREAMS || id === MAIN_STREAMS ? readStreamsInfo(cursor, probe) : undefined;
+  return streams?.isEncrypted ? streams : undefined;
 }
 
 /** Finds a header near the end whose streams end just where it starts, which tells it from that of a stored archive. */
