@@ -1,8 +1,11 @@
 import type {Task} from '@filepeek/core';
-import type {Dictionary} from './values.js';
+import type {Dictionary, Reference} from './values.js';
 
-/** An object's stated offset; `packed` in an object stream, `unlisted` if an older section may have it, and `undefined` if unreadable. */
-export type Entry = number | 'packed' | 'free' | 'unlisted' | undefined;
+/**
+ * An object's stated offset, or the object stream that holds it. `free` if deleted, `unlisted` if an older section may have it,
+ * and `undefined` if unreadable.
+ */
+export type Entry = number | Reference | 'free' | 'unlisted' | undefined;
 
 /** A cross-reference section, of which one is added with each update (ISO 32000-1, 7.5.6). */
 export interface Section {

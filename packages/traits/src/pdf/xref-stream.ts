@@ -5,7 +5,7 @@ import type {PdfFile} from './file.js';
 import {isPredictor, restoreRows, storedRowLength} from './predictor.js';
 import type {Entry, Section} from './section.js';
 import type {Parser} from './syntax.js';
-import {Dictionary, isCount, type Value} from './values.js';
+import {Dictionary, isCount, Reference, type Value} from './values.js';
 
 const STREAM = /stream\r?\n/y;
 const END_OF_STREAM = /^[\n\r ]{0,4}endstream/;
@@ -55,8 +55,9 @@ class XrefStream implements Section {
     if (!row) return undefined;
     const [typeWidth = 0, offsetWidth = 0] = this.widths;
     const type = typeWidth > 0 ? bigEndian(row.subarray(0, typeWidth)) : 1;
-    if (type === 1) return bigEndian(row.subarray(typeWidth, typeWidth + offsetWidth));
-    return type === PACKED ? 'packed' : 'free';
+    const field = bigEndian(row.subarray(typeWidth, typeWidth + offsetWidth));
+    if (type === PACKED) return new Reference(field, 0);
+    return type === 1 ? field : 'free';
   }
 
   *isIntact(): Task<boolean> {

@@ -1,7 +1,7 @@
 import type {Task} from '@filepeek/core';
 import type {PdfFile} from './file.js';
 import type {Entry, Section} from './section.js';
-import {AMBIGUOUS, isCount, isSame, Reference, type Value} from './values.js';
+import {AMBIGUOUS, Dictionary, isCount, isSame, Reference, type Value} from './values.js';
 import {parseXrefStream} from './xref-stream.js';
 import {readTable} from './xref-table.js';
 
@@ -50,7 +50,11 @@ export class CrossReference {
   *has(reference: Value | undefined): Task<boolean> {
     if (!(reference instanceof Reference)) return false;
     const entry = yield* this.entryOf(reference.objectNumber);
-    if (typeof entry !== 'number') return entry === 'packed';
+    if (entry instanceof Reference) {
+      const holder = yield* this.object(entry);
+      return holder instanceof Dictionary && holder.get('Type') === 'ObjStm';
+    }
+    if (typeof entry !== 'number') return false;
     return isSame(yield* this.file.parse(entry + this.file.headerOffset, parser => parser.objectHeader()), reference);
   }
 
