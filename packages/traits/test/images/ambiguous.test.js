@@ -76,6 +76,10 @@ test.each(
     'WebP frame behind the stated end': [bytes(animatedWebp(webpFrame()), webpFrame()), framed(5, 3, true)],
     'WebP with two canvases': [animatedWebp(chunk('VP8X', zeros(10)), webpFrame()), NOTHING],
     'WebP frames without the flag': [patched(animatedWebp(webpFrame(), webpFrame()), 20, [0]), NOTHING],
+    'PNG with pixels behind a header that is not valid': [
+      png(patched(pngHeader(1, 1), 16, [3]), pixels, pngHeader(5, 3), pixels),
+      NOTHING,
+    ],
     'APNG with a picture before its only frame': [apng(pixels, control, framePixels), framed(5, 3, null)],
     'APNG with pixels of no frame': [apng(control, pixels, framePixels), framed(5, 3, null)],
     'JPEG with two frame headers': [jpeg(jpegFrame(1, 1), jpegFrame(5, 3), scan), still(5, 3)],
