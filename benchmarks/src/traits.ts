@@ -19,18 +19,41 @@ function succeeds(read: () => unknown): boolean {
   }
 }
 
-/** Detection is part of our time, since the peers detect too. */
+const SIZE_PEERS = {'image-size': imageSize, 'image-meta': imageMeta};
+
+/** Each of these has a row of its own. The first rows have the other formats: photos and the web's raster images. */
+const FORMATS_APART = {
+  SVG: ['svg'],
+  'ICO and CUR': ['ico', 'cur'],
+  ICNS: ['icns'],
+  'JPEG 2000': ['jp2', 'jpx', 'jph', 'j2c'],
+  TGA: ['tga'],
+  Netpbm: ['pbm', 'pgm', 'ppm', 'pam', 'pfm'],
+  'DDS and KTX': ['dds', 'ktx', 'ktx2'],
+};
+
+/** Detection is part of our time, since the peers detect too. No row if no file can be read by both. */
+async function sizeRow(work: string, files: readonly Buffer[], peer: keyof typeof SIZE_PEERS): Promise<Row[]> {
+  const read = SIZE_PEERS[peer];
+  const images = files.filter(bytes => sizes.fromBufferSync(bytes)?.traits.width && succeeds(() => read(bytes).width));
+  if (images.length === 0) return [];
+  const {ours, theirs} = await compare(
+    {ours: eachSync(images, sizes.fromBufferSync), theirs: eachSync(images, read)},
+    images.length,
+  );
+  return [{work, files: images.length, 'µs a file': ours, peer, '× the peer': theirs / ours}];
+}
+
 async function sizeRows(files: readonly Buffer[]): Promise<Row[]> {
-  const rows: Row[] = [];
-  for (const [peer, read] of Object.entries({'image-size': imageSize, 'image-meta': imageMeta})) {
-    const images = files.filter(
-      bytes => sizes.fromBufferSync(bytes)?.traits.width && succeeds(() => read(bytes).width),
-    );
-    const {ours, theirs} = await compare(
-      {ours: eachSync(images, sizes.fromBufferSync), theirs: eachSync(images, read)},
-      images.length,
-    );
-    rows.push({work: 'width and height', files: images.length, 'µs a file': ours, peer, '× the peer': theirs / ours});
+  const isOneOf = (ids: string[], bytes: Buffer): boolean => ids.includes(fileType.fromBufferSync(bytes)?.id ?? '');
+  const common = files.filter(bytes => !isOneOf(Object.values(FORMATS_APART).flat(), bytes));
+  const rows = [
+    ...(await sizeRow('width and height', common, 'image-size')),
+    ...(await sizeRow('width and height', common, 'image-meta')),
+  ];
+  for (const [name, ids] of Object.entries(FORMATS_APART)) {
+    const ofFormat = files.filter(bytes => isOneOf(ids, bytes));
+    rows.push(...(await sizeRow(`width and height of ${name}`, ofFormat, 'image-size')));
   }
   return rows;
 }

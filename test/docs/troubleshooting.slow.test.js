@@ -83,7 +83,7 @@ test.each([
   () => check(png, {maxPixels: 100}),
   () => check(sample('docx_writer.docx').bytes.subarray(0, 40), {allow: 'zip'}),
   () => check(sample('pdf_writer.pdf').bytes.subarray(0, 100), {allow: 'pdf', denyTraits: 'needsPassword'}),
-  () => check(bytesOf('ico'), {allow: 'ico', maxPixels: 100}),
+  () => check(bytesOf('qoi'), {allow: 'qoi', maxPixels: 100}),
   () => check(text('')),
   () => check(png, {allow: 'image/pdf'}),
   () => check(png, {accept: 'png'}),

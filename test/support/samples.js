@@ -25,7 +25,7 @@ export function sample(name) {
 const traitsFolder = join(root, 'packages/traits/test');
 
 /** The samples of the traits' readers, each named as in `pdf/plain.pdf`. */
-export const traitSamples = ['archives', 'documents', 'images', 'pdf'].flatMap(area =>
+export const traitSamples = ['archives', 'documents', 'image-facts', 'images', 'pdf'].flatMap(area =>
   readdirSync(join(traitsFolder, area, 'samples')).map(name => ({
     name: `${area}/${name}`,
     bytes: readFileSync(join(traitsFolder, area, 'samples', name)),

@@ -10,4 +10,5 @@ export * from './plain-text/utf8.js';
 export * from './tiff/layout.js';
 export * from './xml/elements.js';
 export * from './xml/references.js';
+export {ParsedRoot} from './xml/root.js';
 export * from './xml/scanner.js';

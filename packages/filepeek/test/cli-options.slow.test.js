@@ -33,7 +33,11 @@ test.each([
   ['-r --mismatch .', 1, './lie.jpg: mismatch: Found PNG image (png, image/png), but its name ends in .jpg.\n'],
   ['--mismatch a.png noise types.mts page.html', 0, ''],
   ['--mismatch sub', 2, ''],
-  ['-b --traits a.png noise', 0, 'PNG image (png, image/png) width=16 height=16 animated=false\nunknown\n'],
+  [
+    '-b --traits a.png noise',
+    0,
+    'PNG image (png, image/png) width=16 height=16 animated=false orientation=1\nunknown\n',
+  ],
   ['-b --extension --allow yaml c.yaml', 0, 'txt\n'],
   [
     '-b --allow image/*,pdf a.png sub/t.csv',

@@ -2,18 +2,20 @@ import {defineTrait} from '@filepeek/core';
 import * as archives from './archives/readers.js';
 import * as documents from './documents/readers.js';
 import * as images from './images/readers.js';
+import * as orientations from './orientation/readers.js';
 import * as pdf from './pdf/readers.js';
+import {merged} from './readers.js';
 
 /** Any of its content is encrypted. */
 export const encrypted = defineTrait({
   name: 'encrypted',
-  readers: {...pdf.encrypted, ...documents.encrypted, ...archives.encrypted},
+  readers: merged(pdf.encrypted, documents.encrypted, archives.encrypted),
 });
 
 /** It cannot be opened without a password. */
 export const needsPassword = defineTrait({
   name: 'needsPassword',
-  readers: {...pdf.needsPassword, ...documents.needsPassword, ...archives.needsPassword},
+  readers: merged(pdf.needsPassword, documents.needsPassword, archives.needsPassword),
 });
 
 /** It holds a VBA project, a Basic library or an Excel 4 macro sheet. */
@@ -28,5 +30,8 @@ export const width = defineTrait({name: 'width', readers: images.width});
 /** In pixels, as stored, of the main image or the canvas. */
 export const height = defineTrait({name: 'height', readers: images.height});
 
-/** Every built-in trait: `fileType.append(traits)`. Those that read least come first, since all share one set of limits. */
-export const traits = [width, height, animated, encrypted, needsPassword, hasMacros] as const;
+/** How the stored image is to be turned or mirrored: 1 to 8, as in EXIF. It is 1 if the file states none. */
+export const orientation = defineTrait({name: 'orientation', readers: orientations.orientation});
+
+/** Every built-in trait: `fileType.append(traits)`. They are read in this order, and share one set of limits. */
+export const traits = [width, height, animated, encrypted, needsPassword, hasMacros, orientation] as const;

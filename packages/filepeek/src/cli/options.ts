@@ -12,7 +12,7 @@ Tells what files really are, from their bytes.
       --extension        print the extension
       --json             print a line of JSON for each file
       --summary          print how many files there are of each type, instead of a line for each
-      --traits           also tell whether it needs a password, has macros or is animated, and its pixels
+      --traits           also tell of a password, macros, animation, size in pixels and orientation
   -0, --print0           print a NUL after each name; if given twice, after each answer too
   -N, --no-pad           accepted for scripts that use file(1); names are never padded
   -f, --files-from LIST  read names from this file, one on each line (- for standard input)

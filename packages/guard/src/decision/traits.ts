@@ -24,10 +24,11 @@ export function refusalByTraits(
   const present = denied.find(trait => readingOf(trait, type));
   if (present) return deniedTrait(type, present.id);
 
-  if (maxPixels !== undefined) {
+  // A drawing has no pixels of its own: whoever renders it chooses how many.
+  if (maxPixels !== undefined && !catalogue.declares(type, 'drawing')) {
     const {width, height} = (type.traits ?? {}) as {width?: number | null; height?: number | null};
     if (width && height && width * height > maxPixels) return tooManyPixels(type, width, height, maxPixels);
-    if (!(width && height) && type.kind === 'image' && !catalogue.declares(type, 'drawing')) return unreadSize(type);
+    if (!(width && height) && type.kind === 'image') return unreadSize(type);
   }
 
   const unread = denied.find(trait => readingOf(trait, type) === null);

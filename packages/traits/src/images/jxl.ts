@@ -14,7 +14,7 @@ const MOST_BYTES = 4096;
 
 /** Gathers the start of the codestream, which `jxlp` boxes may split anywhere, until the headers can be read. */
 export class JxlWalk extends Walk {
-  private readonly bytes: number[] = [];
+  readonly bytes: number[] = [];
   /** The bytes of the codestream from `offset` on, before the next box. */
   private left: number;
   private parts = 0;

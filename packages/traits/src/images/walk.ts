@@ -100,3 +100,12 @@ export function ask<State extends Walk, Value>(
     return advance(walk, probe, question) ? readOn(walk, probe, question) : question.answer(walk);
   };
 }
+
+/** Takes a walk that no other trait shares as far as the question needs. */
+export function* follow<State extends Walk, Value>(
+  walk: State,
+  probe: Probe,
+  question: Question<State, Value>,
+): Task<Value> {
+  return advance(walk, probe, question) ? yield* readOn(walk, probe, question) : question.answer(walk);
+}
