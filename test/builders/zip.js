@@ -5,18 +5,19 @@ const MAX = 0xffffffff;
 
 /**
  * A zip, after APPNOTE 6.3. Entries are `{name: content}` or `[[name, content, options]]`.
- * Options, for all entries or one: `store`, `descriptor` (`'signed'` or `'bare'`), `zip64`, `deflated` (ready-made data).
- * For the whole: `comment`, and `gap` before the central directory.
+ * Options, for all entries or one: `store`, `descriptor` (`'signed'` or `'bare'`), `zip64`, `deflated` (ready-made data),
+ * `flags`, and `centralExtra` (extra fields in the directory).
+ * For the whole: `comment`, `gap` before the central directory, and `prefix`, which the offsets count.
  */
 export function buildZip(entries, options = {}) {
-  const locals = [];
+  const locals = [bytes(options.prefix ?? '')];
   const centrals = [];
-  let offset = 0;
+  let offset = locals[0].length;
   for (const [name, content, own] of Array.isArray(entries) ? entries : Object.entries(entries)) {
-    const {store, descriptor, zip64, deflated} = {...options, ...own};
+    const {store, descriptor, zip64, deflated, flags = 0, centralExtra: fields = ''} = {...options, ...own};
     const plain = bytes(content);
     const data = deflated ?? (store ? plain : deflateRawSync(plain));
-    const start = le16(zip64 ? 45 : 20, descriptor ? 8 : 0, store ? 0 : 8, 0, 33);
+    const start = le16(zip64 ? 45 : 20, (descriptor ? 8 : 0) | flags, store ? 0 : 8, 0, 33);
     const crc = crc32(plain);
     const sizes = zip64 ? le32(MAX, MAX) : le32(data.length, plain.length);
     const extra = zip64 ? bytes(le16(1, 16), descriptor ? le64(0, 0) : le64(plain.length, data.length)) : '';
@@ -25,7 +26,7 @@ export function buildZip(entries, options = {}) {
       : '';
     const stated = descriptor && !zip64 ? le32(0, 0, 0) : bytes(le32(crc), sizes);
     const local = bytes('PK\x03\x04', start, stated, le16(name.length, extra.length), name, extra, data, trailer);
-    const centralExtra = zip64 ? bytes(le16(1, 24), le64(plain.length, data.length, offset)) : '';
+    const centralExtra = bytes(zip64 ? bytes(le16(1, 24), le64(plain.length, data.length, offset)) : '', fields);
     const rest = bytes(le16(name.length, centralExtra.length, 0, 0, 0), le32(0, zip64 ? MAX : offset));
     centrals.push(bytes('PK\x01\x02', le16(20), start, le32(crc), sizes, rest, name, centralExtra));
     locals.push(local);
@@ -74,3 +75,6 @@ export function opcEntries(
     [part]: '<main/>',
   };
 }
+
+/** The extra field that gives an entry another name (APPNOTE 4.6.9). */
+export const unicodePath = (written, name) => bytes(le16(0x7075, 5 + name.length), [1], le32(crc32(written)), name);

@@ -1,6 +1,8 @@
 // Shared by filepeek's own packages. No promise covers it.
 
+export {hasClearRoot} from './cfb/root.js';
 export {viewEbmlDocType} from './ebml/elements.js';
+export {PIECE_LENGTH} from './inflate/pieces.js';
 export * from './integers.js';
 export * from './isobmff/box-reader.js';
 export * from './jxl/bits.js';
@@ -12,3 +14,5 @@ export * from './xml/elements.js';
 export * from './xml/references.js';
 export {ParsedRoot} from './xml/root.js';
 export * from './xml/scanner.js';
+export {listZipEntries} from './zip/directory.js';
+export type {Header} from './zip/entry.js';

@@ -16,7 +16,7 @@ test.each([
   '<!-- <e/> <? --><a b="c>d&amp;"><![CDATA[<e/><!--]]></a>',
   '<!DOCTYPE a PUBLIC "><e/>" "<!--"><a\nb = "c>d&amp;" />',
 ])('finds just one element in %s', xml =>
-  expect(read(xml)).toEqual([{name: 'a', attributes: new Map([['b', 'c>d&']])}]),
+  expect(read(xml)).toEqual([{name: 'a', attributes: new Map([['b', 'c>d&']]), depth: 0}]),
 );
 
 test.each([

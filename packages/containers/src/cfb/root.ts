@@ -2,6 +2,7 @@ import type {Probe, Task, View} from '@filepeek/core';
 import type {NameIndex} from '../name-index.js';
 import {Directory} from './directory.js';
 import {ENTRY, type Entry, fieldOf, HEADER_SIZE, MINI_SECTOR_SIZE, MINI_STREAM_CUTOFF, startsLike} from './layout.js';
+import {haveClearNames} from './one-reading.js';
 
 const STAR = 42;
 
@@ -20,7 +21,8 @@ export class Root implements CfbRoot {
 
   constructor(
     private readonly directory: Directory,
-    private readonly children: readonly Entry[],
+    readonly children: readonly Entry[],
+    readonly isWhole: boolean,
   ) {}
 
   get clsid(): string {
@@ -72,5 +74,11 @@ export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
   if (directory.isBroken || (!directory.loaded[0] && !head.lacks(HEADER_SIZE))) probe.giveUp();
   const children = root && (yield* directory.children(root));
   if (children?.isWhole === false && directory.isBroken) probe.giveUp();
-  return new Root(directory, children?.entries ?? []);
+  return new Root(directory, children?.entries ?? [], !!children?.isWhole);
+}
+
+/** Whether all programs find the same streams in the root. */
+export function hasClearRoot(root: CfbRoot): boolean {
+  const {children, isWhole} = root as Root;
+  return isWhole && haveClearNames(children);
 }

@@ -139,7 +139,15 @@ class Decoder {
     return true;
   }
 
-  codedBlock(isFixed: boolean, maxLength: number): boolean {
+  /** Decodes a block from its type on. Gives whether it was sound. */
+  block(maxLength: number): boolean {
+    const type = this.bits(2);
+    this.tableWork += BLOCK_WORK;
+    if (this.tableWork >= MAX_TABLE_WORK) return false;
+    return type === 0 ? this.storedBlock() : type < 3 && this.codedBlock(type === 1, maxLength);
+  }
+
+  private codedBlock(isFixed: boolean, maxLength: number): boolean {
     // An encoder that flushes often writes many small blocks, all with the fixed codes.
     if (!(isFixed && this.hasFixedTables) && !this.buildTables(isFixed)) return false;
     this.hasFixedTables = isFixed;
@@ -219,11 +227,7 @@ export function decode(input: Uint8Array, maxLength: number): Decoded {
   let isSound = true;
   for (let isLast = 0; isSound && !isLast && decoder.output.length < maxLength; ) {
     isLast = decoder.bits(1);
-    const type = decoder.bits(2);
-    decoder.tableWork += BLOCK_WORK;
-    isSound =
-      decoder.tableWork < MAX_TABLE_WORK &&
-      (type === 0 ? decoder.storedBlock() : type < 3 && decoder.codedBlock(type === 1, maxLength));
+    isSound = decoder.block(maxLength);
   }
   const {output, isPastEnd} = decoder;
   const isShort = output.length < maxLength;
@@ -232,4 +236,36 @@ export function decode(input: Uint8Array, maxLength: number): Decoded {
     isCut: isShort && isPastEnd,
     hasFailed: isShort && !isPastEnd && !isSound,
   };
+}
+
+interface Blocks {
+  /** The history, and then what the whole blocks gave. */
+  readonly output: Uint8Array;
+  /** How much input the whole blocks took. */
+  readonly bits: number;
+  readonly isLast: boolean;
+  /** All that was done, in bytes of output. */
+  readonly work: number;
+}
+
+/** Decodes whole blocks from the middle of a stream, until there are `enough` bytes or a block cannot be finished. */
+export function decodeBlocks(
+  input: Uint8Array,
+  firstBit: number,
+  history: Uint8Array,
+  enough: number,
+  maxLength: number,
+): Blocks {
+  const decoder = new Decoder(input);
+  const {output} = decoder;
+  decoder.position = firstBit;
+  output.append(history);
+  let whole = {length: history.length, bits: 0, isLast: false};
+  while (!whole.isLast && whole.length < enough) {
+    const isLast = decoder.bits(1) === 1;
+    if (!decoder.block(maxLength) || decoder.isPastEnd || output.length >= maxLength) break;
+    whole = {length: output.length, bits: decoder.position - firstBit, isLast};
+  }
+  const work = output.length + decoder.tableWork + decoder.position / 8;
+  return {output: output.take(whole.length), bits: whole.bits, isLast: whole.isLast, work};
 }

@@ -9,10 +9,12 @@ export interface Element {
   /** Without its prefix, as are the names of the attributes. Names and values are in lower case. */
   readonly name: string;
   readonly attributes: ReadonlyMap<string, string>;
+  /** How many elements it lies in. */
+  readonly depth: number;
 }
 
 /** Stands for markup that is malformed or that we do not interpret. A parser may find other elements than we do. */
-export const UNKNOWN_MARKUP: Element = {name: '', attributes: new Map()};
+export const UNKNOWN_MARKUP: Element = {name: '', attributes: new Map(), depth: 0};
 
 /** A tag or an attribute counts as this many entries, since it takes that much longer to read. */
 const TOKEN_COST = 6;
@@ -21,7 +23,7 @@ const ATTRIBUTE = /[\0- ]+([^\0- <>/="']+)[\0- ]*=[\0- ]*(?:"([^<"]*)"|'([^<']*)
 const TAG_END = /[\0- ]*\/?>/y;
 
 /** All that is looked for is ASCII, which is what remains of UTF-16 without the NULs. */
-export function toAscii(bytes: Uint8Array): string {
+function toAscii(bytes: Uint8Array): string {
   if (bytes[2] && bytes[3]) return toLatin1(bytes);
   const kept = new Uint8Array(bytes.length);
   let length = 0;
@@ -55,6 +57,7 @@ function readAttributes(probe: Probe, scanner: Scanner, doctype: Doctype, attrib
 export function* elementsOf(probe: Probe, xml: string): Generator<Element> {
   const scanner = new Scanner(xml);
   const doctype = new Doctype();
+  let depth = 0;
   while (scanner.skipTo('<') && probe.spend('maxEntries', TOKEN_COST)) {
     let isKnown: boolean;
     if (scanner.skipRemark()) isKnown = scanner.at <= xml.length;
@@ -63,13 +66,16 @@ export function* elementsOf(probe: Probe, xml: string): Generator<Element> {
       // Its length is not known yet, so the rest of the text is charged.
       if (probe.spend('maxEntries', (xml.length - scanner.at) / 4)) doctype.read(scanner);
       isKnown = !doctype.hasInternalSubset && !scanner.hasEnded;
-    } else if (scanner.take('</')) isKnown = !!scanner.match(TAG_NAME) && !!scanner.match(TAG_END);
-    else {
+    } else if (scanner.take('</')) {
+      isKnown = !!scanner.match(TAG_NAME) && !!scanner.match(TAG_END);
+      depth = Math.max(0, depth - 1);
+    } else {
       scanner.take('<');
       const name = scanner.match(TAG_NAME);
       const attributes = new Map<string, string>();
       isKnown = !!name && readAttributes(probe, scanner, doctype, attributes);
-      if (name) yield {name: localName(name), attributes};
+      if (name) yield {name: localName(name), attributes, depth};
+      if (xml[scanner.at - 2] !== '/') depth++;
     }
     if (!isKnown) yield UNKNOWN_MARKUP;
   }

@@ -1,8 +1,9 @@
 import type {Probe, Task, View} from '@filepeek/core';
-import {search} from './batch.js';
-import type {ZipEntry} from './entry.js';
-import {CENTRAL} from './layout.js';
+import {type Batch, headerOf, search} from './batch.js';
+import type {Header, ZipEntry} from './entry.js';
+import {CENTRAL, LOCAL} from './layout.js';
 import {DIRECTORY_ENDS, Listing, openZip} from './listing.js';
+import {hasOneReading} from './one-reading.js';
 import {findCentralDirectory} from './trailer.js';
 
 export interface ZipDirectory {
@@ -19,11 +20,7 @@ function* listToEnd(probe: Probe, listing: Listing): Task<boolean> {
   return DIRECTORY_ENDS.some(signature => end.has(0, signature));
 }
 
-/**
- * All entries, by the central directory even on a stream, so that every source has the same. If the directory is lost,
- * encrypted or beyond the look-ahead, they come from the local headers and the result is `incomplete`. Use with `probe.once`.
- */
-export function* readZipDirectory(head: View, probe: Probe): Task<ZipDirectory> {
+function* listAll(head: View, probe: Probe): Task<readonly Batch[]> {
   const start = probe.size === undefined ? yield* findCentralDirectory(probe) : undefined;
   let listing = start === undefined ? yield* probe.once(openZip) : new Listing(head, start, true);
   if (!(yield* listToEnd(probe, listing))) {
@@ -33,5 +30,26 @@ export function* readZipDirectory(head: View, probe: Probe): Task<ZipDirectory> 
       yield* listToEnd(probe, listing);
     }
   }
-  return {find: wanted => search(listing.batches, 0, wanted)};
+  return listing.batches;
+}
+
+/**
+ * All entries, by the central directory even on a stream, so that every source has the same. If the directory is lost,
+ * encrypted or beyond the look-ahead, they come from the local headers and the result is `incomplete`. Use with `probe.once`.
+ */
+export function* readZipDirectory(_head: View, probe: Probe): Task<ZipDirectory> {
+  const batches = yield* probe.once(listAll);
+  return {find: wanted => search(batches, 0, wanted)};
+}
+
+/** The same as a list, and `incomplete` too if another program could find other entries. Use with `probe.once`. */
+export function* listZipEntries(_head: View, probe: Probe): Task<readonly Header[]> {
+  const batches = yield* probe.once(listAll);
+  const entries = batches.flatMap(batch => batch.positions.map((_, index) => headerOf(batch, index)));
+  const [first] = batches;
+  const last = batches[batches.length - 1];
+  const start = first ? first.window.offset + (first.positions[0] as number) : 0;
+  const end = last ? last.window.offset + last.end : 0;
+  if (first?.layout === LOCAL || !(yield* hasOneReading(probe, entries, {start, end}))) probe.giveUp();
+  return entries;
 }

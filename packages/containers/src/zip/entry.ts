@@ -1,6 +1,16 @@
 import type {Probe, Task, View} from '@filepeek/core';
-import {inflate} from '../inflate.js';
-import {CENTRAL, CENTRAL_ONLY, FLAG, type HeaderLayout, LOCAL, METHOD, ZIP64_EXTRA} from './layout.js';
+import {inflatePieces, PIECE_LENGTH, type PieceReader, spendOnPiece} from '../inflate/pieces.js';
+import {type DeflateRange, inflate} from '../inflate.js';
+import {
+  CENTRAL,
+  CENTRAL_ONLY,
+  FLAG,
+  type HeaderLayout,
+  LOCAL,
+  METHOD,
+  UNICODE_PATH_EXTRA,
+  ZIP64_EXTRA,
+} from './layout.js';
 
 const SLASH = 47;
 const BACKSLASH = 92;
@@ -78,6 +88,28 @@ export class Header implements ZipEntry {
     return !this.isEncrypted && (method === METHOD.stored || method === METHOD.deflated);
   }
 
+  /** Whether it is stored, and yet its two sizes differ. Programs go by either. */
+  get hasTwoSizes(): boolean {
+    const {method, size, compressedSize} = this.layout;
+    const sizes = [this.u32(size), this.u32(compressedSize)];
+    const isPlain = this.u16(method) === METHOD.stored && !this.isEncrypted;
+    return isPlain && sizes[0] !== sizes[1] && !sizes.includes(ZIP64_EXTRA.placeholder);
+  }
+
+  /** The length of a local header that has the same name and extra fields. */
+  get likelyLocalLength(): number {
+    return LOCAL.name + this.nameLength + this.u16(this.layout.extraLength);
+  }
+
+  /** The name, and those in Unicode path fields. */
+  names(): string[] {
+    const {id, name} = UNICODE_PATH_EXTRA;
+    const others = this.findExtras(id).map(at =>
+      this.view.text(at + name, Math.max(0, this.view.u16(at - 2, true) - name)),
+    );
+    return [this.name, ...others];
+  }
+
   is(pattern: string): boolean {
     return isNamed(this.view.bytes(), this.nameAt, this.nameLength, pattern);
   }
@@ -87,7 +119,10 @@ export class Header implements ZipEntry {
     const compressedSize = this.u32(layout.compressedSize);
     const localHeaderOffset = layout === CENTRAL ? this.u32(CENTRAL_ONLY.localHeaderOffset) : view.offset + this.at;
     const {placeholder} = ZIP64_EXTRA;
-    let next = compressedSize === placeholder || localHeaderOffset === placeholder ? this.findZip64Values() : undefined;
+    let next =
+      compressedSize === placeholder || localHeaderOffset === placeholder
+        ? this.findExtras(ZIP64_EXTRA.id)[0]
+        : undefined;
     if (next === undefined) return {compressedSize, localHeaderOffset};
     // The extra field has only the values that did not fit, in this order.
     if (this.u32(layout.size) === placeholder) next += 8;
@@ -98,17 +133,37 @@ export class Header implements ZipEntry {
     };
   }
 
-  *read(probe: Probe, maxLength: number): Task<Uint8Array> {
-    const {localHeaderOffset, compressedSize: statedSize} = this.extent();
-    const compressedSize = this.measuredSize ?? statedSize;
+  /** Where the data is, if it can be read. */
+  private *locate(probe: Probe): Task<DeflateRange | undefined> {
+    const {localHeaderOffset, compressedSize} = this.extent();
     const local = yield* probe.view(localHeaderOffset, LOCAL.name);
     if (!this.isReadable || !local.has(0, LOCAL.signature)) {
       if (!local.lacks(LOCAL.name)) probe.giveUp();
-      return new Uint8Array();
+      return undefined;
     }
-    const offset = localHeaderOffset + headerLength(local, LOCAL, 0);
-    if (this.u16(this.layout.method) === METHOD.deflated)
-      return yield* inflate(probe, {offset, compressedSize}, maxLength);
+    return {
+      offset: localHeaderOffset + headerLength(local, LOCAL, 0),
+      compressedSize: this.measuredSize ?? compressedSize,
+    };
+  }
+
+  /** Hands over all content, without holding it. If some cannot be read, the result is `incomplete`. */
+  *readPieces(probe: Probe, take: PieceReader): Task<void> {
+    const range = yield* this.locate(probe);
+    if (!range) return;
+    if (this.u16(this.layout.method) === METHOD.deflated) return yield* inflatePieces(probe, range, take);
+    for (let at = 0; at < range.compressedSize; at += PIECE_LENGTH) {
+      const length = Math.min(range.compressedSize - at, PIECE_LENGTH);
+      const piece = yield* probe.view(range.offset + at, length);
+      if (!spendOnPiece(probe, length) || !take(piece.bytes()) || piece.lacks(length)) return;
+    }
+  }
+
+  *read(probe: Probe, maxLength: number): Task<Uint8Array> {
+    const range = yield* this.locate(probe);
+    if (!range) return new Uint8Array();
+    if (this.u16(this.layout.method) === METHOD.deflated) return yield* inflate(probe, range, maxLength);
+    const {offset, compressedSize} = range;
     const length = Math.min(compressedSize, maxLength);
     probe.spend('maxInflatedBytes', length);
     return yield* probe.peek(offset, Math.min(length, probe.limits.maxInflatedBytes));
@@ -122,15 +177,16 @@ export class Header implements ZipEntry {
     return this.view.u32(this.at + field, true);
   }
 
-  /** Each extra field is an id, a length and its content (APPNOTE 4.5.1). */
-  private findZip64Values(): number | undefined {
+  /** Where the content of each extra field with this id is. A field is an id, a length and its content (APPNOTE 4.5.1). */
+  private findExtras(id: number): number[] {
     const {view} = this;
     const start = this.nameAt + this.nameLength;
     const end = start + this.u16(this.layout.extraLength);
-    for (let at = start; at < end; at += 4 + view.u16(at + 2, true)) {
-      if (view.u16(at, true) === ZIP64_EXTRA.id) return at + 4;
+    const found: number[] = [];
+    for (let at = start; at + 4 <= end; at += 4 + view.u16(at + 2, true)) {
+      if (view.u16(at, true) === id) found.push(at + 4);
     }
-    return undefined;
+    return found;
   }
 }
 

@@ -47,14 +47,23 @@ export const METHOD = {stored: 0, deflated: 8} as const;
 /** 4.5.3: a size or an offset at its maximum stands in this extra field. */
 export const ZIP64_EXTRA = {id: 1, placeholder: 0xffffffff} as const;
 
+/** 4.6.9: a name that some programs take instead of the header's. */
+export const UNICODE_PATH_EXTRA = {id: 0x7075, name: 5} as const;
+
 /** 4.3.16 */
-export const END = {signature: 'PK\x05\x06', directorySize: 12, directoryOffset: 16, length: 22} as const;
+export const END = {signature: 'PK\x05\x06', count: 10, directorySize: 12, directoryOffset: 16, length: 22} as const;
 
 /** 4.3.15 */
 export const ZIP64_LOCATOR = {signature: 'PK\x06\x07', recordOffset: 8, length: 20} as const;
 
 /** 4.3.14 */
-export const ZIP64_END = {signature: 'PK\x06\x06', directoryOffset: 48, length: 56} as const;
+export const ZIP64_END = {
+  signature: 'PK\x06\x06',
+  count: 32,
+  directorySize: 40,
+  directoryOffset: 48,
+  length: 56,
+} as const;
 
 /** 4.3.13 */
 export const DIGITAL_SIGNATURE = 'PK\x05\x05';

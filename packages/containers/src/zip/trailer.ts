@@ -1,7 +1,7 @@
 import type {Probe, Task} from '@filepeek/core';
 import {END, LETTER_P, ZIP64_END, ZIP64_LOCATOR} from './layout.js';
 
-const MAX_COMMENT = 65_535;
+export const MAX_COMMENT = 65_535;
 
 /**
  * Where the central directory starts, by the end record (APPNOTE 4.3.14 to 4.3.16).

@@ -1,15 +1,46 @@
 // What holds for every Office document in a compound file, [MS-OFFCRYPTO].
 import {readCfbRoot} from '@filepeek/containers/cfb';
-import type {Probe, Reader, Task, View} from '@filepeek/core';
-import {type Findings, LOCKED, SEALED} from './findings.js';
+import {hasClearRoot} from '@filepeek/containers/internal';
+import type {Probe, Task, View} from '@filepeek/core';
+import {readExcel} from './excel.js';
+import {combined, type Findings, LOCKED, PLAIN, SEALED, UNKNOWN} from './findings.js';
+import {readPowerPoint} from './powerpoint.js';
+import {readWord} from './word.js';
 
 /** Under rights management, the usual streams hold only a notice, and the document is in this one (2.2.10). */
 const MANAGED_CONTENT = '\tDRMContent';
+/** Word's, Excel's, that of Excel 5 and 95, and that of a project saved alone. Encryption leaves them in the clear. */
+const PROJECTS = ['Macros', '_VBA_PROJECT_CUR', '_VBA_PROJECT', 'VBA'];
 
-export function* readCompound(probe: Probe, reader: Reader<Findings>): Task<Findings> {
-  const isManaged = (yield* probe.once(readCfbRoot)).has(MANAGED_CONTENT);
-  const findings = yield* probe.once(reader);
-  return isManaged ? {...SEALED, hasMacros: findings.hasMacros || null} : findings;
+/** Each program looks only for its own streams, so one file can be several documents. */
+const DOCUMENTS: readonly [streams: string[], read: (probe: Probe) => Task<Findings>][] = [
+  [['WordDocument'], readWord],
+  [['Workbook'], probe => readExcel(probe, 'Workbook')],
+  [['Book'], probe => readExcel(probe, 'Book')],
+  [['PowerPoint Document', 'PP97_DUALSTORAGE', 'PP40'], readPowerPoint],
+];
+
+/** What is found in all documents that the file holds. */
+function* readDocuments(_head: View, probe: Probe): Task<Findings[]> {
+  const root = yield* probe.once(readCfbRoot);
+  const all: Findings[] = [];
+  for (const [streams, read] of DOCUMENTS) if (streams.some(root.has)) all.push(yield* read(probe));
+  if (all.length > 0 && !hasClearRoot(root)) probe.giveUp();
+  return all;
+}
+
+export function* readCompound(_head: View, probe: Probe): Task<Findings> {
+  const root = yield* probe.once(readCfbRoot);
+  const documents = yield* probe.once(readDocuments);
+  const findings = documents.length > 0 ? combined(documents) : UNKNOWN;
+  const hasMacros = PROJECTS.some(root.has) || findings.hasMacros;
+  return root.has(MANAGED_CONTENT) ? {...SEALED, hasMacros: hasMacros || null} : {...findings, hasMacros};
+}
+
+/** For a compound file that is no document that we know. It may be one, or hold macros, all the same. */
+export function* readOtherCompound(_head: View, probe: Probe): Task<Findings> {
+  const hasMacros = PROJECTS.some((yield* probe.once(readCfbRoot)).has);
+  return combined([{...PLAIN, hasMacros}, ...(yield* probe.once(readDocuments))]);
 }
 
 /**

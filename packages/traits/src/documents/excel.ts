@@ -1,7 +1,7 @@
 // Excel's binary files: [MS-XLS], and OpenOffice.org's "Excel File Format" for the versions before BIFF8.
 
-import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
-import {u16le} from '@filepeek/containers/internal';
+import {openCfbStream} from '@filepeek/containers/cfb';
+import {u16le, u32le} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
 import type {Content} from './content.js';
 import {type Findings, LOCKED, PLAIN, type Protection, SEALED, UNKNOWN, UNLOCKED} from './findings.js';
@@ -22,12 +22,12 @@ const DEFAULT_XOR = {key: 0xb359, verifier: 0x9a0a} as const;
 const RC4_BLOCK = 1024;
 /** Making a block's key counts as this many entries. */
 const KEY_COST = 100;
+/** A sheet's start takes a peek of its own. */
+const SHEET_COST = 10;
 
 const WINDOW = 4096;
 /** All that is read of a record, of which FilePass is the longest. */
 const RECORD_START = 512;
-/** The sheets are listed together (2.1.7.20.3). Megabytes of pictures and strings may follow, so the search ends this far behind. */
-const SEARCH_BEHIND_SHEETS = 64 * 1024;
 
 interface Encryption {
   readonly protection: Protection;
@@ -54,6 +54,16 @@ function decryptByte(probe: Probe, ciphers: Ciphers, byte: Uint8Array, offset: n
 
 const isMacroSubstream = (type: number): boolean => type === SUBSTREAM.macroSheet || type === SUBSTREAM.module;
 
+/** A sheet states its type again in its own BOF record, which is never encrypted. */
+function* startsMacroSheet(probe: Probe, content: Content, offsets: Iterable<number>): Task<boolean> {
+  for (const offset of offsets) {
+    if (!probe.spend('maxEntries', SHEET_COST)) break;
+    const start = yield* content.read(offset, HEADER_LENGTH + 4);
+    if (BOF_RECORDS.includes(u16le(start, 0)) && isMacroSubstream(u16le(start, HEADER_LENGTH + 2))) return true;
+  }
+  return false;
+}
+
 /** Walks the first substream. Its `hasMacros` is about sheets only. */
 function* readRecords(probe: Probe, content: Content): Task<Findings> {
   let window = yield* content.read(0, WINDOW);
@@ -64,10 +74,10 @@ function* readRecords(probe: Probe, content: Content): Task<Findings> {
   const isWorkbook = isBundle || substream === SUBSTREAM.globals;
   let encryption: Encryption | undefined;
   let hasMacros = isMacroSubstream(substream);
-  let end = isWorkbook ? Infinity : SEARCH_BEHIND_SHEETS;
+  const sheetOffsets = new Set<number>();
   let depth = 1;
   let offset = HEADER_LENGTH + u16le(window, 2);
-  while (offset < end && depth > 0 && probe.spend('maxEntries', 1)) {
+  while (depth > 0 && probe.spend('maxEntries', 1)) {
     if (window.length === WINDOW && offset + RECORD_START > windowOffset + WINDOW) {
       window = yield* content.read(offset, WINDOW);
       windowOffset = offset;
@@ -77,7 +87,8 @@ function* readRecords(probe: Probe, content: Content): Task<Findings> {
     const length = u16le(window, at - 2);
     if (!(at + Math.min(length, RECORD_START - HEADER_LENGTH) <= window.length)) break;
     if (type === RECORD.eof) depth--;
-    else if (type === RECORD.filePass && !encryption) {
+    else if (type === RECORD.filePass) {
+      if (encryption) return {...SEALED, hasMacros: hasMacros || null};
       encryption = readFilePass(window.subarray(at, at + length));
       if (!encryption.ciphers) return {...encryption.protection, hasMacros: hasMacros || (isWorkbook ? null : false)};
     } else if (isBundle && BOF_RECORDS.includes(type)) {
@@ -89,11 +100,12 @@ function* readRecords(probe: Probe, content: Content): Task<Findings> {
         ? decryptByte(probe, encryption.ciphers, window.subarray(typeAt, typeAt + 1), windowOffset + typeAt)
         : window[typeAt];
       hasMacros ||= sheetType === SHEET.macroSheet || sheetType === SHEET.module;
-      end = offset + SEARCH_BEHIND_SHEETS;
+      sheetOffsets.add(u32le(window, at));
     }
     offset += HEADER_LENGTH + length;
   }
-  if (offset >= end || depth === 0) return {...(encryption?.protection ?? PLAIN), hasMacros};
+  hasMacros ||= yield* startsMacroSheet(probe, content, sheetOffsets);
+  if (depth === 0) return {...(encryption?.protection ?? PLAIN), hasMacros};
   return {...(encryption?.protection ?? UNKNOWN), hasMacros: hasMacros || null};
 }
 
@@ -106,10 +118,7 @@ export function readBareExcel(_head: View, probe: Probe): Task<Findings> {
   });
 }
 
-export function* readExcel(_head: View, probe: Probe): Task<Findings> {
-  const root = yield* probe.once(readCfbRoot);
-  const stream = yield* openCfbStream(probe, root.has('Workbook') ? 'Workbook' : 'Book');
-  const findings = stream ? yield* readRecords(probe, stream) : UNKNOWN;
-  // Encryption leaves the VBA project in the clear. The second name is that of Excel 5 and 95.
-  return root.has('_VBA_PROJECT_CUR') || root.has('_VBA_PROJECT') ? {...findings, hasMacros: true} : findings;
+export function* readExcel(probe: Probe, streamName: string): Task<Findings> {
+  const stream = yield* openCfbStream(probe, streamName);
+  return stream ? yield* readRecords(probe, stream) : UNKNOWN;
 }

@@ -15,3 +15,10 @@ export const UNLOCKED: Protection = {encrypted: true, needsPassword: false};
 /** Encrypted for a certificate or a licence, or in a way that we cannot read. */
 export const SEALED: Protection = {encrypted: true, needsPassword: null};
 export const UNKNOWN: Findings = {encrypted: null, needsPassword: null, hasMacros: null};
+
+/** "Yes" if any says so, and "no" only if all do. */
+export function combined(all: readonly Findings[]): Findings {
+  const any = (trait: keyof Findings): boolean | null =>
+    all.some(each => each[trait]) || (all.some(each => each[trait] === null) ? null : false);
+  return {encrypted: any('encrypted'), needsPassword: any('needsPassword'), hasMacros: any('hasMacros')};
+}

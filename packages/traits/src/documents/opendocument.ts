@@ -1,48 +1,69 @@
 // OpenDocument 1.3, parts 2 (packages) and 3 (schema).
-import {readMarkup, toAscii} from '@filepeek/containers/internal';
-import {readZipDirectory, type ZipDirectory} from '@filepeek/containers/zip';
+import {toLatin1} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
 import {LOCKED, PLAIN, type Protection, SEALED, UNLOCKED} from './findings.js';
-import {listElements} from './markup.js';
+import {partHasModule} from './inline-basic.js';
+import {readElements} from './markup.js';
+import {hasPart, type Part, type Parts, partsNamed, readParts} from './parts.js';
 
-export const MANIFEST = ['META-INF/manifest.xml'];
+const MANIFEST = 'meta-inf/manifest.xml';
 /** Since 24.8, LibreOffice encrypts the whole package into this one entry. */
-const WHOLE_PACKAGE = ['encrypted-package'];
+const WHOLE_PACKAGE = 'encrypted-package';
+/** LibreOffice reads all of these with one parser, which knows `office:scripts`. */
+const DOCUMENT_PARTS = ['content.xml', 'styles.xml', 'meta.xml', 'settings.xml'];
+/** Opening a part counts as this many entries. */
+const PART_COST = 100;
 
 /** A library's module, also of an embedded document or an extension, or a script in another language. */
-const MACRO_FILE = /(?:^|\/)(?:Basic\/[^/]+\/(?!script-l[bc]\.xml$)[^/]+$|Scripts\/[^/]+\/[^/])|\.xba$/i;
+const MACRO_FILE = /(?:^|\/)(?:basic\/[^/]+\/(?!script-lb\.xml$)[^/]+$|scripts\/[^/]+\/[^/])|\.xba$/;
+const LIBRARY_INDEX = /^basic\/[^/]+\/script-lb\.xml$/;
+/** A Basic library can have a password of its own, without which the document still opens. */
+const LIBRARY_FILE = /^basic\/[^/]+\/(?!content\.xml$)[^/]+$/;
+/** XML 1.0, appendix F. The last is EBCDIC. */
+const XML_IN_ANY_ENCODING =
+  /^(?:\0*(?:<[\0!?:A-Z_a-z\xc3-\xef]|[\t\n\r ][\0\t\n\r <])|\0\0|\xef\xbb|\xff\xfe|\xfe\xff|\x4c\x6f)/;
 
-export function* readManifestProtection(probe: Probe, directory: ZipDirectory): Task<Protection> {
-  const manifest = yield* readMarkup(probe, directory.find(MANIFEST));
-  if (!manifest.includes('encryption-data')) return PLAIN;
+export const isOpenDocumentPackage = (parts: Parts): boolean => parts.has(MANIFEST) || parts.has('content.xml');
+
+/** Use with `probe.once`. */
+export function* readManifestProtection(_head: View, probe: Probe): Task<Protection> {
+  const parts = yield* probe.once(readParts);
   let protection = PLAIN;
-  let path = '';
-  for (const {name, attributes} of listElements(probe, manifest)) {
+  const paths: (string | undefined)[] = [];
+  for (const {name, attributes, depth} of yield* readElements(probe, parts, MANIFEST, /encrypt(?:ion-data|ed-key)/)) {
     // The key is encrypted for the holders of OpenPGP keys. These elements come first.
     if (name === 'encrypted-key') return SEALED;
-    if (name === 'file-entry') path = attributes.get('full-path') ?? '';
+    paths[depth] = attributes.get('full-path');
     if (name !== 'encryption-data') continue;
-    // A Basic library can have a password of its own, without which the document still opens.
-    if (!path.startsWith('basic/')) return LOCKED;
+    if (!LIBRARY_FILE.test(paths[depth - 1] ?? '')) return LOCKED;
     protection = UNLOCKED;
   }
   return protection;
 }
 
-export function* openDocumentHasMacros(_head: View, probe: Probe): Task<boolean | null> {
-  const directory = yield* probe.once(readZipDirectory);
-  if (directory.find(entry => MACRO_FILE.test(entry.name))) return true;
-  return directory.find(WHOLE_PACKAGE) ? null : false;
+/** What encryption hides is not searched: the document needs a password or a key, and says so. */
+function* isCiphertext(probe: Probe, part: Part): Task<boolean> {
+  if (XML_IN_ANY_ENCODING.test(toLatin1(yield* part.read(probe, 4)))) return false;
+  const {encrypted, needsPassword} = yield* probe.once(readManifestProtection);
+  return !!encrypted && needsPassword !== false;
 }
 
-const FLAT_WINDOW = 1024 * 1024;
-const FLAT_MODULE = /[<:]source-code[\s>]/;
-/** What the schema puts behind `office:scripts`. */
-const BEHIND_SCRIPTS = /[<:](?:font-face-decls|styles|automatic-styles|body)[\s>]/;
+/** A module could have the name of its library's index. */
+function* isModule(probe: Probe, parts: Parts, name: string): Task<boolean> {
+  return (yield* readElements(probe, parts, name)).some(element => element.name === 'module');
+}
 
-/** A flat document has its libraries near the start, behind the metadata and the settings. */
-export function* flatDocumentHasMacros(_head: View, probe: Probe): Task<boolean | null> {
-  const xml = toAscii((yield* probe.view(0, FLAT_WINDOW)).bytes());
-  if (FLAT_MODULE.test(xml)) return true;
-  return BEHIND_SCRIPTS.test(xml) && !xml.includes('<!ENTITY') ? false : null;
+export function* hasOpenDocumentMacros(probe: Probe, parts: Parts): Task<boolean> {
+  if (hasPart(parts, name => MACRO_FILE.test(name))) return true;
+  if (parts.has(WHOLE_PACKAGE)) probe.giveUp();
+  for (const name of parts.keys()) {
+    const isIndex = LIBRARY_INDEX.test(name);
+    if (!isIndex && !DOCUMENT_PARTS.includes(name)) continue;
+    for (const part of partsNamed(probe, parts, name)) {
+      if (!probe.spend('maxEntries', PART_COST)) return false;
+      if (yield* isCiphertext(probe, part)) continue;
+      if (yield* isIndex ? isModule(probe, parts, name) : partHasModule(probe, part)) return true;
+    }
+  }
+  return false;
 }

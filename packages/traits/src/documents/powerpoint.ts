@@ -2,7 +2,7 @@
 
 import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
 import {u16le, u32le} from '@filepeek/containers/internal';
-import type {Probe, Task, View} from '@filepeek/core';
+import type {Probe, Task} from '@filepeek/core';
 import type {Rc4} from '../rc4.js';
 import type {Content} from './content.js';
 import {type Findings, LOCKED, PLAIN, SEALED, UNKNOWN, UNLOCKED} from './findings.js';
@@ -71,47 +71,50 @@ function* locate(probe: Probe, stream: Content, newestEdit: Uint8Array, id: numb
       Infinity,
     );
     if (!list) break;
+    const offsets: number[] = [];
     for (let at = 0; at + 4 <= list.length && probe.spend('maxEntries', 1); ) {
       const index = id - (u32le(list, at) % PERSIST_IDS);
       const count = Math.floor(u32le(list, at) / PERSIST_IDS);
-      if (index >= 0 && index < count) return u32le(list, at + 4 + index * 4);
+      if (index >= 0 && index < count) offsets.push(u32le(list, at + 4 + index * 4));
       at += 4 + count * 4;
     }
+    // Programs differ in which of two they take.
+    if (offsets.some(offset => offset !== offsets[0])) probe.giveUp();
+    if (offsets[0] !== undefined) return offsets[0];
     const before = u32le(edit, USER_EDIT.lastEdit);
     edit = before ? yield* readBody(probe, stream, before, RECORD.userEdit, USER_EDIT.length) : undefined;
   }
   return NaN;
 }
 
-/** `undefined` if there is no such child, and `null` if the container is damaged. */
-function* findChild(
-  probe: Probe,
-  content: Content,
-  parent: RecordHeader,
-  type: number,
-): Task<RecordHeader | undefined | null> {
-  for (let offset = parent.start; offset + HEADER_LENGTH <= parent.end; ) {
-    const child = yield* readHeader(probe, content, offset);
-    if (child?.type === type) return child;
-    if (!child || child.end > parent.end) return null;
-    offset = child.end;
-  }
-  return undefined;
-}
-
-/** It reads only forwards, as `decrypted` needs. */
-function* readHasMacros(probe: Probe, content: Content, documentOffset: number): Task<boolean | null> {
-  let record: RecordHeader | undefined | null = yield* readHeader(probe, content, documentOffset);
-  if (record?.type !== RECORD.document) return null;
-  for (const type of [RECORD.docInfoList, RECORD.vbaInfo, RECORD.vbaInfoAtom]) {
-    record = yield* findChild(probe, content, record, type);
-    if (!record) return record === null ? null : false;
-  }
-  const info = yield* content.read(record.start, VBA_INFO.length);
+function* readVbaInfo(content: Content, atom: RecordHeader): Task<boolean | null> {
+  const info = yield* content.read(atom.start, VBA_INFO.length);
   if (info.length < VBA_INFO.length) return null;
   if (u32le(info, VBA_INFO.hasMacros)) return true;
   // Some writers refer to a storage and leave the flag unset. Only unpacking it would tell whether it is empty.
   return u32le(info, VBA_INFO.storageId) ? null : false;
+}
+
+/** Follows a path of record types through all children, since a record may be repeated. */
+function* searchChildren(probe: Probe, content: Content, parent: RecordHeader, path: number[]): Task<boolean | null> {
+  if (path.length === 0) return yield* readVbaInfo(content, parent);
+  let answer: false | null = false;
+  for (let offset = parent.start; offset + HEADER_LENGTH <= parent.end; ) {
+    const child = yield* readHeader(probe, content, offset);
+    if (!child) return null;
+    const found = child.type === path[0] && (yield* searchChildren(probe, content, child, path.slice(1)));
+    if (found) return true;
+    if (found === null || child.end > parent.end) answer = null;
+    offset = child.end;
+  }
+  return answer;
+}
+
+/** It reads only forwards, as `decrypted` needs. */
+function* readHasMacros(probe: Probe, content: Content, documentOffset: number): Task<boolean | null> {
+  const document = yield* readHeader(probe, content, documentOffset);
+  if (document?.type !== RECORD.document) return null;
+  return yield* searchChildren(probe, content, document, [RECORD.docInfoList, RECORD.vbaInfo, RECORD.vbaInfoAtom]);
 }
 
 /** A persist object is encrypted in one run, with its id as the number of the block (2.3.7). */
@@ -119,7 +122,7 @@ function decrypted(probe: Probe, stream: Content, start: number, cipher: Rc4): C
   let reached = start;
   return {
     *read(offset, length) {
-      if (!probe.spend('maxInflatedBytes', offset + length - reached)) return new Uint8Array();
+      if (offset < reached || !probe.spend('maxInflatedBytes', offset + length - reached)) return new Uint8Array();
       reached = offset + length;
       return cipher.decrypt(yield* stream.read(offset, length), offset - start);
     },
@@ -138,7 +141,7 @@ function* readEncrypted(probe: Probe, stream: Content, edit: Uint8Array): Task<F
   return {...UNLOCKED, hasMacros: yield* readHasMacros(probe, decrypted(probe, stream, start, ciphers(id)), start)};
 }
 
-export function* readPowerPoint(_head: View, probe: Probe): Task<Findings> {
+export function* readPowerPoint(probe: Probe): Task<Findings> {
   const root = yield* probe.once(readCfbRoot);
   // A file saved for both PowerPoint 95 and 97 has the newer presentation in a storage.
   const storage = root.has('PP97_DUALSTORAGE') ? ['PP97_DUALSTORAGE'] : [];

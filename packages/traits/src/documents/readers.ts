@@ -1,14 +1,12 @@
 import type {Probe, Task, TraitReader} from '@filepeek/core';
 import type {Readers} from '../readers.js';
-import {readCompound, readEncryptedPackage} from './compound.js';
-import {otherCompoundHasMacros, otherXmlHasMacros, otherZipHasMacros} from './containers.js';
-import {readBareExcel, readExcel} from './excel.js';
+import {readCompound, readEncryptedPackage, readOtherCompound} from './compound.js';
+import {readBareExcel} from './excel.js';
 import type {Findings, Protection} from './findings.js';
-import {ooxmlHasMacros} from './ooxml.js';
-import {flatDocumentHasMacros, openDocumentHasMacros} from './opendocument.js';
-import {readPowerPoint} from './powerpoint.js';
-import {readWord, readWord2} from './word.js';
-import {readZipProtection} from './zip.js';
+import {flatDocumentHasMacros} from './inline-basic.js';
+import {readWord2} from './word.js';
+import {otherXmlHasMacros} from './xml.js';
+import {otherZipHasMacros, packageHasMacros, readZipProtection} from './zip.js';
 
 const OOXML =
   'docx docm dotx dotm xlsx xlsm xlsb xltx xltm xlam pptx pptm potx potm ppsx ppsm ppam vsdx vsdm vssx vssm vstx vstm';
@@ -32,9 +30,14 @@ function pick<Key extends string>(
 
 function binaryOfficeReaders(trait: keyof Findings): Readers<boolean> {
   return {
-    doc: pick(trait, probe => readCompound(probe, readWord)),
-    xls: pick(trait, probe => readCompound(probe, readExcel)),
-    ppt: pick(trait, probe => readCompound(probe, readPowerPoint)),
+    ...forEach(
+      'doc xls ppt',
+      pick(trait, probe => probe.once(readCompound)),
+    ),
+    *cfb(_head, probe, type) {
+      const found = (yield* probe.once(readOtherCompound))[trait];
+      return found === false ? (type.incomplete ? null : undefined) : found;
+    },
     'xls-biff': pick(trait, probe => probe.once(readBareExcel)),
     'ooxml-encrypted': pick(trait, probe => probe.once(readEncryptedPackage)),
   };
@@ -43,7 +46,6 @@ function binaryOfficeReaders(trait: keyof Findings): Readers<boolean> {
 function protectionReaders(trait: keyof Protection): Readers<boolean> {
   return {
     ...binaryOfficeReaders(trait),
-    cfb: (_head, _probe, type) => (type.incomplete ? null : undefined),
     word2: head => readWord2(head)[trait],
     zip: pick(trait, probe => probe.once(readZipProtection)),
     'iwork-encrypted': () => true,
@@ -53,12 +55,11 @@ function protectionReaders(trait: keyof Protection): Readers<boolean> {
 function macroReaders(): Readers<boolean> {
   return {
     ...binaryOfficeReaders('hasMacros'),
-    ...forEach(OOXML, ooxmlHasMacros),
-    ...forEach(OPENDOCUMENT, openDocumentHasMacros),
+    ...forEach(OOXML, packageHasMacros),
+    ...forEach(OPENDOCUMENT, packageHasMacros),
     ...forEach(FLAT_OPENDOCUMENT, flatDocumentHasMacros),
     ...forEach(UNREAD_MACROS, () => null),
     zip: otherZipHasMacros,
-    cfb: otherCompoundHasMacros,
     xml: otherXmlHasMacros,
   };
 }

@@ -1,6 +1,6 @@
 // Word's binary files, [MS-DOC].
 
-import {openCfbStream, readCfbRoot} from '@filepeek/containers/cfb';
+import {openCfbStream} from '@filepeek/containers/cfb';
 import {u16le, u32le} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
 import {type Findings, LOCKED, PLAIN, type Protection, UNKNOWN} from './findings.js';
@@ -20,16 +20,14 @@ const isFib = (fib: Uint8Array): boolean =>
 
 export const readWord2 = (head: View): Protection => protectionOf(head.u16(FIB.flags, true));
 
-export function* readWord(_head: View, probe: Probe): Task<Findings> {
-  // Encryption leaves the VBA project in the clear (2.2.6).
-  const hasProject = (yield* probe.once(readCfbRoot)).has('Macros');
+export function* readWord(probe: Probe): Task<Findings> {
   const stream = yield* openCfbStream(probe, 'WordDocument');
   const fib = stream && (yield* stream.read(0, FIB.length));
-  if (!fib || !isFib(fib)) return {...UNKNOWN, hasMacros: hasProject || null};
+  if (!fib || !isFib(fib)) return UNKNOWN;
   const protection = protectionOf(u16le(fib, FIB.flags));
   // Before Word 97, macros are WordBasic, in one table with menus and keys.
   const mayHaveWordBasic =
     u16le(fib, FIB.version) <= LAST_WORD_95_VERSION &&
     (protection.encrypted || !(u32le(fib, FIB.oldCommandsLength) <= EMPTY_COMMANDS_LENGTH));
-  return {...protection, hasMacros: hasProject || (mayHaveWordBasic ? null : false)};
+  return {...protection, hasMacros: mayHaveWordBasic ? null : false};
 }

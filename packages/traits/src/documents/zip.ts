@@ -1,23 +1,23 @@
-// The encryption of a zip (APPNOTE 6.3.10), and that which formats built on it apply to their entries themselves.
-import {readMarkup} from '@filepeek/containers/internal';
-import {readZipDirectory, type ZipDirectory} from '@filepeek/containers/zip';
-import type {Probe, Task, View} from '@filepeek/core';
+// The traits of a zip (APPNOTE 6.3.10), and of the formats that are built on it.
+import {listZipEntries} from '@filepeek/containers/internal';
+import type {FileTypeResult, Probe, Task, View} from '@filepeek/core';
 import {LOCKED, PLAIN, type Protection, SEALED} from './findings.js';
-import {listElements} from './markup.js';
-import {readManifestProtection} from './opendocument.js';
+import {readElements} from './markup.js';
+import {hasOfficeMacros, hasPieces, isOfficePackage} from './ooxml.js';
+import {hasOpenDocumentMacros, isOpenDocumentPackage, readManifestProtection} from './opendocument.js';
+import {hasPart, type Parts, readParts} from './parts.js';
 
 const FLAGS_AT = 6;
 /** Bit 0 is set for ZipCrypto, AES and PKWARE's strong encryption alike (4.4.4). */
 const IS_ENCRYPTED = 1;
 
 /** Pages, Numbers and Keynote keep what verifies the password here, at the top or in the package's folder. */
-const IWORK_VERIFIERS = ['.iwpv2', '*/.iwpv2'];
+const IWORK_VERIFIER = /^(?:[^/]*\/)?\.iwpv2$/;
 /** EPUB lists fonts as encrypted that are only obfuscated, with a key that is in the book. */
 const FONT_OBFUSCATIONS = ['http://www.idpf.org/2008/embedding', 'http://ns.adobe.com/pdf/enc#rc'];
 
-function* hasEpubEncryption(probe: Probe, directory: ZipDirectory): Task<boolean> {
-  const xml = yield* readMarkup(probe, directory.find(['META-INF/encryption.xml']));
-  return listElements(probe, xml).some(
+function* hasEpubEncryption(probe: Probe, parts: Parts): Task<boolean> {
+  return (yield* readElements(probe, parts, 'meta-inf/encryption.xml')).some(
     ({name, attributes}) =>
       name === 'encryptionmethod' &&
       attributes.has('algorithm') &&
@@ -27,8 +27,28 @@ function* hasEpubEncryption(probe: Probe, directory: ZipDirectory): Task<boolean
 
 export function* readZipProtection(head: View, probe: Probe): Task<Protection> {
   if (head.has(0, 'PK\x03\x04') && head.u8(FLAGS_AT) & IS_ENCRYPTED) return LOCKED;
-  const directory = yield* probe.once(readZipDirectory);
-  if (directory.find(entry => entry.isEncrypted) || directory.find(IWORK_VERIFIERS)) return LOCKED;
-  const protection = yield* readManifestProtection(probe, directory);
-  return protection === PLAIN && (yield* hasEpubEncryption(probe, directory)) ? SEALED : protection;
+  if ((yield* probe.once(listZipEntries)).some(entry => entry.isEncrypted)) return LOCKED;
+  const parts = yield* probe.once(readParts);
+  if (hasPart(parts, name => IWORK_VERIFIER.test(name))) return LOCKED;
+  const protection = yield* probe.once(readManifestProtection);
+  return protection === PLAIN && (yield* hasEpubEncryption(probe, parts)) ? SEALED : protection;
+}
+
+/** A program may open a package as another kind than we detect, so it is searched as each kind that it could be. */
+function* findMacros(probe: Probe, parts: Parts, isDocument: boolean): Task<boolean> {
+  if ((isDocument || isOfficePackage(parts)) && (yield* hasOfficeMacros(probe, parts))) return true;
+  const hasMimetype = isDocument && parts.has('mimetype');
+  return (hasMimetype || isOpenDocumentPackage(parts)) && (yield* hasOpenDocumentMacros(probe, parts));
+}
+
+export function* packageHasMacros(_head: View, probe: Probe): Task<boolean | null> {
+  const parts = yield* probe.once(readParts);
+  return (yield* findMacros(probe, parts, true)) || (hasPieces(parts) ? null : false);
+}
+
+/** A zip that is no document that we know has no such trait, unless it may be one or holds macros all the same. */
+export function* otherZipHasMacros(_head: View, probe: Probe, type: FileTypeResult): Task<true | null | undefined> {
+  const parts = yield* probe.once(readParts);
+  if (yield* findMacros(probe, parts, false)) return true;
+  return type.incomplete || (type.id === 'zip' && hasPieces(parts)) ? null : undefined;
 }

@@ -124,7 +124,10 @@ export const BUILT = {
       parts: {'xl/printer.bin': 'x'},
     }),
   ],
-  'odt with an empty library': [PLAIN, odt('', {'Basic/script-lc.xml': 'x', 'Basic/Standard/script-lb.xml': 'x'})],
+  'odt with an empty library': [
+    PLAIN,
+    odt('', {'Basic/script-lc.xml': 'x', 'Basic/Standard/script-lb.xml': '<library/>'}),
+  ],
   'odt with a Python script': [MACROS, odt('', {'Scripts/python/a.py': 'x'})],
   'odt encrypted as a whole': [LOCKED, odt(encryptedEntry('encrypted-package'), {'encrypted-package': 'x'})],
   'odt encrypted with OpenPGP': [

@@ -9,6 +9,7 @@ import {buildZip} from '../../../../test/builders/zip.js';
 import {chunksOf, detectBothWays, sources, streamKinds} from '../../../../test/support/sources.js';
 import {traitsOf} from './builders.js';
 import {BUILT} from './built.js';
+import {DISGUISED} from './disguised.js';
 
 const TRAITS = [encrypted, needsPassword, hasMacros];
 const engine = fileType.append(TRAITS);
@@ -65,6 +66,10 @@ describe.each(Object.entries(SAMPLES))('%s', (name, expected) => {
 test.each(Object.entries(BUILT))('%s', async (_description, [expected, file]) => {
   expect((await detectBothWays(engine, file)).traits).toEqual(expected);
   expectRightOrNullWhenCut(file, expected);
+});
+
+test.each(Object.entries(DISGUISED))('%s', async (_description, [expected, file]) => {
+  expect((await detectBothWays(engine, file)).traits).toEqual(expected);
 });
 
 test('a zip beyond the look-ahead is encrypted if its start says so, and otherwise unknown', async () => {

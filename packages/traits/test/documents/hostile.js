@@ -17,6 +17,7 @@ import {
 } from './builders.js';
 
 const UNKNOWN = traitsOf(null, null, null);
+const PLAIN = traitsOf(false, false, false);
 const UNREAD_MACROS = traitsOf(false, false, null);
 
 const repeated = (content, count) => Buffer.alloc(content.length * count, content);
@@ -62,14 +63,23 @@ export const HOSTILE = {
     traitsOf(null, null, false),
     () => odt(`encryption-data${` ${'a'.repeat(1000)}="<`.repeat(1000)}`),
   ],
-  'a part name of 400,000 segments': [UNREAD_MACROS, () => xlsx({types: override('a/'.repeat(400_000), VBA_TYPE)})],
+  'a part name of 400,000 segments': [PLAIN, () => xlsx({types: override('a/'.repeat(400_000), VBA_TYPE)})],
   'a package of 40,000 parts that names a project': [
-    UNREAD_MACROS,
+    PLAIN,
     () => xlsx({types: override('a', VBA_TYPE), parts: manyParts(40_000)}, {store: true}),
   ],
   'an odt with names of 10,000 folders': [
-    traitsOf(false, false, false),
+    PLAIN,
     () => odt('', Object.fromEntries(Array.from({length: 30}, (_, i) => [`${'Basic/'.repeat(10_000)}${i}//`, '']))),
+  ],
+  'a content.xml that unpacks to 100 MB': [UNREAD_MACROS, () => odt('', {'content.xml': `<a>${' '.repeat(1e8)}`})],
+  'a content.xml that names a module a million times': [
+    UNREAD_MACROS,
+    () => odt('', {'content.xml': `<a>${'source-code '.repeat(1e6)}`}),
+  ],
+  'an odt of 20,000 libraries': [
+    UNREAD_MACROS,
+    () => odt('', Object.fromEntries(Array.from({length: 20_000}, (_, i) => [`Basic/${i}/script-lb.xml`, '<a/>']))),
   ],
   'a zip of 200,000 entries': [UNKNOWN, () => buildZip(manyParts(200_000), {store: true, zip64: true})],
 };

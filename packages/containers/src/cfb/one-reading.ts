@@ -1,0 +1,16 @@
+import {ENTRY, type Entry} from './layout.js';
+
+/** Programs end a name at its stated length or at its first NUL, and take either of two streams with one name. */
+export function haveClearNames(entries: readonly Entry[]): boolean {
+  const names = new Set<string>();
+  for (const {view, at, nameLength} of entries) {
+    let name = '';
+    for (let i = 0; i < ENTRY.nameSize && view.u16(at + i, true); i += 2)
+      name += String.fromCharCode(view.u16(at + i, true));
+    name = name.toUpperCase();
+    if (name === '' && nameLength <= 0) continue;
+    if (name.length !== nameLength || names.has(name)) return false;
+    names.add(name);
+  }
+  return true;
+}
