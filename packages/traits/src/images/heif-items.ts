@@ -1,5 +1,6 @@
 // ISO/IEC 14496-12, section 8.11, and ISO/IEC 23008-12, sections 6.5.3, 6.6.2 and 9.3.
 import {type BoxReader, firstBox, fourCc} from '@filepeek/containers/internal';
+import {forEachProperty} from './heif-properties.js';
 import {repeatsAny} from './repeats.js';
 import {larger, NO_SIZE, type Size, withTile} from './size.js';
 
@@ -10,7 +11,6 @@ const IDAT = fourCc('idat');
 const IREF = fourCc('iref');
 const IPRP = fourCc('iprp');
 const IPCO = fourCc('ipco');
-const IPMA = fourCc('ipma');
 const ISPE = fourCc('ispe');
 const DIMG = fourCc('dimg');
 const AUXL = fourCc('auxl');
@@ -62,27 +62,13 @@ function sizeOf(primary: number, parts: Set<number> | undefined, properties: Box
   let size = NO_SIZE;
   let largestPart = NO_SIZE;
   let largestEarlier = NO_SIZE;
-  for (const box of properties) {
-    if (box.type !== IPMA) continue;
-    const versionAndFlags = box.read(4);
-    const idSize = versionAndFlags >>> 24 === 0 ? 2 : 4;
-    const indexSize = versionAndFlags & 1 ? 2 : 1;
-    const indexMask = indexSize === 2 ? 0x7fff : 0x7f;
-    for (let entries = box.read(4); entries > 0 && box.hasMore(); entries--) {
-      const item = box.read(idSize);
-      const count = box.read(1);
-      const isPart = parts?.has(item);
-      if (item > primary && !isPart) box.skip(count * indexSize);
-      else if (box.hasMore(count >>> 3)) {
-        for (let i = 0; i < count; i++) {
-          const extent = extents[(box.read(indexSize) & indexMask) - 1] ?? NO_SIZE;
-          if (item === primary) size = larger(size, extent);
-          else if (isPart) largestPart = larger(largestPart, extent);
-          else largestEarlier = larger(largestEarlier, extent);
-        }
-      }
-    }
-  }
+  const isWanted = (item: number): boolean => item <= primary || !!parts?.has(item);
+  forEachProperty(properties, isWanted, (item, index) => {
+    const extent = extents[index] ?? NO_SIZE;
+    if (item === primary) size = larger(size, extent);
+    else if (parts?.has(item)) largestPart = larger(largestPart, extent);
+    else largestEarlier = larger(largestEarlier, extent);
+  });
   if (larger(size, largestEarlier) !== size) return undefined;
   return size === NO_SIZE ? size : withTile(size, largestPart);
 }

@@ -14,7 +14,7 @@ const MINI = fourCc('mini');
 const SEQUENCE_BRANDS = ['msf1', 'avis'].map(fourCc);
 
 /** The sample tables of a million frames fit. */
-const LONGEST_BOX = 8 * 1024 * 1024;
+export const LONGEST_BOX = 8 * 1024 * 1024;
 
 /** The low-overhead layout has 16 bits of flags, then one that says whether a side takes 7 bits or 15. */
 function compactSize(box: BoxReader): Size {

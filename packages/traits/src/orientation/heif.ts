@@ -1,6 +1,8 @@
 // ISO/IEC 23008-12:2022, sections 6.5.10, 6.5.12 and 9.3. EXIF data only describes a HEIF image, and does not turn it.
 import {BOX_HEADER, BoxReader, boxHeaderLength, boxLength, firstBox, fourCc} from '@filepeek/containers/internal';
 import type {Probe, View} from '@filepeek/core';
+import {LONGEST_BOX} from '../images/heif.js';
+import {forEachProperty} from '../images/heif-properties.js';
 import {Search} from './search.js';
 
 const META = fourCc('meta');
@@ -9,43 +11,25 @@ const MOOV = fourCc('moov');
 const PITM = fourCc('pitm');
 const IPRP = fourCc('iprp');
 const IPCO = fourCc('ipco');
-const IPMA = fourCc('ipma');
 const IROT = fourCc('irot');
 const IMIR = fourCc('imir');
 const TRAK = fourCc('trak');
 const TKHD = fourCc('tkhd');
 
-const LONGEST_BOX = 8 * 1024 * 1024;
-
 /** By the number of quarter turns anticlockwise: of the image as it is, and after left and right were exchanged. */
 const TURNED = [1, 8, 3, 6];
 const MIRRORED_AND_TURNED = [2, 5, 4, 7];
 
-/** The places in `ipco` of an item's properties, in the order in which they apply. */
-function propertyIndexesOf(item: number, associations: BoxReader): number[] {
-  const versionAndFlags = associations.read(4);
-  const idSize = versionAndFlags >>> 24 === 0 ? 2 : 4;
-  const indexSize = versionAndFlags & 1 ? 2 : 1;
-  const indexMask = indexSize === 2 ? 0x7fff : 0x7f;
-  for (let entries = associations.read(4); entries > 0 && associations.hasMore(); entries--) {
-    const id = associations.read(idSize);
-    const count = associations.read(1);
-    if (id === item && associations.hasMore(count))
-      return Array.from({length: count}, () => (associations.read(indexSize) & indexMask) - 1);
-    associations.skip(count * indexSize);
-  }
-  return [];
-}
-
 function itemOrientation(item: number, boxes: readonly BoxReader[]): number | null {
   const properties = (firstBox(boxes, IPCO)?.children() ?? []).map(box => ({type: box.type, value: box.read(1)}));
-  const indexes = boxes.flatMap(box => (box.type === IPMA ? propertyIndexesOf(item, box) : []));
+  const indexes: number[] = [];
+  const isPrimary = (id: number): boolean => id === item;
+  forEachProperty(boxes, isPrimary, (_, index) => indexes.push(index));
   // Every image has properties.
   if (indexes.length === 0) return null;
   let turns = 0;
   let isMirrored = false;
   for (const index of indexes) {
-    // This stands for "no property".
     if (index < 0) continue;
     const property = properties[index];
     if (!property) return null;
