@@ -45,11 +45,13 @@ export function* readZipDirectory(_head: View, probe: Probe): Task<ZipDirectory>
 /** The same as a list, and `incomplete` too if another program could find other entries. Use with `probe.once`. */
 export function* listZipEntries(_head: View, probe: Probe): Task<readonly Header[]> {
   const batches = yield* probe.once(listAll);
-  const entries = batches.flatMap(batch => batch.positions.map((_, index) => headerOf(batch, index)));
+  const entries: Header[] = [];
+  for (const batch of batches) for (let i = 0; i < batch.positions.length; i++) entries.push(headerOf(batch, i));
   const [first] = batches;
   const last = batches[batches.length - 1];
   const start = first ? first.window.offset + (first.positions[0] as number) : 0;
   const end = last ? last.window.offset + last.end : 0;
-  if (first?.layout === LOCAL || !(yield* hasOneReading(probe, entries, {start, end}))) probe.giveUp();
+  const isListed = first?.layout !== LOCAL && probe.spend('maxEntries', 0);
+  if (!isListed || !(yield* hasOneReading(probe, entries, {start, end}))) probe.giveUp();
   return entries;
 }

@@ -101,13 +101,14 @@ export class Header implements ZipEntry {
     return LOCAL.name + this.nameLength + this.u16(this.layout.extraLength);
   }
 
-  /** The name, and those in Unicode path fields. */
-  names(): string[] {
+  /** The name in a Unicode path field. Programs differ on one that is repeated or too long, so the result is then `incomplete`. */
+  unicodeName(probe: Probe): string | undefined {
     const {id, name} = UNICODE_PATH_EXTRA;
-    const others = this.findExtras(id).map(at =>
-      this.view.text(at + name, Math.max(0, this.view.u16(at - 2, true) - name)),
-    );
-    return [this.name, ...others];
+    const at = this.findExtra(id);
+    if (at === undefined) return undefined;
+    const end = at + this.view.u16(at - 2, true);
+    if (end > this.extrasEnd || this.findExtra(id, end) !== undefined) probe.giveUp();
+    return this.view.text(at + name, Math.max(0, Math.min(end, this.extrasEnd) - at - name));
   }
 
   is(pattern: string): boolean {
@@ -120,9 +121,7 @@ export class Header implements ZipEntry {
     const localHeaderOffset = layout === CENTRAL ? this.u32(CENTRAL_ONLY.localHeaderOffset) : view.offset + this.at;
     const {placeholder} = ZIP64_EXTRA;
     let next =
-      compressedSize === placeholder || localHeaderOffset === placeholder
-        ? this.findExtras(ZIP64_EXTRA.id)[0]
-        : undefined;
+      compressedSize === placeholder || localHeaderOffset === placeholder ? this.findExtra(ZIP64_EXTRA.id) : undefined;
     if (next === undefined) return {compressedSize, localHeaderOffset};
     // The extra field has only the values that did not fit, in this order.
     if (this.u32(layout.size) === placeholder) next += 8;
@@ -177,16 +176,17 @@ export class Header implements ZipEntry {
     return this.view.u32(this.at + field, true);
   }
 
-  /** Where the content of each extra field with this id is. A field is an id, a length and its content (APPNOTE 4.5.1). */
-  private findExtras(id: number): number[] {
-    const {view} = this;
-    const start = this.nameAt + this.nameLength;
-    const end = start + this.u16(this.layout.extraLength);
-    const found: number[] = [];
-    for (let at = start; at + 4 <= end; at += 4 + view.u16(at + 2, true)) {
-      if (view.u16(at, true) === id) found.push(at + 4);
+  private get extrasEnd(): number {
+    return this.nameAt + this.nameLength + this.u16(this.layout.extraLength);
+  }
+
+  /** Where the content of the next extra field with this id is. A field is an id, a length and its content (APPNOTE 4.5.1). */
+  private findExtra(id: number, start = this.nameAt + this.nameLength): number | undefined {
+    const {view, extrasEnd} = this;
+    for (let at = start; at + 4 <= extrasEnd; at += 4 + view.u16(at + 2, true)) {
+      if (view.u16(at, true) === id) return at + 4;
     }
-    return found;
+    return undefined;
   }
 }
 

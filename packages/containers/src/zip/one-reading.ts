@@ -69,7 +69,10 @@ function* holdsNoRecord(probe: Probe, start: number, end: number): Task<boolean>
 
 /** Local headers are read only where the directory leaves room unexplained: each could take a request. */
 function* entriesFillFile(probe: Probe, entries: readonly Header[], directoryStart: number): Task<boolean> {
-  const extents = entries.map(entry => ({entry, ...entry.extent()}));
+  const extents = entries.map(entry => {
+    const {localHeaderOffset, compressedSize} = entry.extent();
+    return {entry, localHeaderOffset, compressedSize};
+  });
   extents.sort((a, b) => a.localHeaderOffset - b.localHeaderOffset);
   if (!(yield* holdsNoRecord(probe, 0, extents[0]?.localHeaderOffset ?? directoryStart))) return false;
   for (const [index, {entry, localHeaderOffset, compressedSize}] of extents.entries()) {

@@ -28,13 +28,18 @@ export function normalize(probe: Probe, name: string): string {
 /** Use with `probe.once`. */
 export function* readParts(_head: View, probe: Probe): Task<Parts> {
   const parts = new Map<string, Part[]>();
+  const add = (written: string, entry: Part): void => {
+    const name = normalize(probe, written);
+    const known = parts.get(name);
+    if (!known) parts.set(name, [entry]);
+    else if (known[known.length - 1] !== entry) known.push(entry);
+  };
   for (const entry of yield* probe.once(listZipEntries)) {
-    for (const written of entry.names()) {
-      const name = normalize(probe, written);
-      const known = parts.get(name);
-      if (!known) parts.set(name, [entry]);
-      else if (known[known.length - 1] !== entry) known.push(entry);
-    }
+    // Beyond the limit there can be no "no", and naming every entry is slow.
+    if (!probe.spend('maxEntries', 0)) break;
+    add(entry.name, entry);
+    const unicodeName = entry.unicodeName(probe);
+    if (unicodeName !== undefined) add(unicodeName, entry);
   }
   return parts;
 }

@@ -1,4 +1,4 @@
-import {bytes, le32, patched, zeros} from '../../../../test/builders/bytes.js';
+import {bytes, le16, le32, patched, zeros} from '../../../../test/builders/bytes.js';
 import {buildZip, override} from '../../../../test/builders/zip.js';
 import {
   biff,
@@ -29,6 +29,8 @@ function withEndlessStream(file) {
   const entry = file.indexOf('PowerPoint Document', 0, 'utf16le');
   return patched(patched(file, fat, le32(0)), entry + 120, le32(0xffffffff));
 }
+
+const withExtras = (count, centralExtra) => buildZip(manyParts(count), {store: true, centralExtra});
 
 export const HOSTILE = {
   'a workbook of a million empty records': [
@@ -81,5 +83,7 @@ export const HOSTILE = {
     UNREAD_MACROS,
     () => odt('', Object.fromEntries(Array.from({length: 20_000}, (_, i) => [`Basic/${i}/script-lb.xml`, '<a/>']))),
   ],
+  'a zip whose Unicode paths overrun their entries': [UNKNOWN, () => withExtras(20_000, le16(0x7075, 0xffff))],
+  'a zip of a million Unicode paths': [UNKNOWN, () => withExtras(100, repeated(le16(0x7075, 0), 10_000))],
   'a zip of 200,000 entries': [UNKNOWN, () => buildZip(manyParts(200_000), {store: true, zip64: true})],
 };
