@@ -141,6 +141,13 @@ function* readEncrypted(probe: Probe, stream: Content, edit: Uint8Array): Task<F
   return {...UNLOCKED, hasMacros: yield* readHasMacros(probe, decrypted(probe, stream, start, ciphers(id)), start)};
 }
 
+/** Without a usable `Current User`, LibreOffice looks for an edit among the stream's outermost records. */
+function* holdsEdit(probe: Probe, stream: Content): Task<boolean> {
+  let header = yield* readHeader(probe, stream, 0);
+  while (header && header.type !== RECORD.userEdit) header = yield* readHeader(probe, stream, header.end);
+  return header !== undefined;
+}
+
 export function* readPowerPoint(probe: Probe): Task<Findings> {
   const root = yield* probe.once(readCfbRoot);
   // A file saved for both PowerPoint 95 and 97 has the newer presentation in a storage.
@@ -157,7 +164,7 @@ export function* readPowerPoint(probe: Probe): Task<Findings> {
   if (!stream || !edit) {
     // PowerPoint 4 and 95 have neither encryption nor macros.
     const isOld = stream ? storage.length === 0 && root.has('PersistentStorage Directory') : root.has('PP40');
-    return isOld ? {...PLAIN, hasMacros: false} : unread;
+    return isOld && !(stream && (yield* holdsEdit(probe, stream))) ? {...PLAIN, hasMacros: false} : unread;
   }
   const findings = u32le(edit, USER_EDIT.cryptSessionId) ? yield* readEncrypted(probe, stream, edit) : undefined;
   if (findings) return findings;

@@ -121,5 +121,13 @@ export const DISGUISED = {
     MACROS,
     compound({Workbook: bytes(bof(5), biff(0x85, le32(27), [0, 0, 1, 0], 'S'), EOF, bof(0x40), EOF)}),
   ],
+  'ppt dressed as PowerPoint 95': [
+    UNKNOWN,
+    compound({...presentation([vbaInfo(3, 1)]), 'Current User': zeros(8), 'PersistentStorage Directory': zeros(8)}),
+  ],
+  'PowerPoint 95 with a length that leads out of its stream': [
+    PLAIN,
+    compound({'PowerPoint Document': le32(3, 0xffffffff, 0, 0), 'PersistentStorage Directory': zeros(8)}),
+  ],
   'ppt with a project in a repeated record': [MACROS, compound(presentation([bytes(vbaInfo(0, 0), vbaInfo(3, 1))]))],
 };
