@@ -29,6 +29,39 @@ interface Links {
 const isSide = (tag: number): boolean =>
   tag === IMAGE_WIDTH || tag === IMAGE_LENGTH || tag === TILE_WIDTH || tag === TILE_LENGTH;
 
+const CLASSIC_FIELD = 12;
+const LAST_TYPE = 18;
+
+/** Pillow takes a big-endian BigTIFF for a classic one, whose first directory is then at 512 KiB. */
+class ClassicDirectory {
+  /** `undefined` until the count is read. */
+  fieldsLeft: number | undefined = undefined;
+  private hasWidth = false;
+  private hasLength = false;
+
+  constructor(readonly offset: number) {}
+
+  get hasSize(): boolean {
+    return this.hasWidth && this.hasLength;
+  }
+
+  /** Reads the count or one field, since a cut directory is obeyed too. Gives its length. */
+  read(view: View, at: number): number {
+    const first = view.u16(at);
+    if (this.fieldsLeft === undefined) {
+      this.fieldsLeft = first;
+      return 2;
+    }
+    this.fieldsLeft--;
+    const type = view.u16(at + 2);
+    if (type > 0 && type <= LAST_TYPE) {
+      this.hasWidth ||= first === IMAGE_WIDTH;
+      this.hasLength ||= first === IMAGE_LENGTH;
+    }
+    return CLASSIC_FIELD;
+  }
+}
+
 /**
  * Finds the largest image up to the first page that is not marked as a preview, sub-directories included. A preview
  * counts only in the first directory, which decoders open whatever its mark.
@@ -42,6 +75,8 @@ export class TiffWalk extends Walk {
   private readonly pending: (Links | number)[] = [];
   private readonly seen = new Set<number>();
   private isFirstDirectory = true;
+  private readonly classic: ClassicDirectory | undefined;
+  private isInClassic = false;
 
   /** @param isRaw Decoders of camera raw files choose among all directories, so every preview counts. */
   constructor(
@@ -53,10 +88,16 @@ export class TiffWalk extends Walk {
     super(head, word, word);
     this.layout = layout;
     this.links = {offset: word, count: 1, size: word};
+    this.classic = head.has(0, 'MM\0+') ? new ClassicDirectory(head.u32(4)) : undefined;
   }
 
   step(view: View, at: number, probe: Probe): number {
-    const {links, layout} = this;
+    const {links, layout, classic} = this;
+    if (classic && this.isInClassic) {
+      this.offset += classic.read(view, at);
+      if (classic.hasSize) return this.fail();
+      return classic.fieldsLeft ? CLASSIC_FIELD : this.finish();
+    }
     if (links) {
       if (!probe.spend('maxEntries', links.count)) return this.fail();
       for (let i = links.count - 1; i >= 0; i--) this.visit(layout.integer(view, at + i * links.size, links.size));
@@ -74,12 +115,18 @@ export class TiffWalk extends Walk {
 
   /** The directory that is missing could be the main one. */
   override runOut(): void {
-    this.fail();
+    if (this.isInClassic) this.finish();
+    else this.fail();
   }
 
   private moveOn(): number {
     const next = this.pending.pop();
-    if (next === undefined) return this.finish();
+    if (next === undefined) {
+      if (!this.classic) return this.finish();
+      this.isInClassic = true;
+      this.offset = this.classic.offset;
+      return 2;
+    }
     if (typeof next === 'number') {
       this.links = undefined;
       this.offset = next;

@@ -11,6 +11,9 @@ import * as build from './build.js';
 
 const {animatedWebp, gif, gifFrame, jpeg, jpegFrame, png, pngChunk, pngHeader, segment, tiff, tiffDirectory} = build;
 const engine = fileType.append(width, height, animated);
+const bigField = (tag, value) => bytes(be16(tag, 4), be32(0, 1, value, 0));
+const bigTiff = (...rest) =>
+  bytes('MM\0+', be16(8, 0), be32(0, 16, 0, 2), bigField(256, 5), bigField(257, 3), zeros(8), ...rest);
 const still = (width, height) => ({width, height});
 const framed = (width, height, animated) => ({width, height, animated});
 const NO_SIZE = still(null, null);
@@ -93,6 +96,12 @@ test.each(
     'TIFF with a larger preview': [buildTiff({330: {254: 1, 256: 50, 257: 30}}), still(8, 8)],
     'TIFF that starts with a larger preview': [buildTiff({254: 1, 330: {256: 5, 257: 3}}), still(8, 8)],
     'DNG with a larger preview': [buildTiff({330: {254: 1, 256: 50, 257: 30}, 50706: 1}), {}],
+    'big-endian BigTIFF': [bigTiff(), still(5, 3)],
+    'big-endian BigTIFF with pixels at 512 KiB': [bigTiff(zeros(2 ** 19 - 72), Buffer.alloc(9000, 1)), still(5, 3)],
+    'big-endian BigTIFF with a classic directory at 512 KiB': [
+      bigTiff(zeros(2 ** 19 - 72), be16(9), be16(256, 4), be32(1, 5000), be16(257, 4), be32(1, 3000)),
+      NO_SIZE,
+    ],
     'BMP with a negative width': [bitmap(-5, 0, 54), NO_SIZE],
     'BMP around two PNGs': [bitmap(5, 5, 99, png(pngHeader(50, 30)), png(pngHeader(5, 3))), NO_SIZE],
     'JPEG XL with parts out of order': [
