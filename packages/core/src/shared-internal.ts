@@ -3,6 +3,7 @@ export {abortable, throwIfAborted} from './bytes/abort.js';
 export {hasMethod, wrongArgument} from './bytes/arguments.js';
 export {finished, isTask} from './bytes/probe-types.js';
 export type {DeclaredResult, Fact} from './declarations/result.js';
+export {isCutShort, noteCutShort} from './detection/cut-short.js';
 export {DISK_LOOKAHEAD, OpenedRanges, type OpenedSource, OpenedStream} from './engine/opened-source.js';
 export {type Chunks, selfReleasing, toChunk, toWebStream, watched} from './sources/chunks.js';
 export {FIRST_BLOCK} from './sources/ranged.js';

@@ -7,6 +7,7 @@ import {copyOf, type FileTypeResult} from '../declarations/result.js';
 import {hasSignature, isDistinctive} from '../declarations/signature.js';
 import type {Candidate, Tier, TierCursor} from '../registry/tier.js';
 import type {Source} from '../sources/source.js';
+import {markCutShort} from './cut-short.js';
 import {SourceProbe, STOP} from './source-probe.js';
 
 /** A format whose signature is there, and whose check ran out of data. */
@@ -14,6 +15,7 @@ interface CutMatch {
   /** `undefined` if that holds for several formats. */
   readonly result: FileTypeResult | undefined;
   readonly required: number;
+  readonly isCut: boolean;
 }
 
 /**
@@ -65,12 +67,13 @@ export class Detection {
     const {details} = this;
     const cut = this.isAtRoot ? this.cutMatch : undefined;
     const best = cut ? cut.result : this.best;
-    const {required} = cut ?? this.probe;
+    const {required, isCut} = cut ?? this.probe;
     const isIncomplete = required > 0 || limitReached;
     if (!details && !(best && isIncomplete)) return best;
     const result = Object.assign(best ? copyOf(best) : {}, details) as ReturnType<typeof copyOf>;
     if (isIncomplete) result.incomplete = true;
     if (required > 0 && required < Infinity) result.minimumRequiredBytes = required;
+    if (isIncomplete && isCut) markCutShort(result);
     return result.id ? Object.freeze(result) : undefined;
   }
 
@@ -115,11 +118,11 @@ export class Detection {
 
   /** If nothing else matches, a distinctive signature is enough for an `incomplete` result. */
   private leaveCutCandidate(): void {
-    const {head, required} = this.probe;
+    const {head, required, isCut} = this.probe;
     const {signatures, node} = this.current();
-    const isCut = required < Infinity && signatures.some(each => hasSignature(head, each) && isDistinctive(each));
-    if (isCut) this.cutMatch = {result: this.cutMatch ? undefined : node.result, required};
-    this.probe.required = 0;
+    const isMatch = required < Infinity && signatures.some(each => hasSignature(head, each) && isDistinctive(each));
+    if (isMatch) this.cutMatch = {result: this.cutMatch ? undefined : node.result, required, isCut};
+    this.probe.forgetShortage();
   }
 
   /** Ends a detection whose detector ignores the limits. Its magic, if it has any, is all that is known. */

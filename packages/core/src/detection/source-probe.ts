@@ -26,9 +26,10 @@ const narrow = (value: number): number => ((value | 0) === value ? value | 0 : v
 interface Shortage {
   readonly required: number;
   readonly requiredForText: number;
+  readonly isCut: boolean;
 }
 
-const NO_SHORTAGE: Shortage = {required: 0, requiredForText: 0};
+const NO_SHORTAGE: Shortage = {required: 0, requiredForText: 0, isCut: false};
 
 /** What a reader gave. A detection uses few readers, and a list of them is cheaper to make than a Map. */
 interface Memo<T> extends Shortage {
@@ -42,6 +43,8 @@ export class SourceProbe implements Probe {
   readonly head: ByteView;
   /** The length that the data would need for the reads so far; 0 if none fell short, and `Infinity` if no length would do. */
   required = 0;
+  /** Whether a read fell short because the file had ended. */
+  isCut = false;
   limitReached = false;
   private requiredForText = 0;
   private peeks = 0;
@@ -68,6 +71,18 @@ export class SourceProbe implements Probe {
     if (end > this.required) this.required = Math.min(end, 2 ** 53 - 1);
     // A stream that has not ended, and of which no more will be held, has run into `maxLookahead`.
     if (this.source.isFull) this.limitReached = true;
+    else if (end > (this.source.size ?? Infinity)) this.isCut = true;
+  }
+
+  /** Of a stream that has not ended, only the part that is held can seem cut. */
+  noteCut(): void {
+    if (this.source.size !== undefined) this.isCut = true;
+  }
+
+  /** What the reads so far have missed does not matter to the next. */
+  forgetShortage(): void {
+    this.required = 0;
+    this.isCut = false;
   }
 
   missedText(end: number): void {
@@ -170,20 +185,23 @@ export class SourceProbe implements Probe {
   }
 
   private remember<T>(reader: Reader<T>, reading: Task<T>, before: Shortage): Task<T> {
-    this.memos = {reader, reading, required: this.required, requiredForText: this.requiredForText, next: this.memos};
+    const {required, requiredForText, isCut} = this;
+    this.memos = {reader, reading, required, requiredForText, isCut, next: this.memos};
     this.addShortage(before);
     return reading;
   }
 
   /** Sets what is missing, and gives what was missing until now. */
-  private swapShortage({required, requiredForText}: Shortage): Shortage {
-    const before = {required: this.required, requiredForText: this.requiredForText};
+  private swapShortage({required, requiredForText, isCut}: Shortage): Shortage {
+    const before = {required: this.required, requiredForText: this.requiredForText, isCut: this.isCut};
     this.required = required;
     this.requiredForText = requiredForText;
+    this.isCut = isCut;
     return before;
   }
 
-  private addShortage({required, requiredForText}: Shortage): void {
+  private addShortage({required, requiredForText, isCut}: Shortage): void {
+    if (isCut) this.isCut = true;
     if (required > this.required) this.required = required;
     if (requiredForText > this.requiredForText) this.requiredForText = requiredForText;
   }

@@ -2,6 +2,7 @@ import {DetectorError} from '../bytes/errors.js';
 import {isTask, type Task, type Wait} from '../bytes/probe-types.js';
 import type {Trait} from '../declarations/define-trait.js';
 import {copyOf, type FileTypeResult} from '../declarations/result.js';
+import {isCutShort, markCutShort} from './cut-short.js';
 import type {Detection} from './detection.js';
 import {STOP} from './source-probe.js';
 
@@ -15,6 +16,8 @@ export class TraitReading implements Steps {
   /** Of the trait that is being read. */
   private index = 0;
   private task: Task<unknown> | undefined = undefined;
+  /** Whether the file's end left a trait `null`. */
+  private isCut = false;
 
   constructor(
     private readonly detection: Detection,
@@ -50,6 +53,7 @@ export class TraitReading implements Steps {
     if (!type) return undefined;
     const result = type === this.detection.best ? copyOf(type) : {...type};
     result.traits = Object.freeze(this.values);
+    if (this.isCut || (type.incomplete && isCutShort(type))) markCutShort(result);
     return Object.freeze(result);
   }
 
@@ -64,7 +68,7 @@ export class TraitReading implements Steps {
       this.index++;
       return;
     }
-    probe.required = 0;
+    probe.forgetShortage();
     const outcome = reader(probe.head, probe, type);
     if (isTask(outcome)) this.task = outcome;
     else this.settle(outcome);
@@ -76,6 +80,7 @@ export class TraitReading implements Steps {
     probe.settleShortText(!!value);
     const isCertain = value === true || !(probe.required > 0 || probe.limitReached);
     if (value !== undefined || !isCertain) this.values[this.current().id] = isCertain ? value : null;
+    if (probe.isCut && (!isCertain || value === null)) this.isCut = true;
     this.task = undefined;
     this.index++;
   }

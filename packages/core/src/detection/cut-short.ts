@@ -1,0 +1,20 @@
+// Why an answer is unsettled: the file ended too soon, as opposed to a limit, damage or a second way to read it.
+import type {Probe} from '../bytes/probe-types.js';
+import type {FileTypeResult} from '../declarations/result.js';
+import type {SourceProbe} from './source-probe.js';
+
+/** A registered symbol, since `require` and `import` each load a copy of this package. */
+const CUT_SHORT = Symbol.for('filepeek.cutShort');
+
+/** Whether the file ended before the detection, or a trait that came out `null`, had what it needed. */
+export const isCutShort = (type: FileTypeResult): boolean => CUT_SHORT in type;
+
+/** The mark is not enumerable, so the result prints and compares as it would without. */
+export function markCutShort(type: FileTypeResult): void {
+  Object.defineProperty(type, CUT_SHORT, {value: true});
+}
+
+/** For a reader that finds the file's end missing without reading beyond it. It changes no answer. */
+export function noteCutShort(probe: Probe): void {
+  (probe as SourceProbe).noteCut();
+}
