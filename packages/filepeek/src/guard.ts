@@ -10,12 +10,15 @@ export type {
   NameStanding,
   Refusal,
   RefusalCode,
+  ResponseHeaders,
+  ResponseOptions,
   Rules,
   SavedFile,
+  ServedType,
   Source,
   Verdict,
 } from '@filepeek/guard';
-export {GuardError, judgeName, safeName} from '@filepeek/guard';
+export {GuardError, judgeName, responseHeaders, safeName} from '@filepeek/guard';
 
 export type GuardOptions = WithDefaultEngine<Options>;
 

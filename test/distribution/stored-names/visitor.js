@@ -32,5 +32,5 @@ export async function startVisitor() {
     return page.evaluate(mark => mark in self, MARK);
   }
 
-  return {runsScript, stop: () => browser.close()};
+  return {page, runsScript, stop: () => browser.close()};
 }
