@@ -20,7 +20,7 @@ export interface Incoming {
   readonly unpacking: Unpacking;
 }
 
-function tooLarge(maxSize: number): Error {
+export function tooLarge(maxSize: number): Error {
   return new GuardError({code: 'too-large', message: `Found more than ${maxSize} bytes, expected at most ${maxSize}.`});
 }
 

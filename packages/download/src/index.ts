@@ -3,4 +3,5 @@ export {detectUrl} from './detect-url.js';
 export {type Download, download} from './download.js';
 export {downloadFile} from './download-file.js';
 export {DownloadError, type DownloadErrorCode} from './errors.js';
+export {type OpenUrlOptions, openUrl} from './open-url.js';
 export type * from './types.js';

@@ -14,9 +14,14 @@ export interface Lifetime {
 }
 
 export function startLifetime(options: RequestOptions, input: Input): Lifetime {
-  const {timeout = Infinity, fileType} = options;
-  if (!fileType?.formats)
+  if (!options.fileType?.formats)
     throw new TypeError("Expected an engine as the option fileType. 'filepeek/download' has one by default.");
+  return lifetimeOf(options, input);
+}
+
+/** The same for work that needs no engine. */
+export function lifetimeOf(options: Pick<RequestOptions, 'signal' | 'timeout'>, input: Input): Lifetime {
+  const {timeout = Infinity} = options;
   if (typeof timeout !== 'number' || !(timeout > 0))
     throw new TypeError(`Expected timeout to be a positive number of milliseconds, got ${timeout}`);
   const controller = new AbortController();

@@ -3,14 +3,13 @@ import type {Ranges} from '@filepeek/core';
 import {type Chunks, FIRST_BLOCK} from '@filepeek/core/internal';
 import {readBody} from './body.js';
 import type {Lifetime} from './lifetime.js';
-import {type Answer, type Hop, release, send} from './request.js';
-import type {RequestOptions} from './types.js';
+import {type Answer, type Hop, release, type SendOptions, send} from './request.js';
 
 /** The server did not give the range that was asked for, so the body has to be read from its start. */
 export class RangeIgnored extends Error {}
 
 /** The total size, if this is all or the start of the range from `start` on, and not compressed. */
-function sizeByRange({status, headers}: Response, start: number): number | undefined {
+export function sizeByRange({status, headers}: Response, start: number): number | undefined {
   const [, first, size] = /^bytes (\d+)-\d+\/(\d+)$/i.exec(headers.get('content-range') ?? '') ?? [];
   const isRange = status === 206 && Number(first) === start && !headers.has('content-encoding');
   return isRange && Number.isSafeInteger(Number(size)) ? Number(size) : undefined;
@@ -23,7 +22,7 @@ function rangeCondition({headers}: Response): string | null {
 }
 
 /** A server may ignore If-Range. One that honours it may leave out the date (RFC 9110, 15.3.7). */
-function isSameVersion(first: Response, {headers}: Response): boolean {
+export function isSameVersion(first: Response, {headers}: Response): boolean {
   const modified = headers.get('last-modified');
   return (
     headers.get('etag') === first.headers.get('etag') &&
@@ -54,27 +53,50 @@ async function readUpTo(chunks: Chunks, length: number): Promise<Buffer> {
   return Buffer.concat(parts, Math.min(total, length));
 }
 
-/** Takes the answer to `withFirstRange`. Throws `RangeIgnored`, now or from a later read, if the server gives no range. */
-export async function rangesOf(
-  {response: first, hop}: Answer,
-  options: RequestOptions,
+/** What the first response has told of a file. */
+export interface RemoteFile {
+  readonly first: Answer;
+  readonly size: number;
+  readonly head: Uint8Array;
+}
+
+/** Reads the first block, and hangs up if more follows. */
+export async function readStart(first: Answer, size: number, {signal}: Lifetime): Promise<RemoteFile> {
+  return {first, size, head: await readUpTo(readBody(first.response, first.hop.url, signal), FIRST_BLOCK)};
+}
+
+/** `undefined` if the server gives anything but this range of the same version. */
+export async function readRange(
+  {first, size}: RemoteFile,
+  offset: number,
+  length: number,
+  options: SendOptions,
   lifetime: Lifetime,
-): Promise<Ranges> {
-  const size = sizeByRange(first, 0);
+): Promise<Uint8Array | undefined> {
+  const request = withRange(first.hop, offset, length, rangeCondition(first.response));
+  const {response} = await send(request, options, lifetime);
+  if (sizeByRange(response, offset) !== size || !isSameVersion(first.response, response)) {
+    release(response);
+    return undefined;
+  }
+  const bytes = await readUpTo(readBody(response, first.hop.url, lifetime.signal), length);
+  return bytes.length === length ? bytes : undefined;
+}
+
+/** Takes the answer to `withFirstRange`. Throws `RangeIgnored`, now or from a later read, if the server gives no range. */
+export async function rangesOf(first: Answer, options: SendOptions, lifetime: Lifetime): Promise<Ranges> {
+  const size = sizeByRange(first.response, 0);
   if (size === undefined) {
-    release(first);
+    release(first.response);
     throw new RangeIgnored();
   }
-  const head = await readUpTo(readBody(first, hop.url, lifetime.signal), FIRST_BLOCK);
+  const file = await readStart(first, size, lifetime);
 
   async function read(offset: number, length: number): Promise<Uint8Array> {
-    if (offset + length <= head.length) return head.subarray(offset, offset + length);
-    const {response} = await send(withRange(hop, offset, length, rangeCondition(first)), options, lifetime);
-    if (sizeByRange(response, offset) === size && isSameVersion(first, response)) {
-      const bytes = await readUpTo(readBody(response, hop.url, lifetime.signal), length);
-      if (bytes.length === length) return bytes;
-    } else release(response);
-    throw new RangeIgnored();
+    if (offset + length <= file.head.length) return file.head.subarray(offset, offset + length);
+    const bytes = await readRange(file, offset, length, options, lifetime);
+    if (!bytes) throw new RangeIgnored();
+    return bytes;
   }
 
   return {size, read};

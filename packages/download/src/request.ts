@@ -9,6 +9,8 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 
 const CREDENTIAL_HEADER = /auth|cookie|token|key|secret|session|credential|password|signature|^host$/;
 
+export type SendOptions = Omit<RequestOptions, 'fileType'>;
+
 export interface Hop {
   readonly url: URL;
   readonly method: string;
@@ -87,7 +89,7 @@ export function release(response: Response): void {
 }
 
 /** Follows redirects itself, so that each URL is vetted before it is requested. */
-export async function send(first: Hop, options: RequestOptions, lifetime: Lifetime): Promise<Answer> {
+export async function send(first: Hop, options: SendOptions, lifetime: Lifetime): Promise<Answer> {
   const {fetch = globalThis.fetch, allowUrl = () => true} = options;
   const {signal} = lifetime;
   for (let hop = first, redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
@@ -108,7 +110,7 @@ export async function send(first: Hop, options: RequestOptions, lifetime: Lifeti
   throw new DownloadError('too-many-redirects', `${printable(first.url)} redirected more than ${MAX_REDIRECTS} times`);
 }
 
-export function checkStatus(response: Response, {url, headers}: Hop, {ignoreStatus}: RequestOptions): void {
+export function checkStatus(response: Response, {url, headers}: Hop, {ignoreStatus}: SendOptions): void {
   const isUnaskedPart = response.status === 206 && !headers.has('range');
   if ((response.ok || ignoreStatus) && !isUnaskedPart) return;
   release(response);

@@ -8,11 +8,12 @@ export type {
   DownloadedFile,
   DownloadType,
   Input,
+  OpenUrlOptions,
   Progress,
   RefusalCode,
   Rules,
 } from '@filepeek/download';
-export {DownloadError, GuardError} from '@filepeek/download';
+export {DownloadError, GuardError, openUrl} from '@filepeek/download';
 
 export type RequestOptions = WithDefaultEngine<adapter.RequestOptions>;
 export type AcceptOptions = WithDefaultEngine<adapter.AcceptOptions>;

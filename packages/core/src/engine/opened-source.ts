@@ -135,6 +135,29 @@ export class OpenedRanges extends OpenedSource {
   }
 }
 
+/** Ranges that the caller reads. As with a stream, their own error passes through as it is. */
+export class OpenedUserRanges extends OpenedRanges {
+  failure: unknown = undefined;
+
+  constructor(file: Seekable) {
+    super({
+      ...file,
+      read: async (offset, length) => {
+        try {
+          return await file.read(offset, length);
+        } catch (error) {
+          this.failure = error;
+          throw error;
+        }
+      },
+    });
+  }
+
+  protected override ask(engine: FileType, options: DetectOptions | undefined): Answer {
+    return super.ask(engine, options).catch(error => Promise.reject(ownErrorOf(this, error)));
+  }
+}
+
 export class OpenedBytes extends OpenedSource {
   readonly size: number;
 

@@ -2,8 +2,9 @@
 import {toBytes} from '../bytes/arguments.js';
 import {type Chunks, isStream} from '../sources/chunks.js';
 import type {Platform} from '../sources/platform.js';
-import {isBlob, openBlob} from '../sources/ranges.js';
-import {OpenedBytes, OpenedRanges, OpenedSource, OpenedStream} from './opened-source.js';
+import {isBlob, isRanges, openBlob, openRanges} from '../sources/ranges.js';
+import {chunksOfTokenizer, isTokenizer, seekableOf} from '../sources/tokenizer.js';
+import {OpenedBytes, OpenedRanges, OpenedSource, OpenedStream, OpenedUserRanges} from './opened-source.js';
 
 export interface OpenOptions {
   /** Sees a stream's chunks before anything else does. */
@@ -15,6 +16,8 @@ export interface OpenOptions {
 function openWhole(input: unknown): OpenedSource {
   if (Object(input) === input && 'byteLength' in (input as object)) return new OpenedBytes(toBytes(input));
   if (isBlob(input)) return new OpenedRanges(openBlob(input), (engine, options) => engine.fromBlob(input, options));
+  const file = isRanges(input) ? openRanges(input) : isTokenizer(input) && seekableOf(input);
+  if (file) return new OpenedUserRanges(file);
   const got = typeof input === 'object' && input ? input.constructor?.name : typeof input;
   throw new TypeError(`Expected bytes, a Blob, a stream or, in Node, a path; got ${got}`);
 }
@@ -39,6 +42,7 @@ export function openerFor({openChunks, streamLike, paths}: Platform): Opener {
   async function open(input: unknown, {through, asStream}: OpenOptions = {}): Promise<OpenedSource> {
     if (input instanceof OpenedSource) return input;
     if (isStream(input)) return openStream(input, through);
+    if (isTokenizer(input) && !seekableOf(input)) return streamOf(chunksOfTokenizer(input), input, through);
     if (!paths?.isPath(input)) return asStream ? streamOf(openWhole(input).replay(), input, through) : openWhole(input);
     if (asStream) return openStream(paths.stream(input), through);
     const file = await paths.open(input);

@@ -1,9 +1,10 @@
 import {hasMethod, wrongArgument} from '../bytes/arguments.js';
 import type {ResolvedLimits} from '../bytes/limits.js';
-import type {Tokenizer} from '../bytes/tokenizer-types.js';
+import type {FileInfo, Tokenizer} from '../bytes/tokenizer-types.js';
 import type {Chunks} from './chunks.js';
 import {HeldStream, NO_MORE} from './held-stream.js';
 import {RangedSource} from './ranged.js';
+import type {Seekable} from './ranges.js';
 import type {Source} from './source.js';
 import {StreamSource} from './stream.js';
 
@@ -52,14 +53,44 @@ function peekedChunks(tokenizer: Tokenizer, {headLength, maxLookahead}: Resolved
   return {read, cancel() {}};
 }
 
-/** The file is taken to start at the tokenizer's position, which only peeking never moves. */
-export function tokenizerSource(tokenizer: Tokenizer, limits: ResolvedLimits): Source {
-  if (!hasMethod(tokenizer, 'peekBuffer')) throw wrongArgument('a strtok3 tokenizer', tokenizer);
-  const {position, fileInfo} = tokenizer;
-  const size = fileInfo?.size === undefined ? undefined : Math.max(0, fileInfo.size - position);
-  const info = {...fileInfo, ...(size !== undefined && {size})};
-  if (size === undefined || !tokenizer.supportsRandomAccess?.())
-    return new StreamSource(new HeldStream(peekedChunks(tokenizer, limits)), limits.maxLookahead, info);
+export const isTokenizer = (value: unknown): value is Tokenizer => hasMethod(value, 'peekBuffer');
+
+/** The file is taken to start at the tokenizer's position. */
+function infoOf({position, fileInfo}: Tokenizer): FileInfo {
+  return {...fileInfo, ...(fileInfo?.size !== undefined && {size: Math.max(0, fileInfo.size - position)})};
+}
+
+/** `undefined` if it cannot seek. It is only peeked at, which never moves it. */
+export function seekableOf(tokenizer: Tokenizer): Seekable | undefined {
+  const {position} = tokenizer;
+  const fileInfo = infoOf(tokenizer);
+  if (fileInfo.size === undefined || !tokenizer.supportsRandomAccess?.()) return undefined;
   const read = (start: number, length: number): Promise<Uint8Array> => peek(tokenizer, position + start, length);
-  return new RangedSource({size, read, isLocal: info.path !== undefined, fileInfo: info}, limits);
+  return {size: fileInfo.size, read, isLocal: fileInfo.path !== undefined, fileInfo};
+}
+
+/** Leaves the tokenizer where it is. */
+export function tokenizerSource(tokenizer: Tokenizer, limits: ResolvedLimits): Source {
+  if (!isTokenizer(tokenizer)) throw wrongArgument('a strtok3 tokenizer', tokenizer);
+  const file = seekableOf(tokenizer);
+  if (file) return new RangedSource(file, limits);
+  return new StreamSource(new HeldStream(peekedChunks(tokenizer, limits)), limits.maxLookahead, infoOf(tokenizer));
+}
+
+const CHUNK = 65_536;
+
+/** Uses the tokenizer up, as any stream is, and closes it. */
+export function chunksOfTokenizer(tokenizer: Tokenizer): Chunks {
+  return {
+    async read() {
+      const bytes = new WatchedBuffer(CHUNK);
+      const count = await tokenizer.readBuffer(bytes, {mayBeLess: true}).catch(error => {
+        // strtok3 7 to 9 throw at the end despite `mayBeLess`, even after they have written bytes.
+        if (error?.message !== 'End-Of-Stream') throw error;
+        return bytes.written;
+      });
+      return count > 0 ? new Uint8Array(bytes.buffer, 0, count) : undefined;
+    },
+    cancel: () => void (async () => tokenizer.close())().catch(() => {}),
+  };
 }
