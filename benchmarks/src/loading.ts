@@ -33,12 +33,20 @@ export async function benchmarkColdStart(): Promise<Section> {
 const engineOf = (formats: string): string =>
   `import {FileType} from '@filepeek/core'; import {${formats}} from '@filepeek/detectors-image'; export default FileType.create([${formats}]);`;
 
+const formGuardOf = (traits = ''): string =>
+  `import {createFormGuard} from 'filepeek/guard/core'; import {jpg, png} from 'filepeek/image';
+  import {pdf} from 'filepeek/office'; import {${traits}} from 'filepeek/traits';
+  export default createFormGuard({formats: [jpg, png, pdf, ${traits}]});`;
+
 const PROGRAMS = {
   'png and jpg': engineOf('png, jpg'),
   'all images': engineOf('image'),
   'filepeek/common': "export {fileType} from 'filepeek/common';",
   'filepeek/file-type': "export * from 'filepeek/file-type';",
   everything: "export {fileType} from 'filepeek';",
+  'form guard': formGuardOf(),
+  'form guard, 3 traits': formGuardOf('width, height, needsPassword'),
+  'filepeek/guard': "export {createGuard} from 'filepeek/guard';",
   'file-type': "export {fileTypeFromBuffer} from 'file-type';",
 };
 

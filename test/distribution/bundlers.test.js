@@ -133,3 +133,16 @@ test.each([
   });
   expect(Math.abs(fromGit / fromTarballs - 1), `${fromGit} and ${fromTarballs} bytes`).toBeLessThan(0.03);
 });
+
+test.each(INSTALLS)('a form guard for three formats is at most 32 kB, installed from %s', (_, resolveDir) => {
+  const contents = `export {createFormGuard} from 'filepeek/guard/core';
+  export {jpg, png} from 'filepeek/image'; export {pdf} from 'filepeek/office';`;
+  const {outputFiles} = buildSync({
+    stdin: {contents, resolveDir},
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+  });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(32_000);
+});

@@ -1,6 +1,7 @@
 import type {FileTypeResult} from '@filepeek/core';
 import {abortable, type Chunks, isBlob, type OpenedSource, sources} from '@filepeek/core/internal';
 import {safeName} from './decision/stored-name.js';
+import type {Knowledge} from './facts/mime-types.js';
 import {createJudge, type Judgement} from './judge.js';
 import {validate} from './options.js';
 import {bestCase, readOn} from './streams/read-on.js';
@@ -39,10 +40,10 @@ async function drain(chunks: Chunks): Promise<void> {
   while (await chunks.read());
 }
 
-export function createParts(options: GuardOptions): GuardParts {
+export function createParts(options: GuardOptions, knowledge: Knowledge): GuardParts {
   validate(options);
   const {fileType, maxSize = Infinity, onInconclusive} = options;
-  const judge = createJudge(options);
+  const judge = createJudge(options, knowledge);
   const through = maxSize < Infinity ? (chunks: Chunks): Chunks => sizeLimited(chunks, maxSize) : undefined;
 
   async function examine(input: Source, claims: CheckOptions, maxLookahead?: number): Promise<Examined> {

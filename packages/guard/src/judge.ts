@@ -3,6 +3,7 @@ import type {FileTypeResult as Type} from '@filepeek/core';
 import type {OpenedSource} from '@filepeek/core/internal';
 import {decide} from './decision/decide.js';
 import {extensionOf, factsOf} from './facts/extensions.js';
+import type {Knowledge} from './facts/mime-types.js';
 import {findAccident, type Opening, opensWithMarkup, readOpening} from './opening.js';
 import {Refusals} from './refusals.js';
 import {Policy} from './rules/policy.js';
@@ -24,9 +25,9 @@ export interface Judge {
   withOpening(type: Type | undefined, claims: CheckOptions, source: OpenedSource): Promise<Judgement>;
 }
 
-export function createJudge(options: GuardOptions): Judge {
+export function createJudge(options: GuardOptions, knowledge: Knowledge): Judge {
   const {fileType, allow, deny = [], onMismatch} = options;
-  const policy = new Policy(allow, deny, fileType.formats);
+  const policy = new Policy(allow, deny, fileType.formats, knowledge);
   const refusals = new Refusals(policy, allow, deny);
   const settings = {policy, refusals, refusesLies: onMismatch !== 'rename', traitRules: readTraitRules(options)};
 

@@ -1,9 +1,9 @@
 // Question 2: is a claim a lie? Only if it names a format that the bytes provably are not.
 import type {FileTypeResult as Type} from '@filepeek/core';
-import {type Catalogue, catalogueOf} from '../facts/catalogue.js';
+import {catalogueOf} from '../facts/catalogue.js';
 import {extensionOf, factsOf} from '../facts/extensions.js';
 import {goesBy, isPlainText} from '../facts/formats.js';
-import {extensionsOf, isVagueMime, typesOf} from '../facts/mime-types.js';
+import {FULL_KNOWLEDGE, isVagueMime} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
 
 /**
@@ -15,16 +15,19 @@ import type {Policy} from '../rules/policy.js';
  */
 export type NameStanding = 'confirmed' | 'plausible' | 'contradicted' | 'unknown';
 
+type Known = Pick<Policy, 'catalogue' | 'knowledge'>;
+
 /** Whether programs write this format under that extension. */
 export function isRelative(extension: string, {id, ext}: Type): boolean {
   return factsOf(extension).relatives.some(relative => relative === id || relative === ext);
 }
 
 /** A format may borrow an extension that is known for something else, as StarImpress does `.sdp`. */
-const isKnownFor = (extension: string, format: Type): boolean =>
-  format.ext.toLowerCase() === extension || typesOf(extension).some(mime => goesBy(format, mime));
+const isKnownFor = (extension: string, format: Type, {knowledge}: Known): boolean =>
+  format.ext.toLowerCase() === extension || knowledge.typesOf(extension).some(mime => goesBy(format, mime));
 
-function standingOf(extension: string, type: Type, catalogue: Catalogue): NameStanding | 'relative' {
+function standingOf(extension: string, type: Type, known: Known): NameStanding | 'relative' {
+  const {catalogue} = known;
   if (catalogue.identitiesOf(type).some(each => goesBy(each, extension))) return 'confirmed';
   const {bases, isAmbiguous} = factsOf(extension);
   if (bases.some(base => catalogue.fitsBase(type, base))) return 'plausible';
@@ -33,7 +36,8 @@ function standingOf(extension: string, type: Type, catalogue: Catalogue): NameSt
   const namesText = bases.some(base => ['text', 'plain', 'json', 'xml'].includes(base));
   if (isPlainText(type) && (namesText || provable.some(format => catalogue.mayLackMarker(format)))) return 'plausible';
   if (isRelative(extension, type)) return 'relative';
-  if (isPlainText(type) && !provable.some(format => format.active || isKnownFor(extension, format))) return 'unknown';
+  if (isPlainText(type) && !provable.some(format => format.active || isKnownFor(extension, format, known)))
+    return 'unknown';
   return provable.length > 0 || (namesText && !catalogue.isText(type)) ? 'contradicted' : 'unknown';
 }
 
@@ -44,29 +48,38 @@ export function judgeName(
   formats: readonly Type[],
 ): NameStanding {
   const extension = extensionOf(name);
-  const standing = extension && type ? standingOf(extension, type, catalogueOf(formats)) : 'unknown';
+  const standing =
+    extension && type
+      ? standingOf(extension, type, {catalogue: catalogueOf(formats), knowledge: FULL_KNOWLEDGE})
+      : 'unknown';
   return standing === 'relative' ? 'plausible' : standing;
 }
 
 export function isNameALie(extension: string, type: Type, policy: Policy): boolean {
-  const standing = standingOf(extension, type, policy.catalogue);
+  const standing = standingOf(extension, type, policy);
   if (standing === 'relative')
     return !policy.catalogue.named(extension).some(format => format.ext !== type.ext && policy.admits(format));
   // Any text could be a page, but a sender who says so is believed only where pages are welcome.
-  const {bases, effect} = factsOf(extension);
+  const {bases, effect, isAmbiguous} = factsOf(extension);
   if (standing === 'plausible' && effect === 'page' && bases.includes('text')) return !policy.asksFor(extension);
+  if (standing === 'unknown') return policy.knowledge.isPartial && !isAmbiguous && !policy.isUsersOwn(extension);
   return standing === 'contradicted';
 }
 
 /** @param extension That of the name, if it is no lie: clients derive the MIME type from it. */
-export function isMimeALie(mime: string, extension: string | undefined, type: Type, catalogue: Catalogue): boolean {
+export function isMimeALie(
+  mime: string,
+  extension: string | undefined,
+  type: Type,
+  {catalogue, knowledge}: Known,
+): boolean {
   // A form part that states no type has `text/plain` (RFC 7578, 4.4).
   if (isVagueMime(mime) || mime === 'text/plain') return false;
   const identities = catalogue.identitiesOf(type);
   if (identities.some(each => goesBy(each, mime))) return false;
   // The name may be lost, as in a request whose body is the file. Any plain text could have been a .csv.
   const likely = [extension ?? '', ...identities.map(({ext}) => ext), isPlainText(type) ? 'csv' : ''];
-  if (likely.some(each => typesOf(each).includes(mime))) return false;
+  if (likely.some(each => knowledge.typesOf(each).includes(mime))) return false;
 
   const fits = (format: Type): boolean =>
     identities.some(each => goesBy(each, format.ext.toLowerCase())) ||
@@ -74,8 +87,9 @@ export function isMimeALie(mime: string, extension: string | undefined, type: Ty
     (isPlainText(type) && catalogue.mayLackMarker(format));
   const provable = catalogue.named(mime);
   if (provable.length > 0) return !provable.some(fits);
+  if (knowledge.isPartial) return true;
   // Of a format that we cannot detect we know only its family, and of a type that nobody uses not even that.
-  if (extensionsOf(mime).length === 0) return false;
+  if (knowledge.extensionsOf(mime).length === 0) return false;
   const family = mime.slice(0, mime.indexOf('/'));
   if (family === 'text' || mime === 'application/json') return !catalogue.isText(type);
   return /^(?:image|audio|video|font)$/.test(family) && !identities.some(({kind}) => kind === family);

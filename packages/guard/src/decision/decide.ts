@@ -2,7 +2,7 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {extensionOf} from '../facts/extensions.js';
 import {isMarkup} from '../facts/formats.js';
-import {essenceOf, extensionsOf} from '../facts/mime-types.js';
+import {essenceOf} from '../facts/mime-types.js';
 import type {Refusals} from '../refusals.js';
 import type {Policy} from '../rules/policy.js';
 import type {Claims} from '../types.js';
@@ -22,7 +22,7 @@ export interface Settings {
 /** Text that comes without a name, as the body of a request does, goes by its MIME type. */
 function extensionByMime(mime: string, policy: Policy): string | undefined {
   if (mime === 'text/plain' || !/^text\/|(?:json|yaml|toml|sql|xml)$/.test(mime)) return undefined;
-  return extensionsOf(mime).find(extension => policy.namedBases(extension).length > 0);
+  return policy.knowledge.extensionsOf(mime).find(extension => policy.namedBases(extension).length > 0);
 }
 
 /** @param opensWithMarkup Whether the first bytes look like markup, though the type may not say so. */
@@ -43,7 +43,7 @@ export function decide(
 
   const honest = claimed && !isNameALie(claimed, type, policy) ? claimed : undefined;
   if (refusesLies && claimed && !honest) return refusals.wrongName(type, claimed);
-  if (refusesLies && isMimeALie(mime, honest, type, policy.catalogue)) return refusals.wrongMime(type, mime);
+  if (refusesLies && isMimeALie(mime, honest, type, policy)) return refusals.wrongMime(type, mime);
 
   const byTraits = traitRules && refusalByTraits(detected, traitRules, policy.catalogue);
   if (byTraits) return byTraits;

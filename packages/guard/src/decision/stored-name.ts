@@ -4,7 +4,7 @@ import {cleaned, withExtension} from '../clean-name.js';
 import {Catalogue} from '../facts/catalogue.js';
 import {extensionOf, factsOf} from '../facts/extensions.js';
 import {goesBy, isBuiltOn, isMarkup, isPlainText} from '../facts/formats.js';
-import {typesOf} from '../facts/mime-types.js';
+import {hasXmlType} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
 import {isRelative} from './claims.js';
 
@@ -61,7 +61,7 @@ function storedExtension(claimed: string | undefined, content: Content, rules: P
 function isSafeInside(extension: string, rules: Permissions): boolean {
   const {effect, bases} = factsOf(extension);
   if (effect === 'page' || effect === 'server') return false;
-  const isXml = effect === 'xml' || (!bases.includes('text') && typesOf(extension).some(mime => mime.endsWith('+xml')));
+  const isXml = effect === 'xml' || (!bases.includes('text') && hasXmlType(extension));
   return !isXml || rules.admitsBase('xml') || rules.asksFor(extension);
 }
 

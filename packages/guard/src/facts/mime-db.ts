@@ -1017,3 +1017,7 @@ video/x-msvideo avi
 video/x-sgi-movie movie
 video/x-smv smv
 x-conference/x-cooltalk ice`;
+
+/** The extensions of the types that end in `+xml`. */
+export const XML_EXTENSIONS: string =
+  '1km ac aml atom atomcat atomdeleted atomsvc bdo bmml ccxml cdfx cdxml cpl csl dae davmount dbk dcmp dd2 ddf dtb dwd emma emotionml es3 et3 fdt fo gml gpx grxml hal held ink inkml irp its kml lasxml lbe lgr link66 lostxml mads maei mathml meta4 metalink mets mods mpd mpf mpkg mpp mrcx mscml musd musicxml mxml ncx obgx omdoc opf osfpvg osm owl pls provx pskcxml rapd rdf relo res rif rl rld rs rsat rsd rsheet rss rusd sbml sdkd sdkm senmlx sensmlx shf sls smi smil sru srx ssdl ssml stpx svg svgz swidtag td tei teicorpus tfi ttml uo uoml uvt uvvt vxml wadl wbs wif wsdl wspolicy x3d x3dz xaml xav xca xcs xdcf xdf xdm xdp xdssc xel xenc xer xht xhtm xhtml xhvml xlf xns xop xpl xsf xsl xslt xsm xspf xul xvm xvml yin zaz zmm';

@@ -1,5 +1,5 @@
 import {wordsOf} from './extensions.js';
-import {MIME_DB} from './mime-db.js';
+import {MIME_DB, XML_EXTENSIONS} from './mime-db.js';
 
 /** What browsers, Windows, macOS, Linux desktops and Android derive from an extension, beyond mime-db. */
 const PLATFORM_TYPES = `
@@ -56,13 +56,20 @@ application/vnd.garmin.tcx+xml tcx`;
 /** A type and a subtype have at most 127 characters each (RFC 6838, 4.2). No more of a claim is read. */
 const MAX_MIME_LENGTH = 255;
 
-let index: Map<string, string[]> | undefined;
+/** What a guard knows of formats beyond those of its engine. */
+export interface Knowledge {
+  /** The MIME types that a client may send with a name that has this extension. */
+  typesOf(extension: string): readonly string[];
+  extensionsOf(mime: string): readonly string[];
+  /** It is too little to tell a claim that says nothing from one that names another format. */
+  readonly isPartial: boolean;
+}
 
 /** The table both ways: a type's extensions, and an extension's types. */
-function readTable(): Map<string, string[]> {
+function readTable(table: string): Map<string, string[]> {
   const read = new Map<string, string[]>();
   const add = (key: string, value: string): unknown => read.get(key)?.push(value) ?? read.set(key, [value]);
-  for (const [type = '', ...extensions] of (MIME_DB + PLATFORM_TYPES).split('\n').map(line => wordsOf(line))) {
+  for (const [type = '', ...extensions] of table.split('\n').map(line => wordsOf(line))) {
     for (const extension of extensions) {
       add(type, extension);
       add(extension, type);
@@ -71,15 +78,27 @@ function readTable(): Map<string, string[]> {
   return read;
 }
 
-function lookUp(key: string): readonly string[] {
-  index ??= readTable();
-  return index.get(key) ?? [];
+function knowledgeOf(registeredTypes: string): Knowledge {
+  let index: Map<string, string[]> | undefined;
+  function lookUp(key: string): readonly string[] {
+    index ??= readTable(registeredTypes + PLATFORM_TYPES);
+    return index.get(key) ?? [];
+  }
+  return {typesOf: lookUp, extensionsOf: mime => (mime.includes('/') ? lookUp(mime) : []), isPartial: !registeredTypes};
 }
 
-/** The MIME types that a client may send with a name that has this extension. */
-export const typesOf: (extension: string) => readonly string[] = lookUp;
+/** Shared code takes it as an argument: mime-db is 9 kB gzipped, which must stay out of a form's bundle. */
+export const FULL_KNOWLEDGE: Knowledge = /* @__PURE__ */ knowledgeOf(MIME_DB);
 
-export const extensionsOf = (mime: string): readonly string[] => (mime.includes('/') ? lookUp(mime) : []);
+export const PARTIAL_KNOWLEDGE: Knowledge = /* @__PURE__ */ knowledgeOf('');
+
+let xmlExtensions: Set<string> | undefined;
+
+/** Whether mime-db or a platform gives the extension a type that ends in `+xml`. */
+export function hasXmlType(extension: string): boolean {
+  xmlExtensions ??= new Set(wordsOf(XML_EXTENSIONS));
+  return xmlExtensions.has(extension) || PARTIAL_KNOWLEDGE.typesOf(extension).some(mime => mime.endsWith('+xml'));
+}
 
 /** Without parameters, in lower case. */
 export function essenceOf(mime: string | null | undefined): string {

@@ -2,6 +2,7 @@ import type {FileTypeResult as Type} from '@filepeek/core';
 import {type Catalogue, catalogueOf} from '../facts/catalogue.js';
 import {usualExtension} from '../facts/extensions.js';
 import {goesBy, isMarkedText, isMarkupGuess, lineageOf} from '../facts/formats.js';
+import type {Knowledge} from '../facts/mime-types.js';
 import {type Rules, readRules} from './read-rules.js';
 import type {Rule} from './rule.js';
 
@@ -21,15 +22,17 @@ function byNameAlone(rule: Rule): Rule {
 /** What a guard's rules say about formats and extensions. */
 export class Policy {
   readonly catalogue: Catalogue;
+  readonly knowledge: Knowledge;
   private readonly allow: readonly Rule[];
   private readonly deny: readonly Rule[];
   private readonly allowsAll: boolean;
 
-  constructor(allow: Rules | undefined, deny: Rules, formats: readonly Type[]) {
+  constructor(allow: Rules | undefined, deny: Rules, formats: readonly Type[], knowledge: Knowledge) {
+    this.knowledge = knowledge;
     this.catalogue = catalogueOf(formats);
     this.allowsAll = allow === undefined;
-    this.allow = allow === undefined ? [] : readRules('allow', allow, formats);
-    this.deny = readRules('deny', deny, formats).map(byNameAlone);
+    this.allow = allow === undefined ? [] : readRules('allow', allow, formats, knowledge);
+    this.deny = readRules('deny', deny, formats, knowledge).map(byNameAlone);
   }
 
   /** By its name, or by a wildcard unless it is `active`. */

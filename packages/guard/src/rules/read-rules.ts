@@ -1,6 +1,7 @@
 // Reads the options `allow` and `deny`, and says what is wrong with them.
 import {matches, type FileTypeResult as Type} from '@filepeek/core';
 import {type Catalogue, catalogueOf} from '../facts/catalogue.js';
+import {FULL_KNOWLEDGE, type Knowledge} from '../facts/mime-types.js';
 import {isTextual, type Rule, readRule} from './rule.js';
 
 /** Extensions, MIME types or wildcards such as `image/*`. */
@@ -14,14 +15,16 @@ export function toList(option: string, rules: Rules): readonly string[] {
   );
 }
 
-function hintFor(rule: string, formats: readonly Type[]): string {
+function hintFor(rule: string, formats: readonly Type[], knowledge: Knowledge): string {
   const catalogue = catalogueOf(formats);
-  if (readRule(rule, catalogue).byName.some(isTextual) || /(?:^|[/.-])(?:plain|json|text\/\*)$/i.test(rule))
+  if (readRule(rule, catalogue, knowledge).byName.some(isTextual) || /(?:^|[/.-])(?:plain|json|text\/\*)$/i.test(rule))
     return 'It needs plainText: pass `fileType: engine.append(plainText)`.';
   const last = rule.toLowerCase().split(/[/.]/).pop() as string;
   const similar = formats.find(format => matches(format, [last, last.slice(0, -1), `${last}/*`]));
   if (similar) return `Did you mean "${matches(similar, `${last}/*`) ? `${last}/*` : similar.mime}"?`;
-  const own = readRule(`.${rule}`, catalogue).isUsersOwn ? ` For an extension of your own, write ".${rule}".` : '';
+  const own = readRule(`.${rule}`, catalogue, knowledge).isUsersOwn
+    ? ` For an extension of your own, write ".${rule}".`
+    : '';
   return `Use an extension, a MIME type or a wildcard from the engine's \`formats\`.${own}`;
 }
 
@@ -32,16 +35,25 @@ function hasEffect({word, prefix, formats, byName, isUsersOwn}: Rule, option: st
   return formats.length > 0 || !!isUsersOwn || byName.some(({base}) => isUsable(base));
 }
 
-export function readRules(option: 'allow' | 'deny', rules: Rules, formats: readonly Type[]): Rule[] {
+export function readRules(
+  option: 'allow' | 'deny',
+  rules: Rules,
+  formats: readonly Type[],
+  knowledge: Knowledge,
+): Rule[] {
   const catalogue = catalogueOf(formats);
   return toList(option, rules).map(text => {
-    const rule = readRule(text, catalogue);
+    const rule = readRule(text, catalogue, knowledge);
     if (hasEffect(rule, option, catalogue)) return rule;
-    throw new TypeError(`The rule "${text}" matches no format that the engine knows. ${hintFor(text, formats)}`);
+    throw new TypeError(
+      `The rule "${text}" matches no format that the engine knows. ${hintFor(text, formats, knowledge)}`,
+    );
   });
 }
 
 /** Whether these `allow` rules name text that goes by its name, such as `yaml`. An engine needs `plainText` for them. */
 export function needsPlainText(allow: Rules | undefined, formats: readonly Type[]): boolean {
-  return toList('allow', allow ?? []).some(rule => readRule(rule, catalogueOf(formats)).byName.some(isTextual));
+  return toList('allow', allow ?? []).some(rule =>
+    readRule(rule, catalogueOf(formats), FULL_KNOWLEDGE).byName.some(isTextual),
+  );
 }

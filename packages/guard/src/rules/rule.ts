@@ -3,7 +3,7 @@ import type {FileTypeResult as Type} from '@filepeek/core';
 import type {Catalogue} from '../facts/catalogue.js';
 import {factsOf, usualExtension} from '../facts/extensions.js';
 import {goesBy, isMarkupGuess, wordOf} from '../facts/formats.js';
-import {extensionsOf, isVagueMime, typesOf} from '../facts/mime-types.js';
+import {isVagueMime, type Knowledge} from '../facts/mime-types.js';
 
 /** A format that goes by a file's name: bytes that fit the base, under this extension. */
 export interface NamedFormat {
@@ -44,33 +44,33 @@ const registeredBase = (mime: string): string | string[] =>
   /\+(json|xml)$/.exec(mime)?.[1] ?? (mime.startsWith('text/') ? 'text' : []);
 
 /** A rule goes by the file's name only for formats that the bytes cannot prove. */
-function namedFormatsOf(extension: string, catalogue: Catalogue): NamedFormat[] {
+function namedFormatsOf(extension: string, catalogue: Catalogue, knowledge: Knowledge): NamedFormat[] {
   const known = catalogue.named(extension);
   // `allow: ['mts']` asks for video, though TypeScript has that extension too.
   if (known.some(format => format.ext === extension && !catalogue.isText(format))) return [];
   const listed = factsOf(extension).bases;
-  const bases = listed.length > 0 || known.length > 0 ? listed : typesOf(extension).flatMap(registeredBase);
+  const bases = listed.length > 0 || known.length > 0 ? listed : knowledge.typesOf(extension).flatMap(registeredBase);
   return bases
     .map(base => ({extension: usualExtension(extension), base}))
     .filter(named => isTextual(named) || (known.length === 0 && named.base !== 'plain'));
 }
 
-function extensionsOfMime(mime: string, catalogue: Catalogue): readonly string[] {
+function extensionsOfMime(mime: string, catalogue: Catalogue, knowledge: Knowledge): readonly string[] {
   const known = catalogue.named(mime);
   // Excel's type is no rule about CSV, though Windows sends it for one.
   if (isVagueMime(mime) || !known.every(format => catalogue.isText(format))) return [];
-  return known.length > 0 ? known.map(({ext}) => ext) : extensionsOf(mime);
+  return known.length > 0 ? known.map(({ext}) => ext) : knowledge.extensionsOf(mime);
 }
 
-export function readRule(rule: string, catalogue: Catalogue): Rule {
+export function readRule(rule: string, catalogue: Catalogue, knowledge: Knowledge): Rule {
   const word = wordOf(rule);
   if (/^(?:[^/]+\/)?\*$/.test(word)) return {word, prefix: word.replace(/(?:^\*\/)?\*$/, ''), formats: [], byName: []};
   const formats = formatsOfRule(word, rule, catalogue);
-  const extensions = word.includes('/') ? extensionsOfMime(word, catalogue) : [word];
-  const byName = extensions.flatMap(extension => namedFormatsOf(extension, catalogue));
+  const extensions = word.includes('/') ? extensionsOfMime(word, catalogue, knowledge) : [word];
+  const byName = extensions.flatMap(extension => namedFormatsOf(extension, catalogue, knowledge));
   // The dot tells an extension of the user's own from a typing error.
   const isUsersOwn =
     /^\s*\.[a-z\d]+\s*$/i.test(rule) && catalogue.named(word).length + factsOf(word).bases.length + byName.length === 0;
-  const mayBeText = isUsersOwn && typesOf(word).length === 0;
+  const mayBeText = isUsersOwn && knowledge.typesOf(word).length === 0;
   return {word, formats, byName: mayBeText ? [{extension: word, base: 'text'}] : byName, isUsersOwn};
 }
