@@ -14,7 +14,10 @@ export function markCutShort(type: FileTypeResult): void {
   Object.defineProperty(type, CUT_SHORT, {value: true});
 }
 
-/** For a reader that finds the file's end missing without reading beyond it. It changes no answer. */
-export function noteCutShort(probe: Probe): void {
-  (probe as SourceProbe).noteCut();
+/**
+ * For a reader that finds the file's end missing without reading beyond it. It changes no answer.
+ * @param length What a whole file has at least, if that is known. A file that is as long is not cut.
+ */
+export function noteCutShort(probe: Probe, length = Infinity): void {
+  (probe as SourceProbe).noteCut(length);
 }

@@ -71,12 +71,12 @@ export class SourceProbe implements Probe {
     if (end > this.required) this.required = Math.min(end, 2 ** 53 - 1);
     // A stream that has not ended, and of which no more will be held, has run into `maxLookahead`.
     if (this.source.isFull) this.limitReached = true;
-    else if (end > (this.source.size ?? Infinity)) this.isCut = true;
+    this.noteCut(end);
   }
 
-  /** Of a stream that has not ended, only the part that is held can seem cut. */
-  noteCut(): void {
-    if (this.source.size !== undefined) this.isCut = true;
+  /** A stream that has not been seen to end has no size, and is not cut. */
+  noteCut(end: number): void {
+    if (end > (this.source.size ?? Infinity)) this.isCut = true;
   }
 
   /** What the reads so far have missed does not matter to the next. */

@@ -3,6 +3,7 @@
 import {openCfbStream} from '@filepeek/containers/cfb';
 import {u16le, u32le} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
+import {noteCutShort} from '@filepeek/core/internal';
 import type {Content} from './content.js';
 import {type Findings, LOCKED, PLAIN, type Protection, SEALED, UNKNOWN, UNLOCKED} from './findings.js';
 import {type Ciphers, tryPassword} from './office-password.js';
@@ -105,6 +106,8 @@ function* readRecords(probe: Probe, content: Content): Task<Findings> {
     offset += HEADER_LENGTH + length;
   }
   hasMacros ||= yield* startsMacroSheet(probe, content, sheetOffsets);
+  // A stream of a compound file is no longer than the file, so this holds for it too.
+  if (depth > 0) noteCutShort(probe, offset + HEADER_LENGTH + (u16le(window, offset - windowOffset + 2) || 0));
   if (depth === 0) return {...(encryption?.protection ?? PLAIN), hasMacros};
   return {...(encryption?.protection ?? UNKNOWN), hasMacros: hasMacros || null};
 }

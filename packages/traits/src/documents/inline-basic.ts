@@ -2,6 +2,7 @@
 // the text is searched. That needs no parse: only an encoding or an entity can spell an element's name in another way.
 import {PIECE_LENGTH} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
+import {noteCutShort} from '@filepeek/core/internal';
 import {MarkupDecoder} from './markup.js';
 import type {Part} from './parts.js';
 
@@ -10,6 +11,7 @@ const TAG_START = /<(?:[^\s<>]*:)?$/;
 /** How much of the text before a name is looked at, and so kept from one piece to the next. */
 const LOOK_BACK = 128;
 const MATCH_COST = 10;
+const ROOT_END_TAG = /<\/(?:[^\s<>]*:)?document[\w-]*\s*>/;
 const DOCUMENT_END = /<\/(?:[^\s<>]*:)?document[\w-]*\s*>\s*(?:<!--[^<]*-->\s*)?$/;
 
 class ModuleSearch {
@@ -51,6 +53,7 @@ export function* flatDocumentHasMacros(_head: View, probe: Probe): Task<boolean 
     if (!search.take(piece.bytes())) return search.isFound || null;
     if (piece.length < PIECE_LENGTH) break;
   }
+  if (!ROOT_END_TAG.test(search.rest)) noteCutShort(probe);
   // A stream has no tail if it goes on behind the look-ahead.
   return (yield* probe.tail(1)).length > 0 && DOCUMENT_END.test(search.rest) ? false : null;
 }

@@ -56,7 +56,12 @@ export class HeifWalk extends Walk {
       if (!this.readBox(new BoxReader(view, probe, type, at + header, at + wanted))) return this.fail();
     }
     this.offset += length;
+    if (this.offset === probe.size) this.isCut = !this.mayEndAt(this.offset);
     return length === Infinity || this.offset === probe.size ? this.leaveBoxes() : BOX_HEADER;
+  }
+
+  override mayEndAt(size: number): boolean {
+    return !this.canvas && this.offset === size && (this.hasMovie || (this.hasMeta && !this.mustHaveMovie));
   }
 
   override runOut(): void {

@@ -43,6 +43,8 @@ export class JxlWalk extends Walk {
 
   override runOut(): void {
     this.readHeaders();
+    // A tiny picture ends before the next attempt.
+    this.isCut &&= this.animated === undefined;
     this.finish();
   }
 

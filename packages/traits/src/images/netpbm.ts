@@ -1,5 +1,6 @@
 // Netpbm's manual pages pbm(5), pgm(5), ppm(5), pfm(5) and pam(5).
-import type {View} from '@filepeek/core';
+import type {Probe, View} from '@filepeek/core';
+import {noteCutShort} from '@filepeek/core/internal';
 import {NO_SIZE, type Size} from './size.js';
 
 /**
@@ -17,10 +18,13 @@ export function readNetpbmSize(head: View): Size {
   return sides ? {width: Number(sides[1]), height: Number(sides[2])} : NO_SIZE;
 }
 
-export function readPamSize(head: View): Size {
+export function readPamSize(head: View, probe: Probe): Size {
   const text = head.text(0, head.length);
   const end = text.search(/\nENDHDR\r?\n/);
-  if (end < 0) return NO_SIZE;
+  if (end < 0) {
+    noteCutShort(probe, head.length + 1);
+    return NO_SIZE;
+  }
   const fields = new Map<string, number>();
   for (const line of text.slice('P7\n'.length, end).split('\n')) {
     const match = line.length <= LONGEST_PAM_LINE && PAM_LINE.exec(line);

@@ -1,4 +1,5 @@
 import type {Probe, Reader, Task, TraitReader, View} from '@filepeek/core';
+import {noteCutShort} from '@filepeek/core/internal';
 import {NO_SIZE, type Size} from './size.js';
 
 const SHORTEST_WINDOW = 1024;
@@ -20,6 +21,8 @@ export abstract class Walk {
   isSizeFinal = false;
   /** `undefined` while that is open. */
   animated: boolean | null | undefined = undefined;
+  /** Whether the file ended where it must go on. */
+  isCut = false;
 
   constructor(
     head: View,
@@ -32,6 +35,11 @@ export abstract class Walk {
 
   /** Reads the structure at `at`, and gives the number of bytes that the next step needs. */
   abstract step(view: View, at: number, probe: Probe): number;
+
+  /** Whether a whole file may end at `size`, though the next step would read on. */
+  mayEndAt(_size: number): boolean {
+    return false;
+  }
 
   /** The file ends before the bytes that the next step needs. */
   runOut(): void {
@@ -78,15 +86,28 @@ function advance<State extends Walk>(walk: State, probe: Probe, question: Questi
   return false;
 }
 
+function* reachEnd(walk: Walk, probe: Probe): Task<void> {
+  // Only its tail tells a stream that has ended from one that outruns the look-ahead.
+  const tail = probe.size === undefined ? yield* probe.tail(1) : undefined;
+  if (tail?.length === 0) return void walk.fail();
+  const size = tail ? tail.offset + tail.length : (probe.size as number);
+  walk.isCut ||= walk.offset + walk.need > size && !walk.mayEndAt(size);
+  walk.runOut();
+}
+
+/** Each trait that shares a walk learns of the cut, whichever of them ran into it. */
+function answer<State extends Walk, Value>(walk: State, probe: Probe, question: Question<State, Value>): Value {
+  if (walk.isCut) noteCutShort(probe);
+  return question.answer(walk);
+}
+
 function* readOn<State extends Walk, Value>(walk: State, probe: Probe, question: Question<State, Value>): Task<Value> {
   do {
     const view = yield* probe.view(walk.offset, windowLength(walk));
     if (view.length >= walk.need) walk.view = view;
-    // Only its tail tells a stream that has ended from one that outruns the look-ahead.
-    else if (probe.size === undefined && (yield* probe.tail(1)).length === 0) walk.fail();
-    else walk.runOut();
+    else yield* reachEnd(walk, probe);
   } while (advance(walk, probe, question));
-  return question.answer(walk);
+  return answer(walk, probe, question);
 }
 
 /** A trait's reader that puts a question to the walk that `start` begins. */
@@ -97,7 +118,7 @@ export function ask<State extends Walk, Value>(
   return (_head, probe) => {
     // A walk is a plain value, so it is always known, as long as it has no method called `next`.
     const {value: walk} = probe.known(start as Reader<State>) as {value: State};
-    return advance(walk, probe, question) ? readOn(walk, probe, question) : question.answer(walk);
+    return advance(walk, probe, question) ? readOn(walk, probe, question) : answer(walk, probe, question);
   };
 }
 
@@ -107,5 +128,5 @@ export function* follow<State extends Walk, Value>(
   probe: Probe,
   question: Question<State, Value>,
 ): Task<Value> {
-  return advance(walk, probe, question) ? yield* readOn(walk, probe, question) : question.answer(walk);
+  return advance(walk, probe, question) ? yield* readOn(walk, probe, question) : answer(walk, probe, question);
 }

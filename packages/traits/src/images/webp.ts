@@ -70,6 +70,10 @@ export class WebpWalk extends Walk {
     return CHUNK_HEADER;
   }
 
+  override mayEndAt(size: number): boolean {
+    return this.end > FILE_HEADER && size >= this.end;
+  }
+
   override runOut(): void {
     if (this.frames === 1 && this.offset === this.end && this.offset >= this.frameEnd) this.animated ??= false;
     this.finish();

@@ -75,6 +75,7 @@ function compactOrientation(box: BoxReader): number | null {
 /** Goes by the primary item, or in a sequence without one by the first track. */
 export class HeifSearch extends Search {
   private ofTrack: number | null = null;
+  private hasMovie = false;
 
   constructor(head: View) {
     super(head, 0, BOX_HEADER);
@@ -92,6 +93,7 @@ export class HeifSearch extends Search {
       if (at + wanted > view.length) return wanted;
       const box = new BoxReader(view, probe, type, at + header, at + wanted);
       if (type === MINI) return this.settle(compactOrientation(box));
+      this.hasMovie ||= type === MOOV;
       if (type === MOOV) this.ofTrack = trackOrientation(box);
       const ofItem = type === META ? primaryOrientation(box) : undefined;
       if (ofItem !== undefined) return this.settle(ofItem);
@@ -99,6 +101,10 @@ export class HeifSearch extends Search {
     if (length === Infinity) return this.settle(this.ofTrack);
     this.offset += length;
     return BOX_HEADER;
+  }
+
+  override mayEndAt(size: number): boolean {
+    return this.offset === size && this.hasMovie;
   }
 
   /** A box that is cut could have named a primary item. */

@@ -1,4 +1,6 @@
 import type {Probe, Task, View} from '@filepeek/core';
+import {noteCutShort} from '@filepeek/core/internal';
+import {lacksEnd} from './ending.js';
 import {LARGEST_WINDOW, PdfFile} from './file.js';
 import {scanFile} from './scan.js';
 import {AMBIGUOUS, Dictionary, isSame, Reference, type Value} from './values.js';
@@ -84,7 +86,10 @@ export function* readDocuments(head: View, probe: Probe): Task<Readings> {
   if (tail?.length === 0) return yield* readStart(new PdfFile(probe, probe.limits.maxLookahead, head));
   const file = new PdfFile(probe, tail ? tail.offset + tail.length : (probe.size as number), head);
   const crossReference = yield* readCrossReference(file);
-  if (!crossReference) return yield* scanned(file);
+  if (!crossReference) {
+    if (yield* lacksEnd(file)) noteCutShort(probe);
+    return yield* scanned(file);
+  }
 
   const listed = listedIn(crossReference, true);
   if (listed.encrypted.length === 0) return listed;

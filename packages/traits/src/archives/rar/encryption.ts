@@ -1,4 +1,5 @@
 import type {Probe, Task, View} from '@filepeek/core';
+import {noteCutShort} from '@filepeek/core/internal';
 import {paddingAfter} from '../padding.js';
 import {SHORTEST_HEADER} from './block-format.js';
 import {rar4} from './rar4.js';
@@ -17,7 +18,10 @@ export function* readRarEncryption(head: View, probe: Probe): Task<boolean | nul
     if (offset + SHORTEST_HEADER > window.end && !(yield* window.moveTo(offset, SHORTEST_HEADER))) break;
     const length = format.headerLength(window.bytes, offset - window.offset);
     if (!(length >= SHORTEST_HEADER)) break;
-    if (offset + length > window.end && !(yield* window.moveTo(offset, length))) return null;
+    if (offset + length > window.end && !(yield* window.moveTo(offset, length))) {
+      noteCutShort(probe, offset + length);
+      return null;
+    }
 
     const start = offset - window.offset;
     const block = format.readBlock(window.bytes, start, start + length, probe);
@@ -29,7 +33,9 @@ export function* readRarEncryption(head: View, probe: Probe): Task<boolean | nul
     if (offset > Number.MAX_SAFE_INTEGER) return null;
   }
   // The first block is the archive's own header. With nothing after it, the file has been cut.
-  const padding = isRegular && !format.needsEndBlock && blockCount > 1 ? yield* paddingAfter(probe, offset) : undefined;
+  const mayEnd = !format.needsEndBlock && blockCount > 1;
+  const padding = isRegular && mayEnd ? yield* paddingAfter(probe, offset) : undefined;
+  noteCutShort(probe, mayEnd && !isRegular ? offset : offset + SHORTEST_HEADER);
   // Fewer zeros than a header may be the start of one.
   return padding === 0 || (padding ?? 0) >= SHORTEST_HEADER ? false : null;
 }

@@ -1,6 +1,7 @@
 // "7z format headers" in 7-Zip's DOC/7zFormat.txt.
 
 import type {Probe, Task, View} from '@filepeek/core';
+import {noteCutShort} from '@filepeek/core/internal';
 import {crc32} from '../crc32.js';
 import {paddingAfter} from '../padding.js';
 import type {Cursor} from './cursor.js';
@@ -40,6 +41,7 @@ export function* readSevenZipEncryption(head: View, probe: Probe): Task<boolean 
   const parse = (cursor: Cursor): Header | undefined => readHeader(cursor, probe);
   const range = {offset: SIGNATURE_HEADER_LENGTH + head.u64(12, true), length: head.u64(20, true)};
   let header = head.has(8, UNFINISHED_ARCHIVE) ? yield* recoverHeader(probe) : yield* parseStored(probe, range, parse);
+  noteCutShort(probe, range.offset + range.length);
   if (header?.isEncoded && !header.streams.isEncrypted) header = yield* parsePacked(probe, header.streams, parse);
   if (header?.streams.isEncrypted) return true;
   return header && !header.isEncoded && (yield* isOnlyArchive(head, probe, range)) ? false : null;
