@@ -138,7 +138,8 @@ async function open(requester: Requester, start: Hop): Promise<UrlReader> {
     const first = await send(withFirstRange(start), requester.options, lifetime);
     if (![206, 416].includes(first.response.status)) return openBody(requester, whole(first), lifetime);
     const size = sizeByRange(first.response, 0);
-    if (size !== undefined) return new UrlReader(requester, await readStart(first, size, lifetime), true);
+    // For an empty file, s3rver announces a range that it cannot send.
+    if (size) return new UrlReader(requester, await readStart(first, size, lifetime), true);
     return release(first.response);
   });
   // An empty file has no first range, and a range of a compressed body is of no use.
