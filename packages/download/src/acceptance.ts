@@ -1,24 +1,38 @@
 // How a download applies the guard's rules and its own filter.
 import type {FileTypeResult} from '@filepeek/core';
-import {createGuard, type Guard, GuardError, type Verdict} from '@filepeek/guard';
+import {GuardError, type MaxSize, type Verdict} from '@filepeek/guard';
+import {createParts, FULL_KNOWLEDGE, type GuardParts} from '@filepeek/guard/internal';
 import {DownloadError} from './errors.js';
 import type {Incoming} from './incoming.js';
 import type {AcceptOptions, DownloadOptions, DownloadType} from './types.js';
 
-export type TransferOptions = AcceptOptions & Pick<DownloadOptions, 'onInconclusive'>;
+export type TransferOptions = AcceptOptions<MaxSize> & Pick<DownloadOptions, 'onInconclusive'>;
 
 export class Acceptance {
-  readonly guard: Guard;
+  readonly guard: GuardParts;
   readonly asksTraits: boolean;
   private readonly hasRules: boolean;
   private readonly filter: NonNullable<AcceptOptions['filter']>;
 
   /** Throws if a rule or a size is wrong. */
   constructor({onMismatch = 'rename', filter = () => true, ...options}: TransferOptions) {
-    const {fileType, allow, deny, denyTraits, maxPixels, maxSize, onInconclusive} = options;
-    this.guard = createGuard({fileType, allow, deny, denyTraits, maxSize, maxPixels, onMismatch, onInconclusive});
+    const {fileType, allow, deny, denyTraits, maxPixels, maxSize, onInconclusive, rule} = options;
+    this.guard = createParts(
+      {
+        ...(rule !== undefined && {rule}),
+        fileType,
+        allow,
+        deny,
+        denyTraits,
+        maxSize,
+        maxPixels,
+        onMismatch,
+        onInconclusive,
+      },
+      FULL_KNOWLEDGE,
+    );
     this.asksTraits = denyTraits !== undefined || maxPixels !== undefined;
-    this.hasRules = allow !== undefined || deny !== undefined;
+    this.hasRules = allow !== undefined || deny !== undefined || rule !== undefined;
     this.filter = filter;
   }
 

@@ -3,6 +3,7 @@ import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {isDeepStrictEqual} from 'node:util';
 import {DISK_LOOKAHEAD, type OpenedSource, sources, toWebStream} from '@filepeek/core/internal';
+import type {MaxSize} from '@filepeek/guard';
 import {judgeName, safeName} from '@filepeek/guard';
 import {type StagedFile, stageFile} from '@filepeek/guard/files';
 import {startLifetime} from './lifetime.js';
@@ -20,7 +21,7 @@ function exists(path: string): Error {
 export async function downloadFile(
   input: Input,
   destination: string | URL,
-  options: DownloadFileOptions,
+  options: DownloadFileOptions<MaxSize>,
 ): Promise<DownloadedFile> {
   const given = destination instanceof URL ? fileURLToPath(destination) : destination;
   if (typeof given !== 'string' || !given)
@@ -48,10 +49,11 @@ export async function downloadFile(
     const final = await stored.detect(options.fileType, {signal: lifetime.signal});
     const isUnchanged = final?.id === detected?.id && isDeepStrictEqual(final?.traits, detected?.traits);
     const type = settled && isUnchanged ? settled : await transfer.accept(final);
+    transfer.acceptSize(final);
     const keepsName =
       options.keepName && claims.name && judgeName(claims.name, final, options.fileType.formats) !== 'contradicted';
     const path = isDirectory
-      ? join(directory, keepsName ? safeName(claims.name) : await transfer.safeNameOf(stored))
+      ? join(directory, keepsName ? safeName(claims.name) : await transfer.safeNameOf(final, stored))
       : given;
     await stored.release();
     if (options.overwrite) await file.replace(path);

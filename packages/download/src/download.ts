@@ -1,5 +1,6 @@
 import {Readable, type Writable} from 'node:stream';
 import {finished} from 'node:stream/promises';
+import type {MaxSize} from '@filepeek/guard';
 import {type Lifetime, startLifetime} from './lifetime.js';
 import {Transfer} from './transfer.js';
 import type {DownloadOptions, DownloadType, Input, Progress} from './types.js';
@@ -26,7 +27,7 @@ class DownloadStream extends Readable implements Download {
   private readonly destinations = new Set<NodeJS.WritableStream>();
   private isComplete = false;
 
-  constructor(input: Input, options: DownloadOptions) {
+  constructor(input: Input, options: DownloadOptions<MaxSize>) {
     // It lives on past its end, until what it was piped to is written.
     super({autoDestroy: false, highWaterMark: READ_AHEAD});
     this.lifetime = startLifetime(options, input);
@@ -79,6 +80,7 @@ class DownloadStream extends Readable implements Download {
   }
 
   private async announceSettledType(transfer: Transfer): Promise<void> {
+    transfer.acceptSize(transfer.detected);
     const settled = await transfer.settled();
     if (settled) this.emit('type', await transfer.accept(settled));
   }
@@ -90,7 +92,11 @@ class DownloadStream extends Readable implements Download {
     this.emit('complete');
   }
 
-  private async open(input: Input, options: DownloadOptions, fail: (error: unknown) => void): Promise<Transfer> {
+  private async open(
+    input: Input,
+    options: DownloadOptions<MaxSize>,
+    fail: (error: unknown) => void,
+  ): Promise<Transfer> {
     const onProgress = (progress: Progress): void => {
       this.emit('progress', progress);
       options.onProgress?.(progress);
@@ -122,12 +128,12 @@ class DownloadStream extends Readable implements Download {
 }
 
 /** Downloads as a stream, through which no byte flows until the status and the type have passed. */
-export function download(input: Input, options: DownloadOptions): Download {
+export function download(input: Input, options: DownloadOptions<MaxSize>): Download {
   return new DownloadStream(input, options);
 }
 
 /** Resolves, with the type, once `target` is fully written. */
-download.promise = (input: Input, options: DownloadOptions): Promise<DownloadType> =>
+download.promise = (input: Input, options: DownloadOptions<MaxSize>): Promise<DownloadType> =>
   new Promise((resolve, reject) => {
     if (!options?.target) throw new TypeError('Expected the option target: there is no stream to pipe from');
     let type: DownloadType;

@@ -12,6 +12,8 @@ export type DownloadErrorCode =
 export class DownloadError extends Error {
   override readonly name: string;
   readonly code: DownloadErrorCode;
+  /** As a `GuardError` has one: `filter` for `invalid-type`, and otherwise the code. */
+  readonly reason: 'filter' | Exclude<DownloadErrorCode, 'invalid-type'>;
   /** The response's, where there was one. */
   readonly statusCode: number | undefined;
 
@@ -23,6 +25,7 @@ export class DownloadError extends Error {
     super(message, options);
     this.name = code === 'timeout' ? 'TimeoutError' : 'DownloadError';
     this.code = code;
+    this.reason = code === 'invalid-type' ? 'filter' : code;
     this.statusCode = statusCode;
   }
 }

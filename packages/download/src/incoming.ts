@@ -1,6 +1,8 @@
 // A response, opened: its body as a source, and what the server says of it.
 import {type OpenedSource, OpenedStream, watched} from '@filepeek/core/internal';
+import type {MaxSize} from '@filepeek/guard';
 import {GuardError} from '@filepeek/guard';
+import {sizeLimited, tooLarge} from '@filepeek/guard/internal';
 import {lengthOf, readBody} from './body.js';
 import {contentTypeOf} from './content-type.js';
 import {suggestedName} from './file-name.js';
@@ -20,30 +22,21 @@ export interface Incoming {
   readonly unpacking: Unpacking;
 }
 
-export function tooLarge(maxSize: number): Error {
-  return new GuardError({code: 'too-large', message: `Found more than ${maxSize} bytes, expected at most ${maxSize}.`});
-}
-
-export async function receive(input: Input, options: AcceptOptions, lifetime: Lifetime): Promise<Incoming> {
-  const {maxSize = Infinity} = options;
+export async function receive(input: Input, options: AcceptOptions<MaxSize>, lifetime: Lifetime): Promise<Incoming> {
+  // A limit for each type is applied once the type is known.
+  const maxSize = typeof options.maxSize === 'number' ? options.maxSize : Infinity;
   const {response, hop} = await send(await firstHop(input), options, lifetime);
   checkStatus(response, hop, options);
   const total = hop.method === 'HEAD' ? 0 : lengthOf(response);
   if (total !== undefined && total > maxSize) {
     release(response);
-    throw tooLarge(maxSize);
+    throw new GuardError({...tooLarge(maxSize), actual: total});
   }
 
   const unpacking = new Unpacking(response);
-  let received = 0;
-  const body = watched(readBody(response, hop.url, lifetime.signal), chunk => {
-    if (!chunk) return;
-    unpacking.see(chunk);
-    received += chunk.length;
-    if (received > maxSize) throw tooLarge(maxSize);
-  });
+  const body = watched(readBody(response, hop.url, lifetime.signal), chunk => chunk && unpacking.see(chunk));
   return {
-    source: new OpenedStream(verified(body, input, hop.url)),
+    source: new OpenedStream(verified(sizeLimited(body, maxSize), input, hop.url)),
     statusCode: response.status,
     total,
     sent: {name: suggestedName(response, hop.url), mime: contentTypeOf(response)},

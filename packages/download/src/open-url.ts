@@ -1,8 +1,9 @@
 import type {Ranges} from '@filepeek/core';
 import {type Chunks, FIRST_BLOCK, watched} from '@filepeek/core/internal';
+import {GuardError} from '@filepeek/guard';
+import {tooLarge} from '@filepeek/guard/internal';
 import {lengthOf, readBody} from './body.js';
 import {DownloadError, printable} from './errors.js';
-import {tooLarge} from './incoming.js';
 import {KeptBody} from './kept-body.js';
 import {type Lifetime, lifetimeOf} from './lifetime.js';
 import {isSameVersion, type RemoteFile, readRange, readStart, sizeByRange, withFirstRange} from './remote-ranges.js';
@@ -128,7 +129,7 @@ async function openBody(requester: Requester, first: Answer, lifetime: Lifetime)
   const size = lengthOf(first.response);
   if (size !== undefined) return new UrlReader(requester, await readStart(first, size, lifetime), false);
   const {maxSize = Infinity} = requester.options;
-  const body = await KeptBody.read(limitedBody(first, lifetime, maxSize, () => tooLarge(maxSize)));
+  const body = await KeptBody.read(limitedBody(first, lifetime, maxSize, () => new GuardError(tooLarge(maxSize))));
   const head = body.at(0, Math.min(body.size, FIRST_BLOCK)) as Buffer;
   return new UrlReader(requester, {first, size: body.size, head}, false, body);
 }

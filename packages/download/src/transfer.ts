@@ -1,6 +1,7 @@
 import type {FileTypeResult} from '@filepeek/core';
 import {type Chunks, type OpenedSource, openChunks} from '@filepeek/core/internal';
-import {type Source, safeName, type Verdict} from '@filepeek/guard';
+import {GuardError, type Source, safeName, type TypedVerdict, type Verdict} from '@filepeek/guard';
+import {readOpening, sizeLimited, tooLarge} from '@filepeek/guard/internal';
 import {Acceptance, type TransferOptions} from './acceptance.js';
 import {type Incoming, receive} from './incoming.js';
 import type {Lifetime} from './lifetime.js';
@@ -20,6 +21,10 @@ export class Transfer {
   private chunks!: Chunks;
   private first!: Buffer;
   private delivered = 0;
+  /** Whether a body of no known format is plain text. */
+  private isText = false;
+  /** Whether the guard applies the size and the option `rule` itself. */
+  private isGuarded = false;
   /** While the guard reads on: what is assumed, and the verdict that comes at the end. */
   private readingOn: {readonly assumed: Verdict; readonly final: Promise<Verdict>} | undefined = undefined;
 
@@ -56,8 +61,18 @@ export class Transfer {
   /** Applies the rules and the filter to a type, and throws if they refuse it. */
   accept(type: FileTypeResult | undefined): Promise<DownloadType> {
     const {acceptance, readingOn} = this;
-    const verdict = readingOn && type === this.detected ? readingOn.assumed : acceptance.guard.judge(type, this.claims);
+    const verdict = readingOn && type === this.detected ? readingOn.assumed : this.judge(type);
     return this.lifetime.race(acceptance.accept(type, verdict, this.first, this.incoming));
+  }
+
+  /** Once the body has ended: throws if its size or the option `rule` refuses it. */
+  acceptSize(type: FileTypeResult | undefined): void {
+    const {judge} = this.acceptance.guard;
+    const verdict = this.judge(type);
+    const ceiling = judge.ceilingOf(type, this.claims);
+    if (!verdict.ok && this.delivered > ceiling) throw new GuardError(tooLarge(ceiling, this.delivered, type));
+    const final = verdict.ok && !this.isGuarded && judge.withSize(verdict, this.claims, this.delivered);
+    if (final && !final.ok) throw this.incoming.unpacking.explained(new GuardError(final));
   }
 
   /** If the guard reads on, the type that it has settled on once the body has ended. */
@@ -66,9 +81,28 @@ export class Transfer {
   }
 
   /** The name to store the body under, once it is in this file. */
-  async safeNameOf(file: OpenedSource): Promise<string> {
-    const verdict = await this.acceptance.guard.check(asSource(file), {...this.claims, signal: this.lifetime.signal});
-    return verdict.ok ? verdict.safeName : safeName(this.claims.name);
+  async safeNameOf(type: FileTypeResult | undefined, file: OpenedSource): Promise<string> {
+    const claims = {...this.claims, signal: this.lifetime.signal};
+    const {verdict} = await this.acceptance.guard.judge.withOpening(type, claims, file);
+    return verdict.ok ? verdict.safeName : safeName(claims.name);
+  }
+
+  private judge(type: FileTypeResult | undefined): TypedVerdict {
+    const {judge} = this.acceptance.guard;
+    return type ? judge.byType(type, this.claims) : judge.settings.refusals.unknown(this.isText);
+  }
+
+  /** The body, up to the limit of its type. */
+  private limited(type: FileTypeResult | undefined): Chunks {
+    const {source, total = 0} = this.incoming;
+    const {judge} = this.acceptance.guard;
+    const limit = type || !source.isOutgrown ? judge.ceilingOf(type, this.claims) : judge.limits.largest;
+    const verdict = this.judge(type);
+    // The rules' refusal of the format comes first, and `accept` gives it.
+    if (!verdict.ok && verdict.code !== 'inconclusive' && this.isSettled && this.acceptance.isJudged(type))
+      return source.replay();
+    if (total > limit) throw new GuardError(tooLarge(limit, total, type));
+    return sizeLimited(source.replay(), limit, type);
   }
 
   private async readStart(maxLookahead: number | undefined): Promise<void> {
@@ -78,8 +112,10 @@ export class Transfer {
     let type = await source.detect(options.fileType, {signal, maxLookahead});
     // The claims depend on whether the start is still packed.
     this.claims = unpacking.claimsLeftOf(sent);
+    if (!type && acceptance.isJudged(type)) this.isText = (await readOpening(source, {readsText: true}, signal)).isText;
     const readsOn = acceptance.isJudged(type) && options.onInconclusive === 'read-on';
     const guarded = readsOn && (await acceptance.guard.stream(asSource(source), {...this.claims, signal}));
+    this.isGuarded = !!guarded;
     if (guarded) type = guarded.fileType;
     this.detected = type;
     this.isSettled = type ? !type.incomplete && !this.lacksTraits(type) : !source.isOutgrown;
@@ -88,13 +124,13 @@ export class Transfer {
         assumed: {ok: true, type: guarded.fileType, safeName: guarded.safeName},
         final: guarded.verdict,
       };
-    this.chunks = guarded ? openChunks(guarded) : source.replay();
+    this.chunks = guarded ? openChunks(guarded) : this.limited(type);
     const first = (await this.chunks.read()) ?? new Uint8Array();
     this.first = Buffer.from(first.buffer, first.byteOffset, first.length);
   }
 
   private lacksTraits(type: FileTypeResult): boolean {
-    const verdict = this.acceptance.asksTraits && this.acceptance.guard.judge(type, this.claims);
+    const verdict = this.acceptance.asksTraits && this.judge(type);
     return verdict && !verdict.ok && verdict.code === 'inconclusive';
   }
 

@@ -1,6 +1,6 @@
 import type {Writable} from 'node:stream';
 import type {FileType, FileTypeResult} from '@filepeek/core';
-import type {GuardOptions, Rules} from '@filepeek/guard';
+import type {GuardOptions, MaxSize, Rules} from '@filepeek/guard';
 
 export type Input =
   | string
@@ -35,13 +35,15 @@ export interface RequestOptions {
   readonly timeout?: number | undefined;
 }
 
-export interface AcceptOptions extends RequestOptions {
+export interface AcceptOptions<Size extends MaxSize = number> extends RequestOptions {
   readonly allow?: Rules | undefined;
   readonly deny?: Rules | undefined;
   readonly denyTraits?: GuardOptions['denyTraits'];
   readonly maxPixels?: GuardOptions['maxPixels'];
   /** In bytes, after content decoding. */
-  readonly maxSize?: number | undefined;
+  readonly maxSize?: Size | undefined;
+  /** As in a guard. It is asked when the body has ended. */
+  rule?(type: FileTypeResult, size: number): boolean | string | null | undefined;
   /**
    * With `refuse`, a download fails if the server's name or Content-Type contradicts its bytes. By default, and with
    * `rename`, it passes under its true extension.
@@ -52,14 +54,14 @@ export interface AcceptOptions extends RequestOptions {
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-export interface DownloadOptions extends AcceptOptions {
+export interface DownloadOptions<Size extends MaxSize = number> extends AcceptOptions<Size> {
   /** With `read-on`, a body whose start does not settle its type flows, and the rules judge it at its end. */
   readonly onInconclusive?: GuardOptions['onInconclusive'];
   /** A function is called only once the status and the type have passed. */
   readonly target?: Writable | ((ext: string | undefined) => Writable | Promise<Writable>) | undefined;
 }
 
-export interface DownloadFileOptions extends AcceptOptions {
+export interface DownloadFileOptions<Size extends MaxSize = number> extends AcceptOptions<Size> {
   readonly overwrite?: boolean | undefined;
   /** In a directory, keeps the server's extension, or its lack of one, unless the bytes contradict it. */
   readonly keepName?: boolean | undefined;

@@ -6,7 +6,9 @@ import {fileType, plainText} from 'filepeek';
 /** Options in which the engine may be left out. */
 export type WithDefaultEngine<Options> = Omit<Options, 'fileType'> & {readonly fileType?: FileType | undefined};
 
-type Needs = WithDefaultEngine<Pick<GuardOptions, 'allow' | 'deny' | 'denyTraits' | 'maxPixels'>>;
+type Needs = WithDefaultEngine<Pick<GuardOptions, 'allow' | 'deny' | 'denyTraits' | 'maxPixels'>> & {
+  readonly rule?: unknown;
+};
 
 let withPlainText: FileType | undefined;
 
@@ -31,9 +33,10 @@ function engineFor({allow, deny}: Needs): FileType {
 /** Making an engine takes far longer than making a guard, and every download makes a guard. */
 const withTraits = new WeakMap<FileType, Map<string, FileType>>();
 
-function addTraits(engine: FileType, {denyTraits, maxPixels}: Needs): FileType {
+function addTraits(engine: FileType, {denyTraits, maxPixels, rule}: Needs): FileType {
   const needed = [denyTraits, maxPixels === undefined ? [] : ['width', 'height']].flat();
-  const missing = traits.filter(({id}) => needed.includes(id) && !engine.traits.some(own => own.id === id));
+  // Which of them a rule reads cannot be told.
+  const missing = traits.filter(({id}) => (rule || needed.includes(id)) && !engine.traits.some(own => own.id === id));
   if (missing.length === 0) return engine;
   const engines = withTraits.get(engine) ?? new Map<string, FileType>();
   const key = missing.map(({id}) => id).join();

@@ -1,31 +1,26 @@
-import type {FileTypeResult} from '@filepeek/core';
-import {abortable, type Chunks, isBlob, type OpenedSource, sources} from '@filepeek/core/internal';
+import {abortable, type Chunks, isBlob, watched, wrongArgument} from '@filepeek/core/internal';
 import {safeName} from './decision/stored-name.js';
-import type {Knowledge} from './facts/mime-types.js';
-import {createJudge, type Judgement} from './judge.js';
+import {type Examine, type Examined, examinerFor} from './examine.js';
+import {FULL_KNOWLEDGE, type Knowledge} from './facts/mime-types.js';
+import {Judge} from './judge.js';
 import {validate} from './options.js';
-import {bestCase, readOn} from './streams/read-on.js';
-import {sizeLimited} from './streams/size-limit.js';
-import type {CheckOptions, Guard, GuardOptions, Source} from './types.js';
-import {type Acceptance, GuardError, refusalOf, tooLarge, type Verdict} from './verdict.js';
+import {acceptOf} from './rules/accept.js';
+import {bestCase} from './streams/best-case.js';
+import {judgedAtEnd} from './streams/judged-at-end.js';
+import {StreamEnds} from './streams/stream-ends.js';
+import type {CheckOptions, GuardOptions, MaxSize, Source, TypedGuard} from './types.js';
+import {type Acceptance, GuardError, type TypedVerdict as Verdict} from './verdict.js';
 
-/** A source that has been judged, and is still open. */
-export interface Examined extends Judgement {
-  readonly source: OpenedSource;
-  /** A stream's type, if its format or a trait that the rules ask about is not settled. */
-  readonly unsettled: FileTypeResult | undefined;
-}
-
-/** A file's chunks with the verdict so far, and the one that comes when they have been read. */
+/** The verdict so far on a file's chunks, and the one that comes when they have been read. */
 interface Flow {
   readonly chunks: Chunks;
   readonly verdict: Verdict;
   readonly final?: Promise<Verdict>;
 }
 
-export interface GuardParts extends Omit<Guard, 'save'> {
-  /** @param maxLookahead Reads any source as a stream, and holds no more of it than this. */
-  examine(source: Source, claims: CheckOptions, maxLookahead?: number): Promise<Examined>;
+export interface GuardParts extends Pick<TypedGuard, 'check' | 'stream'> {
+  readonly judge: Judge;
+  readonly examine: Examine;
 }
 
 export function claimsOf(source: Source, options: CheckOptions = {}): CheckOptions {
@@ -36,79 +31,119 @@ export function claimsOf(source: Source, options: CheckOptions = {}): CheckOptio
   return isBlob(source) ? {name: (source as File).name, mime: source.type, ...options} : options;
 }
 
-async function drain(chunks: Chunks): Promise<void> {
-  while (await chunks.read());
+function drain(chunks: Chunks, {signal}: CheckOptions): Promise<void> {
+  return abortable(signal, async () => {
+    while (await chunks.read());
+  }).finally(chunks.cancel);
 }
 
-export function createParts(options: GuardOptions, knowledge: Knowledge): GuardParts {
+export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge): GuardParts {
   validate(options);
-  const {fileType, maxSize = Infinity, onInconclusive} = options;
-  const judge = createJudge(options, knowledge);
-  const through = maxSize < Infinity ? (chunks: Chunks): Chunks => sizeLimited(chunks, maxSize) : undefined;
+  const {fileType, onInconclusive, rule} = options;
+  const judge = new Judge(options, knowledge);
+  const examine = examinerFor(options, judge);
 
-  async function examine(input: Source, claims: CheckOptions, maxLookahead?: number): Promise<Examined> {
-    const source = await sources.open(input, {through, asStream: maxLookahead !== undefined});
-    try {
-      if (source.size !== undefined && source.size > maxSize) throw new GuardError(tooLarge(maxSize, source.size));
-      const type = await source.detect(fileType, {signal: claims.signal, maxLookahead});
-      const judgement = await judge.withOpening(type, claims, source);
-      const {verdict} = judgement;
-      const isSettled =
-        source.size !== undefined || !(type?.incomplete || (!verdict.ok && verdict.code === 'inconclusive'));
-      return {...judgement, source, unsettled: isSettled ? undefined : type};
-    } catch (error) {
-      await source.release(error);
-      throw error;
-    }
+  /** `undefined` if the end of the stream cannot change a refusal. */
+  function readOn({verdict, unsettled, judgeAs, hopeFor, replay}: Examined, claims: CheckOptions): Flow | undefined {
+    if (!unsettled || onInconclusive !== 'read-on') return undefined;
+    const hoped = bestCase(unsettled, claims.name, fileType.formats, hopeFor);
+    if (!hoped && !verdict.ok && verdict.code !== 'inconclusive') return undefined;
+    let ends: StreamEnds | undefined = new StreamEnds();
+    const {chunks, final} = judgedAtEnd(
+      watched(replay(), chunk => chunk && ends?.add(chunk)),
+      async size => judge.withSize(judgeAs(await ends?.detect(fileType, unsettled)), claims, size),
+    );
+    // Whoever keeps the stream need not keep its ends.
+    const forget = (): void => {
+      ends = undefined;
+    };
+    final.then(forget, forget);
+    return {
+      chunks,
+      final,
+      verdict: {ok: true, type: unsettled, safeName: hoped?.safeName ?? safeName(claims.name, unsettled)},
+    };
   }
 
-  function flowOf({source, verdict, judgeAs, hopeFor, unsettled}: Examined, {name}: CheckOptions): Flow {
-    const chunks = source.replay();
-    if (!unsettled || onInconclusive !== 'read-on') return {chunks, verdict};
-    const hoped = bestCase(unsettled, name, fileType.formats, hopeFor);
-    if (!hoped && !verdict.ok && verdict.code !== 'inconclusive') return {chunks, verdict};
-    const provisional: Verdict = {ok: true, type: unsettled, safeName: hoped?.safeName ?? safeName(name, unsettled)};
-    return {...readOn(chunks, unsettled, fileType, judgeAs), verdict: provisional};
-  }
-
-  async function checkToEnd({chunks, verdict, final}: Flow, {signal}: CheckOptions): Promise<Verdict> {
-    try {
-      if (verdict.ok && (final || through)) await abortable(signal, () => drain(chunks));
-      return final ?? verdict;
-    } finally {
-      chunks.cancel();
-    }
+  async function flowOf(examined: Examined, claims: CheckOptions): Promise<Flow> {
+    const {source, verdict, ceiling, replay} = examined;
+    const {length, isWhole} = source.extent;
+    const flow = readOn(examined, claims);
+    if (flow) return flow;
+    if (isWhole) return {verdict: judge.withSize(verdict, claims, length), chunks: replay()};
+    const chunks = replay();
+    // "Too large" is the more useful answer, and the one that a source that can seek gets.
+    if (!verdict.ok && verdict.code === 'inconclusive' && ceiling < Infinity) await drain(chunks, claims);
+    const awaitsSize = verdict.ok && (rule || (verdict.type.incomplete && judge.limits.byType.length > 0));
+    return {
+      chunks,
+      verdict,
+      ...(awaitsSize && judgedAtEnd(chunks, async size => judge.withSize(verdict, claims, size))),
+    };
   }
 
   async function check(input: Source, given?: CheckOptions): Promise<Verdict> {
     const claims = claimsOf(input, given);
+    let examined: Examined | undefined;
     try {
-      const examined = await examine(input, claims);
-      if (examined.source.size === undefined) return await checkToEnd(flowOf(examined, claims), claims);
-      await examined.source.release();
-      return examined.verdict;
+      examined = await examine(input, claims);
+      const {size} = examined.source;
+      if (size !== undefined) return judge.withSize(examined.verdict, claims, size);
+      const {chunks, verdict, final} = await flowOf(examined, claims);
+      const hasLimit = Math.min(examined.ceiling, judge.limits.forAll) < Infinity;
+      if (verdict.ok && (final || hasLimit)) await drain(chunks, claims);
+      return await (final ?? verdict);
     } catch (error) {
-      if (error instanceof GuardError) return refusalOf(error);
+      if (error instanceof GuardError) return error.refusal;
       throw error;
+    } finally {
+      await examined?.source.release();
     }
   }
 
   async function stream(input: Source, given?: CheckOptions): Promise<object> {
     const claims = claimsOf(input, given);
     const examined = await examine(input, claims);
-    const {chunks, verdict, final} = flowOf(examined, claims);
-    if (!verdict.ok) {
+    try {
+      const {chunks, verdict, final} = await flowOf(examined, claims);
+      if (!verdict.ok) throw new GuardError(verdict);
+      const guarded = examined.source.toStream(chunks);
+      const label = ({type, safeName}: Acceptance): object => Object.assign(guarded, {fileType: type, safeName});
+      final?.then(
+        settled => settled.ok && label(settled),
+        () => {},
+      );
+      return Object.assign(label(verdict), {verdict: final ?? Promise.resolve(verdict)});
+    } catch (error) {
       await examined.source.release();
-      throw new GuardError(verdict);
+      throw error;
     }
-    const guarded = examined.source.toStream(chunks);
-    const label = ({type, safeName}: Acceptance): object => Object.assign(guarded, {fileType: type, safeName});
-    final?.then(
-      settled => settled.ok && label(settled),
-      () => {},
-    );
-    return Object.assign(label(verdict), {verdict: final ?? Promise.resolve(verdict)});
   }
 
-  return {check, stream: stream as Guard['stream'], judge: judge.byType, examine};
+  return {check, stream: stream as TypedGuard['stream'], judge, examine};
+}
+
+/** The guard as its user sees it. */
+export function toGuard(
+  options: GuardOptions<MaxSize>,
+  saverOf: (parts: GuardParts) => TypedGuard['save'],
+): TypedGuard {
+  const parts = createParts(options, FULL_KNOWLEDGE);
+  const {check, stream, judge} = parts;
+  const needsSize = options.rule !== undefined || judge.limits.byType.length > 0;
+  return Object.freeze<TypedGuard>({
+    check,
+    stream,
+    save: saverOf(parts),
+    judge(type, claims = {}) {
+      const {size} = claims;
+      const verdict = judge.byType(type, claims);
+      if (typeof size === 'number' && size >= 0) return judge.withSize(verdict, claims, size);
+      if (needsSize) throw wrongArgument('a size, for the option rule or a maxSize for each type', size);
+      return verdict;
+    },
+    get accept() {
+      return acceptOf(judge.settings.policy);
+    },
+  });
 }

@@ -1,16 +1,19 @@
 // Gives the decision what it needs to know of a file, and reads no more than that.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import type {OpenedSource} from '@filepeek/core/internal';
-import {decide} from './decision/decide.js';
+import {decide, type Settings} from './decision/decide.js';
+import {dependsOnSize, type Extent, refusalByRule, refusalBySize} from './decision/size.js';
 import {extensionOf, factsOf} from './facts/extensions.js';
 import type {Knowledge} from './facts/mime-types.js';
 import {findAccident, type Opening, opensWithMarkup, readOpening} from './opening.js';
 import {Refusals} from './refusals.js';
 import {Policy} from './rules/policy.js';
+import {SizeLimits} from './rules/size-limits.js';
 import {readTraitRules} from './rules/trait-rules.js';
-import type {CheckOptions, Claims, GuardOptions} from './types.js';
-import type {Refusal, Verdict} from './verdict.js';
+import type {CheckOptions, Claims, GuardOptions, MaxSize} from './types.js';
+import type {ExplainedRefusal, TypedVerdict as Verdict} from './verdict.js';
 
+/** A verdict on all but the size and the option `rule`. */
 export interface Judgement {
   readonly verdict: Verdict;
   /** The verdict if the same file turns out to be of another type. */
@@ -19,42 +22,63 @@ export interface Judgement {
   hopeFor(type: Type | undefined): Verdict;
 }
 
-export interface Judge {
-  byType(type: Type | undefined, claims?: Claims): Verdict;
-  /** Reads the file's opening too, if that matters. */
-  withOpening(type: Type | undefined, claims: CheckOptions, source: OpenedSource): Promise<Judgement>;
-}
+export class Judge {
+  readonly settings: Settings;
+  readonly limits: SizeLimits;
 
-export function createJudge(options: GuardOptions, knowledge: Knowledge): Judge {
-  const {fileType, allow, deny = [], onMismatch} = options;
-  const policy = new Policy(allow, deny, fileType.formats, knowledge);
-  const refusals = new Refusals(policy, allow, deny);
-  const settings = {policy, refusals, refusesLies: onMismatch !== 'rename', traitRules: readTraitRules(options)};
-
-  async function withCause(refusal: Refusal, opening: Opening): Promise<Refusal> {
-    if (refusal.type) return opening.jsonError ? refusals.withJsonError(refusal, opening.jsonError) : refusal;
-    return opening.bytes.length === 0 ? refusals.empty() : refusals.unknown(await findAccident(opening, fileType));
+  constructor(
+    private readonly options: GuardOptions<MaxSize>,
+    knowledge: Knowledge,
+  ) {
+    const {fileType, allow, deny = [], maxSize = Infinity, onMismatch} = options;
+    const policy = new Policy(allow, deny, fileType.formats, knowledge);
+    const refusals = new Refusals(policy, allow, deny);
+    this.settings = {policy, refusals, refusesLies: onMismatch !== 'rename', traitRules: readTraitRules(options)};
+    this.limits = new SizeLimits(maxSize, policy, fileType.formats);
   }
 
-  /** Whether text was refused that would have passed as JSON. */
-  const lacksJson = (verdict: Verdict, claims: Claims): boolean =>
-    !verdict.ok && !!verdict.type?.charset && decide(policy.catalogue.withId('json'), claims, settings).ok;
+  byType(type: Type | undefined, claims: Claims): Verdict {
+    return decide(type, claims, this.settings);
+  }
 
-  return {
-    byType: (type, claims = {}) => decide(type, claims, settings),
-    async withOpening(type, claims, source) {
-      let isMarkup = false;
-      const judgeAs = (outcome: Type | undefined): Verdict => decide(outcome, claims, settings, isMarkup);
-      const hopeFor = (outcome: Type | undefined): Verdict =>
-        decide(outcome, claims, {...settings, traitRules: undefined}, isMarkup);
-      const verdict = judgeAs(type);
-      const readsJson = lacksJson(verdict, claims);
-      const mayBeGuessed = verdict.ok && !factsOf(extensionOf(verdict.safeName)).isServedInert;
-      if (type && !type.incomplete && !readsJson && !mayBeGuessed) return {verdict, judgeAs, hopeFor};
+  /** Reads the file's opening too, if that matters. */
+  async withOpening(type: Type | undefined, claims: CheckOptions, source: OpenedSource): Promise<Judgement> {
+    const {settings} = this;
+    let isMarkup = false;
+    const judgeAs = (outcome: Type | undefined): Verdict => decide(outcome, claims, settings, isMarkup);
+    const hopeFor = (outcome: Type | undefined): Verdict =>
+      decide(outcome, claims, {...settings, traitRules: undefined}, isMarkup);
+    const verdict = judgeAs(type);
+    // Whether text was refused that would have passed as JSON.
+    const readsJson = !verdict.ok && !!verdict.type?.charset && judgeAs(settings.policy.catalogue.withId('json')).ok;
+    const mayBeGuessed = verdict.ok && !factsOf(extensionOf(verdict.safeName)).isServedInert;
+    if (type && !type.incomplete && !readsJson && !mayBeGuessed) return {verdict, judgeAs, hopeFor};
 
-      const opening = await readOpening(source, readsJson, claims.signal);
-      isMarkup = opensWithMarkup(opening);
-      return {verdict: verdict.ok ? judgeAs(type) : await withCause(verdict, opening), judgeAs, hopeFor};
-    },
-  };
+    const opening = await readOpening(source, {readsJson, readsText: !type}, claims.signal);
+    isMarkup = opensWithMarkup(opening);
+    return {verdict: verdict.ok ? judgeAs(type) : await this.withCause(verdict, opening), judgeAs, hopeFor};
+  }
+
+  /** The most that a file of this type may have, whatever it turns out to be. */
+  ceilingOf(type: Type | undefined, {name}: Claims): number {
+    return this.limits.byType.length > 0 ? Math.max(...this.limits.of(type, extensionOf(name))) : Infinity;
+  }
+
+  /** The last word on a file. A type that is still not settled must be within the limit of all that it may be. */
+  withSize(verdict: Verdict, claims: Claims, size: number): Verdict {
+    const {limits} = this;
+    const extent: Extent = {length: size, isWhole: true};
+    const tooLarge = refusalBySize(extent, limits.forAll);
+    if (tooLarge || !dependsOnSize(verdict)) return tooLarge ?? verdict;
+    const limit = Math[verdict.ok ? 'min' : 'max'](...limits.of(verdict.type, extensionOf(claims.name)));
+    const refusal = refusalBySize(extent, limit, verdict.type);
+    return refusal ?? (verdict.ok ? refusalByRule(this.options.rule, verdict.type, size) : undefined) ?? verdict;
+  }
+
+  private async withCause(refusal: ExplainedRefusal, opening: Opening): Promise<ExplainedRefusal> {
+    const {refusals} = this.settings;
+    if (refusal.type) return opening.jsonError ? refusals.withJsonError(refusal, opening.jsonError) : refusal;
+    if (opening.bytes.length === 0) return refusals.empty();
+    return refusals.unknown(opening.isText, await findAccident(opening, this.options.fileType));
+  }
 }

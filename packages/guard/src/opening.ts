@@ -1,5 +1,6 @@
 // What a file's first bytes say beyond its type: whether a browser would take it for markup, and why it was refused.
 import {type JsonError, readJsonError} from '@filepeek/containers/json';
+import {readTextSample} from '@filepeek/containers/plain-text';
 import {decodeText} from '@filepeek/containers/text';
 import type {FileType, Probe, Task, View} from '@filepeek/core';
 import type {OpenedSource} from '@filepeek/core/internal';
@@ -9,6 +10,8 @@ export interface Opening {
   readonly bytes: Uint8Array;
   /** The same as text, in whatever encoding of Unicode. */
   readonly text: string;
+  /** Whether the file is plain text, if that was asked. */
+  readonly isText: boolean;
   readonly jsonError: JsonError | undefined;
 }
 
@@ -16,12 +19,13 @@ const LENGTH = 2048;
 
 export function readOpening(
   source: OpenedSource,
-  readsJson: boolean,
+  {readsJson, readsText}: {readonly readsJson?: boolean; readonly readsText: boolean},
   signal: AbortSignal | undefined,
 ): Promise<Opening> {
   function* read(head: View, probe: Probe): Task<Opening> {
     const jsonError = readsJson ? yield* probe.once(readJsonError) : undefined;
-    return {bytes: head.bytes(), text: decodeText(head), jsonError};
+    const isText = readsText && (yield* probe.once(readTextSample)) !== undefined;
+    return {bytes: head.bytes(), text: decodeText(head), isText, jsonError};
   }
   return source.read(read, {headLength: LENGTH, signal});
 }

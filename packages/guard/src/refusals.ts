@@ -1,15 +1,16 @@
 import type {JsonError} from '@filepeek/containers/json';
-import type {FileTypeResult} from '@filepeek/core';
+import type {Trait, FileTypeResult as Type} from '@filepeek/core';
+import {isCutShort} from '@filepeek/core/internal';
 import type {Policy} from './rules/policy.js';
 import type {Rules} from './rules/read-rules.js';
-import {type Refusal, refuse} from './verdict.js';
+import {type ExplainedRefusal as Refusal, refuse} from './verdict.js';
 
-const found = ({name, ext, mime}: FileTypeResult): string => `Found ${name} (${ext}, ${mime})`;
+const found = ({name, ext, mime}: Type): string => `Found ${name} (${ext}, ${mime})`;
 
 const listed = (rules: Rules): string => [rules].flat().join(', ');
 
 /** "PDF document" is "PDF" to an uploader, and "Word document" stays. */
-const nounOf = ({name}: FileTypeResult): string => /^[A-Z]+(?= [a-z]+$)/.exec(name)?.[0] ?? name;
+const nounOf = ({name}: Type): string => /^[A-Z]+(?= [a-z]+$)/.exec(name)?.[0] ?? name;
 
 const TRAIT_WORDS = new Map([
   ['encrypted', 'is encrypted'],
@@ -18,25 +19,46 @@ const TRAIT_WORDS = new Map([
   ['animated', 'is animated'],
 ]);
 
-const predicateOf = (trait: string): string => TRAIT_WORDS.get(trait) ?? `has the trait ${trait}`;
+const predicateOf = ({id, wording}: Trait): string => wording ?? TRAIT_WORDS.get(id) ?? `has the trait ${id}`;
 
-export const deniedTrait = (type: FileTypeResult, trait: string): Refusal =>
-  refuse('not-allowed', `This ${nounOf(type)} ${predicateOf(trait)}.`, type);
+const unlessTruncated = (type: Type, refusal: Refusal): Refusal =>
+  isCutShort(type) ? refuse('truncated', `This ${nounOf(type)} is cut short.`, {type}) : refusal;
 
-export const unreadTrait = (type: FileTypeResult, trait: string): Refusal =>
-  refuse('inconclusive', `Could not tell whether this ${nounOf(type)} ${predicateOf(trait)}.`, type);
+export const deniedTrait = (type: Type, trait: Trait): Refusal =>
+  refuse('trait', `This ${nounOf(type)} ${predicateOf(trait)}.`, {type, trait: trait.id});
 
-export const unreadSize = (type: FileTypeResult): Refusal =>
-  refuse('inconclusive', `Could not tell how many pixels this ${nounOf(type)} has.`, type);
-
-export const tooManyPixels = (type: FileTypeResult, width: number, height: number, maxPixels: number): Refusal =>
-  refuse(
-    'too-large',
-    `This ${nounOf(type)} has ${width} × ${height} pixels, expected at most ${maxPixels} in all.`,
+export const unreadTrait = (type: Type, trait: Trait): Refusal =>
+  unlessTruncated(
     type,
+    refuse('unreadable', `Could not tell whether this ${nounOf(type)} ${predicateOf(trait)}.`, {type, trait: trait.id}),
   );
 
-/** Words a guard's refusals. */
+export const unreadSize = (type: Type): Refusal =>
+  unlessTruncated(
+    type,
+    refuse('unreadable', `Could not tell how many pixels this ${nounOf(type)} has.`, {type, trait: 'width'}),
+  );
+
+export const tooManyPixels = (type: Type, width: number, height: number, limit: number): Refusal =>
+  refuse('pixels', `This ${nounOf(type)} has ${width} × ${height} pixels, expected at most ${limit} in all.`, {
+    type,
+    limit,
+    actual: width * height,
+  });
+
+/** @param type Only if the limit depends on it. */
+export function tooLarge(limit: number, actual?: number, type?: Type): Refusal {
+  const bytes = `${actual ?? `more than ${limit}`} bytes, expected at most ${limit}.`;
+  const details = actual === undefined ? {limit} : {limit, actual};
+  return type
+    ? refuse('size', `This ${nounOf(type)} has ${bytes}`, {type, ...details})
+    : refuse('size', `Found ${bytes}`, details);
+}
+
+export const brokenRule = (type: Type, message: string): Refusal =>
+  refuse('rule', message || `This ${nounOf(type)} is not accepted here.`, {type});
+
+/** Words the refusals that name what the rules expected. */
 export class Refusals {
   private readonly expected: string;
 
@@ -50,18 +72,18 @@ export class Refusals {
   }
 
   empty(): Refusal {
-    return refuse('empty', `Found no bytes, ${this.expected}`);
+    return refuse('empty', `Found no bytes, ${this.expected}`, {});
   }
 
-  unknown(what = 'bytes of no known format'): Refusal {
-    return refuse('unknown-type', `Found ${what}, ${this.expected}`);
+  unknown(isText = false, what = isText ? 'plain text' : 'bytes of no known format'): Refusal {
+    return refuse(isText ? 'text' : 'unknown', `Found ${what}, ${this.expected}`, {});
   }
 
-  notAllowed(type: FileTypeResult, extension: string | undefined): Refusal {
+  notAllowed(type: Type, extension: string | undefined): Refusal {
     const named = extension && this.policy.deniesName(extension, type) ? ` named .${extension}` : '';
     const isHeldBack = type.active && this.policy.admits({...type, active: false});
     const reason = isHeldBack ? ' It can run code, so only a rule that names it admits it.' : '';
-    return refuse('not-allowed', `${found(type)}${named}, ${this.expected}${reason}`, type);
+    return refuse('format', `${found(type)}${named}, ${this.expected}${reason}`, {type});
   }
 
   /** Adds to the refusal of text that opens as JSON does. */
@@ -69,17 +91,17 @@ export class Refusals {
     return {...refusal, message: `${refusal.message} It is not valid JSON at line ${line}, column ${column}.`};
   }
 
-  inconclusive(type: FileTypeResult): Refusal {
+  inconclusive(type: Type): Refusal {
     const doubt = 'but the data ended, was damaged or reached a limit before that was settled';
-    return refuse('inconclusive', `${found(type)}, ${doubt}; ${this.expected}`, type);
+    return unlessTruncated(type, refuse('unsettled', `${found(type)}, ${doubt}; ${this.expected}`, {type}));
   }
 
-  wrongName(type: FileTypeResult, extension: string): Refusal {
-    return refuse('mismatch', `${found(type)}, but its name ends in .${extension}.`, type);
+  wrongName(type: Type, extension: string): Refusal {
+    return refuse('name', `${found(type)}, but its name ends in .${extension}.`, {type, actual: extension});
   }
 
   /** @param mime A type that we know, so it holds none of the sender's own text. */
-  wrongMime(type: FileTypeResult, mime: string): Refusal {
-    return refuse('mismatch', `${found(type)}, but it was sent as ${mime}.`, type);
+  wrongMime(type: Type, mime: string): Refusal {
+    return refuse('mime', `${found(type)}, but it was sent as ${mime}.`, {type, actual: mime});
   }
 }

@@ -111,11 +111,15 @@ describe('verdicts', () => {
     expect(await guard.check(zeros(0))).toEqual({
       ok: false,
       code: 'empty',
+      reason: 'empty',
       message: 'Found no bytes, expected image/*.',
     });
     expect(await guard.check(zeros(20_001))).toEqual({
       ok: false,
       code: 'too-large',
+      reason: 'size',
+      limit: 20_000,
+      actual: 20_001,
       message: 'Found 20001 bytes, expected at most 20000.',
     });
     expect((await guard.check(png, {mime: 'Video/MP4; <b>\x1b'})).message).toBe(
@@ -136,9 +140,15 @@ describe('verdicts', () => {
     [Buffer.from(jpg.toString('latin1')), 'text encoding'],
     [Buffer.from(jpg.toString('utf8')), 'text encoding'],
     [Buffer.from(png.toString('latin1')), 'text encoding'],
-    [bytes('Just some words that somebody wrote.'), 'no known format'],
+    [bytes('Just some words that somebody wrote.'), 'plain text'],
+    [zeros(50), 'no known format'],
   ])('name the accident: %#', async (data, hint) => {
-    expect(await guard.check(data)).toEqual({ok: false, code: 'unknown-type', message: expect.stringContaining(hint)});
+    expect(await guard.check(data)).toEqual({
+      ok: false,
+      code: 'unknown-type',
+      reason: /^(?:base64|data URL|plain text)/.test(hint) ? 'text' : 'unknown',
+      message: expect.stringContaining(hint),
+    });
   });
 });
 

@@ -16,12 +16,15 @@ export type TraitReader<Value> = (
 export interface TraitDeclaration<Name extends string, Value> {
   /** Its key in a result's `traits`. */
   readonly name: Name;
+  /** What a guard's refusal says of a file that has it, after "This PDF": `has a watermark`. */
+  readonly wording?: string;
   /** By the id of a format. A format that is not here has the reader of its parent. */
   readonly readers: Readonly<Record<string, TraitReader<Value>>>;
 }
 
 export interface Trait<Name extends string = string, Value = unknown> {
   readonly id: Name;
+  readonly wording?: string | undefined;
   /** `undefined` if the trait does not apply to the format. */
   readerFor(type: FileTypeResult): TraitReader<Value> | undefined;
 }
@@ -32,6 +35,7 @@ export interface Trait<Name extends string = string, Value = unknown> {
  */
 export function defineTrait<const Name extends string, Value>({
   name,
+  wording,
   readers,
 }: TraitDeclaration<Name, Value>): Trait<Name, NonNullable<Value>> {
   if (!name || typeof name !== 'string') throw wrongArgument('a name for the trait', name);
@@ -39,5 +43,5 @@ export function defineTrait<const Name extends string, Value>({
   if (!readers || [...byId.values()].some(reader => typeof reader !== 'function'))
     throw wrongArgument(`functions as the readers of ${name}`, readers);
   const readerFor = (type?: FileTypeResult): unknown => type && (byId.get(type.id) ?? readerFor(type.parent));
-  return Object.freeze({id: name, readerFor}) as Trait<Name, NonNullable<Value>>;
+  return Object.freeze({id: name, readerFor, ...(wording && {wording})}) as Trait<Name, NonNullable<Value>>;
 }

@@ -40,11 +40,18 @@ export abstract class OpenedSource {
   isOutgrown = false;
   /** Gives chunks as a stream of the kind that was opened. */
   toStream: (chunks: Chunks) => object = toWebStream;
-  private last: {readonly engine: FileType; readonly answer: Answer} | undefined = undefined;
+  private last: {readonly engine: FileType; readonly maxLookahead: number; readonly answer: Answer} | undefined =
+    undefined;
 
-  /** The same engine's answer is given again without reading. */
-  detect(engine: FileType, {signal, maxLookahead}: OpenedDetectOptions = {}): Answer {
-    if (this.last?.engine !== engine) this.last = {engine, answer: this.ask(engine, signal && {signal}, maxLookahead)};
+  /** How much of the file is known to exist. */
+  get extent(): {readonly length: number; readonly isWhole: boolean} {
+    return {length: this.size as number, isWhole: true};
+  }
+
+  /** The same question is answered again without reading. */
+  detect(engine: FileType, {signal, maxLookahead = Infinity}: OpenedDetectOptions = {}): Answer {
+    if (this.last?.engine !== engine || this.last.maxLookahead !== maxLookahead)
+      this.last = {engine, maxLookahead, answer: this.ask(engine, signal && {signal}, maxLookahead)};
     return this.last.answer;
   }
 
@@ -76,6 +83,10 @@ export class OpenedStream extends OpenedSource {
   constructor(chunks: Chunks) {
     super();
     this.stream = new HeldStream(chunks);
+  }
+
+  override get extent(): OpenedSource['extent'] {
+    return {length: this.stream.length, isWhole: this.stream.hasEnded};
   }
 
   replay(): Chunks {

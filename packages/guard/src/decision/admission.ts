@@ -20,12 +20,12 @@ function nameOverrules(type: Type, extension: string, policy: Policy): boolean {
 }
 
 /** Applications serve a file with the type that is reported, so text that passes by its name gets an inert one. */
-const asInertText: Way = ({charset}, extension, policy) => {
+const asInertText: Way = ({charset, traits}, extension, policy) => {
   const isInert = ({ext, kind, active}: Type): boolean =>
     usualExtension(ext) === usualExtension(extension) && kind === 'text' && !active;
   const format = policy.catalogue.named(extension).find(isInert) ?? policy.catalogue.withId('txt');
   if (!format || policy.denies(format)) return undefined;
-  return charset ? Object.freeze({...format, charset}) : format;
+  return charset || traits ? Object.freeze({...format, ...(charset && {charset}), ...(traits && {traits})}) : format;
 };
 
 /** The rules admit the format that the bytes prove, or that the engine guessed. */

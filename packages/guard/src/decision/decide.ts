@@ -6,7 +6,7 @@ import {essenceOf} from '../facts/mime-types.js';
 import type {Refusals} from '../refusals.js';
 import type {Policy} from '../rules/policy.js';
 import type {Claims} from '../types.js';
-import type {Verdict} from '../verdict.js';
+import type {TypedVerdict as Verdict} from '../verdict.js';
 import {admit} from './admission.js';
 import {isMimeALie, isNameALie} from './claims.js';
 import {storedName} from './stored-name.js';

@@ -2,7 +2,7 @@
 import type {Trait, FileTypeResult as Type} from '@filepeek/core';
 import type {Catalogue} from '../facts/catalogue.js';
 import {deniedTrait, tooManyPixels, unreadSize, unreadTrait} from '../refusals.js';
-import type {Refusal} from '../verdict.js';
+import type {ExplainedRefusal as Refusal} from '../verdict.js';
 
 export interface TraitRules {
   readonly denied: readonly Trait[];
@@ -22,7 +22,7 @@ export function refusalByTraits(
   catalogue: Catalogue,
 ): Refusal | undefined {
   const present = denied.find(trait => readingOf(trait, type));
-  if (present) return deniedTrait(type, present.id);
+  if (present) return deniedTrait(type, present);
 
   // A drawing has no pixels of its own: whoever renders it chooses how many.
   if (maxPixels !== undefined && !catalogue.declares(type, 'drawing')) {
@@ -32,5 +32,5 @@ export function refusalByTraits(
   }
 
   const unread = denied.find(trait => readingOf(trait, type) === null);
-  return unread && unreadTrait(type, unread.id);
+  return unread && unreadTrait(type, unread);
 }

@@ -29,6 +29,12 @@ export function factsOf(extension: string | undefined): Extension {
 /** One word for all the extensions of a format: `yaml` for `yml` too. */
 export const usualExtension = (extension: string): string => factsOf(extension).sameAs ?? extension;
 
+/** The usual extension of a format, and its other ones. */
+export const spellingsOf = (usual: string): string[] => [
+  usual,
+  ...EXTENSION_TABLE.flatMap(([list, {sameAs}]) => (sameAs === usual ? wordsOf(list) : [])),
+];
+
 /** In lower case; `undefined` if the name has none. Windows ignores dots and spaces at the end. */
 export function extensionOf(name: string | null | undefined): string | undefined {
   if (!name) return undefined;

@@ -38,7 +38,7 @@ application/vnd.ms-pki.seccat cat
 application/x-x509-ca-cert cer
 application/x-pkcs7-certificates p7b
 application/x-font-ttf otf
-image/tiff dng nef cr2 arw pef
+image/tiff tiff dng nef cr2 arw pef
 image/x-dcraw dng nef cr2 arw pef orf raf rw2
 text/x-markdown md
 application/yaml yaml yml

@@ -1,6 +1,5 @@
 import {randomUUID} from 'node:crypto';
 import {join} from 'node:path';
-import {DISK_LOOKAHEAD} from '@filepeek/core/internal';
 import {claimsOf, type GuardParts} from '../guard.js';
 import type {CheckOptions, SavedFile, Source} from '../types.js';
 import {type Acceptance, accepted} from '../verdict.js';
@@ -31,11 +30,11 @@ export async function save(
 ): Promise<SavedFile> {
   if (typeof directory !== 'string') throw new TypeError(`Expected the path of a directory, got ${typeof directory}`);
   const claims = claimsOf(input, given);
-  const {source, verdict, unsettled} = await guard.examine(input, claims, DISK_LOOKAHEAD);
+  const {source, verdict, unsettled, replay} = await guard.examine(input, claims, true);
   let file: StagedFile | undefined;
   try {
     if (!unsettled && (verdict.type || !source.isOutgrown)) accepted(verdict);
-    file = await stageChunks(source.replay(), directory, {signal: claims.signal});
+    file = await stageChunks(replay(), directory, {signal: claims.signal});
     // The file has the last word, also on a zip whose directory contradicts its first entries.
     const final = accepted(await guard.check(file.path, claims));
     const safeName = await placeUnderFreeName(file, directory, final);

@@ -23,7 +23,7 @@ function byNameAlone(rule: Rule): Rule {
 export class Policy {
   readonly catalogue: Catalogue;
   readonly knowledge: Knowledge;
-  private readonly allow: readonly Rule[];
+  readonly allow: readonly Rule[];
   private readonly deny: readonly Rule[];
   private readonly allowsAll: boolean;
 
@@ -74,6 +74,22 @@ export class Policy {
     return this.allow.some(({word, isUsersOwn}) => isUsersOwn && word === extension);
   }
 
+  /** How specifically a rule means a file: 0 if it does not, and 1 for `*`. */
+  closeness(given: Rule, type: Type | undefined, extension: string): number {
+    if (given.prefix === '' || !type) return given.prefix === '' ? 1 : 0;
+    const rules = [byNameAlone(given)];
+    const isOwnName = [type.ext, type.mime].some(name => name.toLowerCase() === given.word);
+    const ways = [
+      this.variedBy(type).some(base => covers(rules, base)),
+      covers(rules, type),
+      this.isNamed(type, rules),
+      names(rules, type),
+      names(rules, type) && isOwnName,
+      this.basesIn(rules, extension, type).length > 0,
+    ];
+    return ways.includes(true) ? ways.lastIndexOf(true) + 2 : 0;
+  }
+
   private basesIn(rules: readonly Rule[], extension: string, type?: Type): string[] {
     const usual = usualExtension(extension);
     const bases: string[] = [];
@@ -91,8 +107,8 @@ export class Policy {
     );
   }
 
-  private isNamed(type: Type): boolean {
-    return names(this.allow, type) || this.variedBy(type).some(base => this.isNamed(base));
+  private isNamed(type: Type, rules: readonly Rule[] = this.allow): boolean {
+    return names(rules, type) || this.variedBy(type).some(base => this.isNamed(base, rules));
   }
 
   /** `application/*` admits any XML, and so a dialect of it whose own type is `model/x3d+xml`. */

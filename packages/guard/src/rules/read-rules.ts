@@ -30,13 +30,13 @@ function hintFor(rule: string, formats: readonly Type[], knowledge: Knowledge): 
 
 function hasEffect({word, prefix, formats, byName, isUsersOwn}: Rule, option: string, catalogue: Catalogue): boolean {
   if (prefix !== undefined) return prefix === '' || catalogue.named(word).length > 0;
-  // Text that the engine does not detect is refused anyway, so a rule that denies it holds.
-  const isUsable = (base: string): boolean => option === 'deny' || !!catalogue.withId(base === 'text' ? 'txt' : base);
+  // Text that the engine does not detect is refused anyway, so a rule that denies or limits it holds.
+  const isUsable = (base: string): boolean => option !== 'allow' || !!catalogue.withId(base === 'text' ? 'txt' : base);
   return formats.length > 0 || !!isUsersOwn || byName.some(({base}) => isUsable(base));
 }
 
 export function readRules(
-  option: 'allow' | 'deny',
+  option: 'allow' | 'deny' | 'maxSize',
   rules: Rules,
   formats: readonly Type[],
   knowledge: Knowledge,

@@ -1,9 +1,9 @@
 import type {Trait} from '@filepeek/core';
 import type {TraitRules} from '../decision/traits.js';
-import type {GuardOptions} from '../types.js';
+import type {GuardOptions, MaxSize} from '../types.js';
 
 /** `undefined` if the options ask about no trait. Throws if the engine lacks one that they ask about. */
-export function readTraitRules({fileType, denyTraits = [], maxPixels}: GuardOptions): TraitRules | undefined {
+export function readTraitRules({fileType, denyTraits = [], maxPixels}: GuardOptions<MaxSize>): TraitRules | undefined {
   function traitNamed(name: string, option: string): Trait {
     const trait = fileType.traits.find(({id}) => id === name);
     if (trait) return trait;

@@ -1,11 +1,16 @@
-import {type Chunks, watched} from '@filepeek/core/internal';
-import {GuardError, tooLarge} from '../verdict.js';
+import type {FileTypeResult} from '@filepeek/core';
+import {type Chunks, selfReleasing, watched} from '@filepeek/core/internal';
+import {tooLarge} from '../refusals.js';
+import {GuardError} from '../verdict.js';
 
 /** The same chunks, which fail once there are too many bytes. */
-export function sizeLimited(chunks: Chunks, maxSize: number): Chunks {
+export function sizeLimited(chunks: Chunks, limit: number, type?: FileTypeResult): Chunks {
+  if (limit === Infinity) return chunks;
   let size = 0;
-  return watched(chunks, chunk => {
-    size += chunk?.length ?? 0;
-    if (size > maxSize) throw new GuardError(tooLarge(maxSize));
-  });
+  return selfReleasing(
+    watched(chunks, chunk => {
+      size += chunk?.length ?? 0;
+      if (size > limit) throw new GuardError(tooLarge(limit, undefined, type));
+    }),
+  );
 }

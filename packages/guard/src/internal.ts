@@ -1,0 +1,7 @@
+// Shared by filepeek's own packages. No promise covers it.
+
+export {FULL_KNOWLEDGE} from './facts/mime-types.js';
+export {createParts, type GuardParts} from './guard.js';
+export {readOpening} from './opening.js';
+export {tooLarge} from './refusals.js';
+export {sizeLimited} from './streams/size-limit.js';

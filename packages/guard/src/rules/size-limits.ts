@@ -1,0 +1,47 @@
+// The option `maxSize`.
+import type {FileTypeResult as Type} from '@filepeek/core';
+import type {MaxSize} from '../types.js';
+import type {Policy} from './policy.js';
+import {readRules} from './read-rules.js';
+import type {Rule} from './rule.js';
+
+export class SizeLimits {
+  /** A single number, which applies before the type is known. `Infinity` if the limit depends on the type. */
+  readonly forAll: number;
+  readonly byType: readonly {readonly rule: Rule; readonly limit: number}[];
+  /** Of any type. */
+  readonly largest: number;
+
+  constructor(
+    maxSize: MaxSize,
+    private readonly policy: Policy,
+    formats: readonly Type[],
+  ) {
+    this.forAll = typeof maxSize === 'number' ? maxSize : Infinity;
+    this.byType = Object.entries(maxSize).flatMap(([key, limit]) =>
+      readRules('maxSize', key, formats, policy.knowledge).map(rule => ({rule, limit})),
+    );
+    this.largest = Math.max(...this.of(undefined), ...this.byType.map(({limit}) => limit));
+  }
+
+  /**
+   * The limits of all that a file may turn out to be. A settled type has one.
+   * @param type `undefined` for bytes of no known format, which only `*` covers.
+   */
+  of(type: Type | undefined, extension = ''): number[] {
+    const {policy} = this;
+    const outcomes = type?.incomplete ? policy.catalogue.outcomesOf(type).filter(each => policy.admits(each)) : [];
+    return (outcomes.length > 0 ? outcomes : [type]).map(each => this.limitOf(each, extension));
+  }
+
+  /** Of two rules that are as specific, the stricter wins. */
+  private limitOf(type: Type | undefined, extension: string): number {
+    let best = {closeness: 0, limit: Infinity};
+    for (const {rule, limit} of this.byType) {
+      const closeness = this.policy.closeness(rule, type, extension);
+      if (closeness > best.closeness || (closeness > 0 && closeness === best.closeness && limit < best.limit))
+        best = {closeness, limit};
+    }
+    return best.limit;
+  }
+}
