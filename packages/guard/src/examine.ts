@@ -35,12 +35,14 @@ export function examinerFor({fileType, rule}: GuardOptions<MaxSize>, judge: Judg
   const smallest = Math.min(...byType.map(({limit}) => limit));
 
   /** A stream is not read ahead beyond its limit, which is known only once its type is. */
-  async function detect(source: OpenedSource, claims: CheckOptions, isForDisk?: boolean): Promise<Type | undefined> {
+  function detect(source: OpenedSource, claims: CheckOptions, isForDisk?: boolean): Promise<Type | undefined> {
     const within = (limit: number): Promise<Type | undefined> =>
       source.detect(fileType, {signal: claims.signal, maxLookahead: Math.max(MIN_LOOKAHEAD, limit)});
     if (isForDisk) return within(DISK_LOOKAHEAD);
-    const type = await within(source.size === undefined ? smallest : Infinity);
-    return source.isOutgrown ? within(type ? judge.ceilingOf(type, claims) : largest) : type;
+    if (source.size !== undefined || smallest === Infinity) return within(Infinity);
+    return within(smallest).then(type =>
+      source.isOutgrown ? within(type ? judge.ceilingOf(type, claims) : largest) : type,
+    );
   }
 
   return async (input, claims, isForDisk) => {
@@ -48,14 +50,13 @@ export function examinerFor({fileType, rule}: GuardOptions<MaxSize>, judge: Judg
     try {
       throwIf(refusalBySize(source.extent, forAll));
       const type = await detect(source, claims, isForDisk);
-      const judgement = await judge.withOpening(type, claims, source);
-      const {verdict} = judgement;
+      const {verdict, judgeAs, hopeFor} = await judge.withOpening(type, claims, source);
       const ceiling = type ? judge.ceilingOf(verdict.type, claims) : largest;
       if (dependsOnSize(verdict)) throwIf(refusalBySize(source.extent, ceiling, verdict.type));
       const lacksTraits = verdict.ok ? rule && source.isOutgrown : verdict.code === 'inconclusive';
       const unsettled = source.size === undefined && (type?.incomplete || lacksTraits) ? type : undefined;
       const replay = (): Chunks => sizeLimited(source.replay(), ceiling, verdict.type);
-      return {...judgement, source, unsettled, ceiling, replay};
+      return {verdict, judgeAs, hopeFor, source, unsettled, ceiling, replay};
     } catch (error) {
       await source.release(error);
       throw error;

@@ -97,7 +97,8 @@ export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge
       if (error instanceof GuardError) return error.refusal;
       throw error;
     } finally {
-      await examined?.source.release();
+      const closing = examined?.source.release();
+      if (closing) await closing;
     }
   }
 

@@ -60,8 +60,8 @@ export class Judge {
   }
 
   /** The most that a file of this type may have, whatever it turns out to be. */
-  ceilingOf(type: Type | undefined, {name}: Claims): number {
-    return this.limits.byType.length > 0 ? Math.max(...this.limits.of(type, extensionOf(name))) : Infinity;
+  ceilingOf(type: Type | undefined, claims: Claims): number {
+    return this.limitOf(type, claims, Math.max);
   }
 
   /** The last word on a file. A type that is still not settled must be within the limit of all that it may be. */
@@ -70,9 +70,13 @@ export class Judge {
     const extent: Extent = {length: size, isWhole: true};
     const tooLarge = refusalBySize(extent, limits.forAll);
     if (tooLarge || !dependsOnSize(verdict)) return tooLarge ?? verdict;
-    const limit = Math[verdict.ok ? 'min' : 'max'](...limits.of(verdict.type, extensionOf(claims.name)));
+    const limit = this.limitOf(verdict.type, claims, verdict.ok ? Math.min : Math.max);
     const refusal = refusalBySize(extent, limit, verdict.type);
     return refusal ?? (verdict.ok ? refusalByRule(this.options.rule, verdict.type, size) : undefined) ?? verdict;
+  }
+
+  private limitOf(type: Type | undefined, {name}: Claims, pick: typeof Math.max): number {
+    return this.limits.byType.length > 0 ? pick(...this.limits.of(type, extensionOf(name))) : Infinity;
   }
 
   private async withCause(refusal: ExplainedRefusal, opening: Opening): Promise<ExplainedRefusal> {

@@ -83,7 +83,7 @@ export function refuse<Reason extends RefusalReason>(
   message: string,
   details: RefusalDetails[Reason] & object,
 ): ExplainedRefusal {
-  return {ok: false, code: CODES[reason], message, reason, ...details} as ExplainedRefusal;
+  return Object.assign({ok: false, code: CODES[reason], message, reason}, details) as ExplainedRefusal;
 }
 
 /** A refusal, where it has to be thrown. */

@@ -17,7 +17,8 @@ export const goesBy = (type: Type, name: string): boolean => namesOf(type).inclu
 /** A format, its parent, and so on. */
 export const lineageOf = (type: Type | undefined): Type[] => (type ? [type, ...lineageOf(type.parent)] : []);
 
-export const isBuiltOn = (type: Type, ext: string): boolean => lineageOf(type).some(each => each.ext === ext);
+export const isBuiltOn = (type: Type | undefined, ext: string): boolean =>
+  !!type && (type.ext === ext || isBuiltOn(type.parent, ext));
 
 /** Text with a marker of its own, such as a patch. It lists `txt` among its aliases, and is a variety of that. */
 export const isMarkedText = (type: Type): boolean =>

@@ -7,7 +7,8 @@ const fs = loadBuiltin<typeof import('node:fs')>('node:fs');
 // Without O_NONBLOCK, opening a FIFO waits for a writer. Windows has no such flag.
 const READ_ONLY = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
-export const isPath = (value: unknown): boolean => typeof value === 'string' || classOf(value) === 'URL';
+export const isPath = (value: unknown): boolean =>
+  typeof value === 'string' || (!ArrayBuffer.isView(value) && classOf(value) === 'URL');
 
 function toPath(path: unknown): string {
   if (!isPath(path)) throw wrongArgument('a path or a file: URL', path);
