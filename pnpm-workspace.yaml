@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - examples/intake
   - examples/uploads
   - test
   - tools
