@@ -37,7 +37,7 @@ test.each([
     {denyTraits: ['needsPassword']},
     locked.subarray(0, 300),
     'inconclusive',
-    'Could not tell whether this PDF needs a password.',
+    'This PDF is cut short.',
   ],
   [
     {maxPixels: 1e6},
