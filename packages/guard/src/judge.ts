@@ -1,7 +1,7 @@
 // Gives the decision what it needs to know of a file, and reads no more than that.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import type {OpenedSource} from '@filepeek/core/internal';
-import {decide, type Settings} from './decision/decide.js';
+import {decide, extensionByClaims, type Settings} from './decision/decide.js';
 import {dependsOnSize, type Extent, refusalByRule, refusalBySize} from './decision/size.js';
 import {extensionOf, factsOf} from './facts/extensions.js';
 import type {Knowledge} from './facts/mime-types.js';
@@ -61,7 +61,7 @@ export class Judge {
 
   /** The most that a file of this type may have, whatever it turns out to be. */
   ceilingOf(type: Type | undefined, claims: Claims): number {
-    return this.limitOf(type, claims, Math.max);
+    return Math.min(this.limitOf(type, claims, Math.max), this.limits.largest);
   }
 
   /** The last word on a file. A type that is still not settled must be within the limit of all that it may be. */
@@ -75,8 +75,10 @@ export class Judge {
     return refusal ?? (verdict.ok ? refusalByRule(this.options.rule, verdict.type, size) : undefined) ?? verdict;
   }
 
-  private limitOf(type: Type | undefined, {name}: Claims, pick: typeof Math.max): number {
-    return this.limits.byType.length > 0 ? pick(...this.limits.of(type, extensionOf(name))) : Infinity;
+  private limitOf(type: Type | undefined, claims: Claims, pick: typeof Math.max): number {
+    return this.limits.byType.length > 0
+      ? pick(...this.limits.of(type, extensionByClaims(claims, this.settings.policy)))
+      : Infinity;
   }
 
   private async withCause(refusal: ExplainedRefusal, opening: Opening): Promise<ExplainedRefusal> {

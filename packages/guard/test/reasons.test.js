@@ -69,6 +69,7 @@ test.each([
   [{allow: ['zip', '.insp']}, '.zip,application/zip,.insp'],
   [{allow: 'yaml'}, '.yaml,.yml'],
   [{allow: ['png', 'gif'], deny: 'gif'}, '.png,image/png'],
+  [{allow: 'opus'}, '.opus,audio/ogg'],
   [{deny: 'exe'}, ''],
 ])('%j accepts %s', (options, accept) => expect(createGuard(options).accept).toBe(accept));
 

@@ -83,6 +83,28 @@ test('text that only its name tells has the limit of that name', async () => {
   ]);
 });
 
+test('text without a name has the limit of its MIME type', async () => {
+  const guard = createGuard({allow: 'yaml', maxSize: {yaml: 2}});
+  for (const source of [bytes('a: b\n'), web(bytes('a: b\n'))])
+    expect(await guard.check(source, {mime: 'application/yaml'})).toMatchObject({reason: 'size', limit: 2});
+});
+
+test.each(['save', 'downloadFile'])(
+  '%s stores no more of an unsettled format than any allowed one may have',
+  async call => {
+    const options = {allow: ['png', 'pdf'], maxSize: {'image/*': 1e5, pdf: 1e6}};
+    expect(await CALLS[call](options, buildZip({'a.bin': noise(2e6)})).catch(error => error)).toMatchObject({
+      reason: 'size',
+      limit: 1e6,
+    });
+  },
+);
+
+test('an allowed format that no key covers has no limit', async () => {
+  const options = {allow: ['png', 'zip'], maxSize: {png: 1e5}};
+  expect((await CALLS.save(options, buildZip({'a.bin': noise(1e6)}))).ok).toBe(true);
+});
+
 test.each(['check', 'stream', 'save'])(
   '%s stops a stream at its limit, though a trait lies at the end',
   async method => {

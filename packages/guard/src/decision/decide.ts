@@ -25,6 +25,10 @@ function extensionByMime(mime: string, policy: Policy): string | undefined {
   return policy.knowledge.extensionsOf(mime).find(extension => policy.namedBases(extension).length > 0);
 }
 
+/** The extension by which the rules know a file. */
+export const extensionByClaims = ({name, mime}: Claims, policy: Policy): string =>
+  extensionOf(name) ?? extensionByMime(essenceOf(mime), policy) ?? '';
+
 /** @param opensWithMarkup Whether the first bytes look like markup, though the type may not say so. */
 export function decide(
   detected: Type | undefined,

@@ -2,7 +2,7 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {factsOf, spellingsOf} from '../facts/extensions.js';
 import {goesBy} from '../facts/formats.js';
-import {isVagueMime} from '../facts/mime-types.js';
+import {essenceOf, isVagueMime} from '../facts/mime-types.js';
 import type {Policy} from './policy.js';
 import type {Rule} from './rule.js';
 
@@ -45,6 +45,9 @@ function specifiersOf({word, prefix, formats, byName, isUsersOwn}: Rule, policy:
 /** Empty, which lets any file be chosen, if the rules admit any format. */
 export function acceptOf(policy: Policy): string {
   if (policy.allow.some(({prefix}) => prefix === '')) return '';
-  const specifiers = policy.allow.flatMap(rule => specifiersOf(rule, policy));
+  // The attribute takes no MIME type with parameters, such as that of Opus.
+  const specifiers = policy.allow
+    .flatMap(rule => specifiersOf(rule, policy))
+    .map(each => (each.includes(';') ? essenceOf(each) : each));
   return [...new Set(specifiers)].filter(each => /^\.|\/\*$/.test(each) || !isVagueMime(each)).join(',');
 }

@@ -9,7 +9,7 @@ export class SizeLimits {
   /** A single number, which applies before the type is known. `Infinity` if the limit depends on the type. */
   readonly forAll: number;
   readonly byType: readonly {readonly rule: Rule; readonly limit: number}[];
-  /** Of any type. */
+  /** Of any type that the rules admit. No file needs to be read further. */
   readonly largest: number;
 
   constructor(
@@ -21,7 +21,8 @@ export class SizeLimits {
     this.byType = Object.entries(maxSize).flatMap(([key, limit]) =>
       readRules('maxSize', key, formats, policy.knowledge).map(rule => ({rule, limit})),
     );
-    this.largest = Math.max(...this.of(undefined), ...this.byType.map(({limit}) => limit));
+    this.largest =
+      this.byType.length > 0 && policy.allow.length > 0 ? this.largestAdmitted(formats) : this.largestOfAll();
   }
 
   /**
@@ -32,6 +33,24 @@ export class SizeLimits {
     const {policy} = this;
     const outcomes = type?.incomplete ? policy.catalogue.outcomesOf(type).filter(each => policy.admits(each)) : [];
     return (outcomes.length > 0 ? outcomes : [type]).map(each => this.limitOf(each, extension));
+  }
+
+  private largestOfAll(): number {
+    return Math.max(this.limitOf(undefined, ''), ...this.byType.map(({limit}) => limit));
+  }
+
+  private largestAdmitted(formats: readonly Type[]): number {
+    const {policy} = this;
+    // Text that passes by its name is reported as plain text.
+    const fits = (format: Type, base: string): boolean =>
+      base === 'text' ? format.id === 'txt' : policy.catalogue.fitsBase(format, base);
+    const byName = policy.allow
+      .flatMap(rule => rule.byName)
+      .flatMap(({extension, base}) =>
+        formats.filter(each => fits(each, base)).map(each => this.limitOf(each, extension)),
+      );
+    const byBytes = formats.filter(each => policy.admits(each)).map(each => this.limitOf(each, ''));
+    return Math.max(...byName, ...byBytes, ...this.byType.map(({limit}) => limit));
   }
 
   /** Of two rules that are as specific, the stricter wins. */
