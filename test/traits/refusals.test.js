@@ -33,12 +33,7 @@ test.each([
     'not-allowed',
     'This OpenDocument spreadsheet has macros.',
   ],
-  [
-    {denyTraits: ['needsPassword']},
-    locked.subarray(0, 300),
-    'inconclusive',
-    'This PDF is cut short.',
-  ],
+  [{denyTraits: ['needsPassword']}, locked.subarray(0, 300), 'inconclusive', 'This PDF is cut short.'],
   [
     {maxPixels: 1e6},
     pngOf(1001, 1000),
