@@ -14,6 +14,9 @@ importers:
       '@tokenizer/token':
         specifier: ^1.0.0
         version: 1.0.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       strtok3:
         specifier: ^10.10.1
         version: 10.10.1
@@ -183,6 +186,18 @@ importers:
         specifier: ^2.3.0
         version: 2.3.0
 
+  packages/charsets:
+    dependencies:
+      '@filepeek/containers':
+        specifier: workspace:*
+        version: link:../containers
+      '@filepeek/core':
+        specifier: workspace:*
+        version: link:../core
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+
   packages/containers:
     dependencies:
       '@filepeek/core':
@@ -288,6 +303,9 @@ importers:
 
   packages/filepeek:
     dependencies:
+      '@filepeek/charsets':
+        specifier: workspace:*
+        version: link:../charsets
       '@filepeek/containers':
         specifier: workspace:*
         version: link:../containers
@@ -382,6 +400,9 @@ importers:
       '@file-type/xml':
         specifier: ^1.1.1
         version: 1.1.1
+      '@filepeek/charsets':
+        specifier: workspace:*
+        version: link:../packages/charsets
       '@filepeek/containers':
         specifier: workspace:*
         version: link:../packages/containers

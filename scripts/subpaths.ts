@@ -22,7 +22,7 @@ export const NEEDS_NODE: readonly string[] = [
 ];
 
 /** Each is a module in `packages/filepeek/src`. */
-const OWN = ['common', 'file-type', 'guard', 'download', 'traits', 'mime-info', 'text'];
+const OWN = ['common', 'file-type', 'guard', 'download', 'traits', 'mime-info', 'text', 'charsets'];
 
 const families = packages.flatMap(({folder}) => /^detectors-(.+)/.exec(folder)?.[1] ?? []);
 const readers = publicEntriesOf('containers').filter(name => name !== 'index');
