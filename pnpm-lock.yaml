@@ -225,6 +225,15 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/detectors-code:
+    dependencies:
+      '@filepeek/containers':
+        specifier: workspace:*
+        version: link:../containers
+      '@filepeek/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/detectors-data:
     dependencies:
       '@filepeek/containers':
@@ -315,6 +324,9 @@ importers:
       '@filepeek/detectors-archive':
         specifier: workspace:*
         version: link:../detectors-archive
+      '@filepeek/detectors-code':
+        specifier: workspace:*
+        version: link:../detectors-code
       '@filepeek/detectors-data':
         specifier: workspace:*
         version: link:../detectors-data
@@ -412,6 +424,9 @@ importers:
       '@filepeek/detectors-archive':
         specifier: workspace:*
         version: link:../packages/detectors-archive
+      '@filepeek/detectors-code':
+        specifier: workspace:*
+        version: link:../packages/detectors-code
       '@filepeek/detectors-data':
         specifier: workspace:*
         version: link:../packages/detectors-data

@@ -1,5 +1,5 @@
 // Builds the packages and the playground. With --root, also the root's dist/, which an install from git gets.
-import {rmSync} from 'node:fs';
+import {existsSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
 import {writeCode, writeMinified} from './code.js';
 import {compile, writeDeclarations} from './declarations.js';
@@ -12,7 +12,7 @@ const layouts = process.argv.includes('--root') ? [PACKAGES, ROOT] : [PACKAGES];
 
 for (const path of [root, ...packages.map(each => each.path)])
   rmSync(join(path, 'dist'), {recursive: true, force: true});
-for (const each of packages.filter(({folder}) => folder.startsWith('detectors-'))) writeFamily(each);
+for (const each of packages.filter(({path}) => existsSync(join(path, 'src/formats')))) writeFamily(each);
 writeMimeTable();
 compile();
 for (const {code, reExports, types, minified} of layouts) {

@@ -149,7 +149,9 @@ export const ROOT = {
       command,
       forNode: true,
       // Each file that Node loads adds to start-up time.
-      chunks: {engine: /packages.(?:core.src.(?!testing)|containers|detectors|filepeek.src.(?:families|index))/},
+      chunks: {
+        engine: /packages.(?:core.src.(?!testing)|containers|detectors-(?!code)|filepeek.src.(?:families|index))/,
+      },
     },
   ],
   reExports: [],

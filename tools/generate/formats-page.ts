@@ -39,8 +39,10 @@ const builtIn = new Set<Format>();
 for (const {folder, path} of packages.filter(each => each.folder.startsWith('detectors-'))) {
   const exported = await import(pathToFileURL(join(path, 'dist/index.js')).href);
   const family = folder.replace('detectors-', '');
-  for (const format of exported[family]) builtIn.add(format);
-  sections.push(`## ${family}\n\nFrom ${code(`filepeek/${family}`)}.\n\n${table(exported[family], exported)}`);
+  const isOptIn = family === 'code';
+  if (!isOptIn) for (const format of exported[family]) builtIn.add(format);
+  const from = isOptIn ? '[Opt-in](text.md#languages), from' : 'From';
+  sections.push(`## ${family}\n\n${from} ${code(`filepeek/${family}`)}.\n\n${table(exported[family], exported)}`);
   if (exported.plainText) {
     sections.push(
       `## plainText\n\n[Opt-in](text.md), from ${code(`filepeek/${family}`)}.\n\n${table(exported.plainText, exported)}`,

@@ -1,0 +1,94 @@
+import type {Language} from './language.js';
+import * as declared from './languages.js';
+import {indexMarks, type MarkIndex, type Test} from './mark-index.js';
+import {Tally} from './tally.js';
+
+const LANGUAGES: readonly Language[] = Object.values(declared);
+
+/** Comments and blank lines are not counted, so a licence header does not use these up. */
+const MAX_LINES = 80;
+const MAX_LINES_WITH_COMMENTS = 600;
+/** A pattern sees this much of a line, which bounds its backtracking. */
+const MAX_LINE_LENGTH = 240;
+/** Reading stops early once a language is this far ahead. */
+const SAFE_MARGIN = 10;
+const LINES_BETWEEN_LOOKS = 8;
+
+const COMMENT = /#(?![a-z[])|\/[/*]|--(?!-$)|[;%]|::|' |rem /imy;
+const WORD = /\w+/y;
+const NONE: readonly Test[] = [];
+
+let index: MarkIndex | undefined;
+
+const isSpace = (code: number): boolean => code === 32 || code === 9;
+
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+function endOf(text: string, ending: string, from: number): number {
+  const at = text.indexOf(ending, from);
+  return at < 0 ? text.length : at;
+}
+
+/** The end of the last line that is blank or indented by more than `depth`. */
+function endOfIndented(text: string, from: number, depth: number): number {
+  const next = /\n( *)[^ \n]/g;
+  next.lastIndex = from;
+  for (let line = next.exec(text); line; line = next.exec(text))
+    if ((line[1] as string).length <= depth) return line.index;
+  return text.length;
+}
+
+/** Tallies the marks of the line from `start` to `end`. Gives the text that closes a block, if the line opens one. */
+function readLine(text: string, start: number, end: number, marks: MarkIndex, tally: Tally): string | undefined {
+  const isWord = matchesAt(WORD, text, start);
+  const afterLead = isWord ? WORD.lastIndex : start + 1;
+  const isComment = matchesAt(COMMENT, text, start);
+  let fitting = 0;
+  let until: string | undefined;
+  const run = (tests: readonly Test[], at: number): void => {
+    for (const test of tests) {
+      if (test.pattern && !matchesAt(test.pattern, text, at)) continue;
+      tally.addMark(test);
+      if (test.points >= 0) fitting |= test.languages;
+      until ??= test.until;
+    }
+  };
+  run(marks.byLead.get(text.slice(start, afterLead)) ?? NONE, afterLead);
+  if (isComment) return until;
+  if (isWord) run(marks.forAnyWord, start);
+  run(marks.byEnding.get(text.charAt(end - 1)) ?? NONE, start);
+  tally.addLine(fitting);
+  return until;
+}
+
+/** The language of a text, by one pass over its first lines, or `undefined` if there is doubt. */
+export function guessLanguage(sample: string): Language | undefined {
+  index ??= indexMarks(LANGUAGES);
+  const text = sample.includes('\r') ? sample.replace(/\r\n?/g, '\n') : sample;
+  const tally = new Tally(LANGUAGES);
+  let nextLook = LINES_BETWEEN_LOOKS;
+  for (let at = 0, seen = 0; at < text.length && tally.lines < MAX_LINES && seen < MAX_LINES_WITH_COMMENTS; seen++) {
+    let start = at;
+    while (isSpace(text.charCodeAt(start))) start++;
+    let end = endOf(text, '\n', start);
+    if (end > start) {
+      const until =
+        end - at > MAX_LINE_LENGTH
+          ? readLine(text.slice(start, start + MAX_LINE_LENGTH), 0, MAX_LINE_LENGTH, index, tally)
+          : readLine(text, start, end, index, tally);
+      if (until === 'dedent') end = endOfIndented(text, end, start - at);
+      else if (until) end = endOf(text, '\n', endOf(text, until, start + 2) + 1);
+    }
+    at = end + 1;
+
+    if (tally.lines < nextLook) continue;
+    nextLook += LINES_BETWEEN_LOOKS;
+    const leader = tally.leader(SAFE_MARGIN);
+    // The marks of an extension may yet come.
+    if (leader && !LANGUAGES.some(other => other.extends === leader)) return leader;
+  }
+  return tally.leader();
+}
