@@ -1,7 +1,7 @@
 import {randomUUID} from 'node:crypto';
 import {NoSuchKey} from '@aws-sdk/client-s3';
 import {openUrl} from 'filepeek/download';
-import {type Acceptance, createGuard, responseHeaders} from 'filepeek/guard';
+import {type Acceptance, createGuard, GuardError, responseHeaders} from 'filepeek/guard';
 import {Hono} from 'hono';
 import {z} from 'zod';
 import type {Bucket} from './bucket.js';
@@ -35,11 +35,12 @@ export function createApp(bucket: Bucket): Hono {
     try {
       await bucket.copy(`incoming/${id}`, key);
       await bucket.delete(`incoming/${id}`);
-      const verdict = await guard.check(await openUrl(await bucket.getUrl(key)), {name});
+      const verdict = await guard.check(await openUrl(await bucket.getUrl(key), {maxSize: MAX_BYTES}), {name});
       if (!verdict.ok) return context.json({message: inGerman(verdict)}, 422);
       accepted.set(id, verdict);
       return context.json({name: verdict.safeName, url: `/files/${id}`}, 201);
     } catch (error) {
+      if (error instanceof GuardError) return context.json({message: inGerman(error.refusal)}, 422);
       if (error instanceof NoSuchKey) return context.json({message: 'Die Datei ist nicht angekommen.'}, 404);
       throw error;
     } finally {
