@@ -122,6 +122,14 @@ test('the playground shows what each file is, and who lied', async () => {
   if (process.env.UPDATE_SCREENSHOT) await page.screenshot({path: join(root, 'docs/playground.png'), fullPage: true});
 });
 
+test('the playground names an encoding and a language', async () => {
+  const {page} = await openPlayground();
+  for (const name of ['snippet', 'klienci.csv']) await page.getByRole('button', {name}).click();
+  await page.waitForFunction(() => document.querySelectorAll('.cost:not(:empty)').length === 2);
+  const [table, script] = await page.locator('.card').allInnerTexts();
+  expect([table, script]).toEqual([expect.stringContaining('charset=windows-1250'), expect.stringContaining('Python')]);
+});
+
 test('the playground takes a dropped file, and shows its name as text', async () => {
   const {page} = await openPlayground();
   await page.evaluate(() => {

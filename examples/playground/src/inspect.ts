@@ -1,8 +1,10 @@
-import {type FileTypeResult, fileType, plainText} from 'filepeek';
+import {code} from '@filepeek/detectors-code';
+import {type FileTypeResult, fileType} from 'filepeek';
+import {plainText} from 'filepeek/charsets';
 import {createGuard} from 'filepeek/guard';
 import {traits} from 'filepeek/traits';
 
-const engine = fileType.append(plainText, traits);
+const engine = fileType.append(plainText, code, traits);
 const guard = createGuard({fileType: engine});
 const BYTES_SHOWN = 32;
 

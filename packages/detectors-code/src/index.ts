@@ -15,7 +15,18 @@ function formatOf<Ext extends string, Mime extends string>(
   const {id, ext, mime, name} = language;
   const check = sharedCheck(readLanguage, guessed => guessed === language);
   // Weak, so that JSON, markup and tables come first.
-  return defineFormat({id, ext, mime, name, kind: 'text', parent: txt, variety: true, guess: true, weak: true, check});
+  return defineFormat({
+    id,
+    ext,
+    mime,
+    name,
+    kind: 'text',
+    parent: txt,
+    variety: true,
+    advisory: true,
+    weak: true,
+    check,
+  });
 }
 
 export const md = formatOf(languages.md);

@@ -167,3 +167,17 @@ test('-L follows links in directories, but not in a circle', async () => {
 test.runIf(process.platform === 'linux')('reads a file that states size 0', async () => {
   expect((await run(root, ['-bi', '/proc/version'])).out).toBe('text/plain; charset=us-ascii\n');
 });
+
+test('--charsets and --languages add the guesses about text', async () => {
+  const folder = folderWith({
+    ru: Buffer.from(
+      'cff0e8e2e5f22c20ece8f02120ddf2ee20eff0eef1f2eee920f2e5eaf1f220ede020f0f3f1f1eaeeec20ffe7fbeae52e0a',
+      'hex',
+    ),
+    go: 'package main\n\nimport "fmt"\n\nfunc main() {\n\tname := "you"\n\tfmt.Println(name)\n}\n',
+  });
+  const answers = async (...flags) => (await run(folder, ['-b', ...flags, 'ru', 'go'])).out;
+  expect(await answers('--extension')).toBe('txt\ntxt\n');
+  expect(await answers('--extension', '--languages')).toBe('txt\ngo\n');
+  expect(await answers('--mime-encoding', '--charsets')).toBe('windows-1251\nus-ascii\n');
+});

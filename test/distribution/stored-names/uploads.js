@@ -1,7 +1,11 @@
 // Finds the names under which a guard would store each input.
+import {code} from 'filepeek/code';
 import {createGuard} from 'filepeek/guard';
 import {everyExtension, everyInnerExtension, likelyClaims} from './claims.js';
-import {composedInputs, inputs} from './inputs.js';
+import {composedInputs, engine, inputs} from './inputs.js';
+
+/** The guard that is asked about the most names also guesses languages. */
+const guessing = engine.append(code);
 
 const opensWithBracket = ({bytes}) => /^[\s\0\xef\xbb\xbf\xfe\xff]*</.test(bytes.toString('latin1'));
 
@@ -47,7 +51,8 @@ export async function acceptedUploads(ruleSets) {
   const groups = groupedByType();
   const uploads = [];
   for (const [rules, allow] of Object.entries(ruleSets)) {
-    const guards = {rules, refusing: createGuard({allow}), renaming: createGuard({allow, onMismatch: 'rename'})};
+    const renaming = createGuard({allow, onMismatch: 'rename', fileType: guessing});
+    const guards = {rules, refusing: createGuard({allow}), renaming};
     for (const alike of groups) uploads.push(await uploadsOf(alike, guards));
   }
   return uploads.flat();

@@ -31,6 +31,8 @@ export interface FormatDeclaration<Ext extends string, Mime extends string, Pare
   readonly drawing?: boolean;
   /** Other text can look like it by chance, so a guard lets a name such as `a.log` overrule it. */
   readonly guess?: boolean;
+  /** A guess that no verdict depends on: a guard judges the file as this format's parent. */
+  readonly advisory?: boolean;
   /** Its files are text, though neither its kind nor its MIME type says so. */
   readonly writtenAsText?: boolean;
   readonly magic?: Magic;

@@ -45,7 +45,7 @@ export function copyOf({id, ext, mime, name, kind, aliases, active, parent}: Fil
 }
 
 /** What a format may declare for the guard. */
-export const FACTS = ['container', 'drawing', 'guess', 'writtenAsText'] as const;
+export const FACTS = ['advisory', 'container', 'drawing', 'guess', 'writtenAsText'] as const;
 
 export type Fact = (typeof FACTS)[number];
 

@@ -36,7 +36,8 @@ async function run(args: string[], output: Output): Promise<number> {
   const engine: FileType = FileType.create([
     await Promise.all((options.detector ?? []).map(loadDetectors)),
     families,
-    plainText,
+    options.charsets ? (await import('filepeek/charsets')).plainText : plainText,
+    options.languages ? (await import('@filepeek/detectors-code')).code : [],
     await Promise.all((options['mime-info'] ?? []).map(loadDatabase)),
     options.traits ? (await import('@filepeek/traits')).traits : [],
   ]);

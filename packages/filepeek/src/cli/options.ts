@@ -13,6 +13,8 @@ Tells what files really are, from their bytes.
       --json             print a line of JSON for each file
       --summary          print how many files there are of each type, instead of a line for each
       --traits           also tell of a password, macros, animation, size in pixels and orientation
+      --charsets         name legacy encodings, such as windows-1250 and shift_jis
+      --languages        guess the language of source code and markup
   -0, --print0           print a NUL after each name; if given twice, after each answer too
   -N, --no-pad           accepted for scripts that use file(1); names are never padded
   -f, --files-from LIST  read names from this file, one on each line (- for standard input)
@@ -51,6 +53,8 @@ const DEFINITIONS = {
   json: FLAG,
   summary: FLAG,
   traits: FLAG,
+  charsets: FLAG,
+  languages: FLAG,
   print0: {...FLAG, short: '0', multiple: true},
   'no-pad': {...FLAG, short: 'N'},
   'files-from': {...VALUES, short: 'f'},

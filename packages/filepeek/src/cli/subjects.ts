@@ -50,9 +50,9 @@ async function contentOf(source: OpenedSource, {engine, options}: Inspector, lim
   try {
     const type = await source.detect(engine, limit);
     const isEmpty = !type && (await source.peek(0, 1, limit)).length === 0;
-    return options['mime-encoding']
-      ? {type, isEmpty, encoding: await source.read(readEncoding, limit)}
-      : {type, isEmpty};
+    if (!options['mime-encoding']) return {type, isEmpty};
+    const guessed = options.charsets && type?.charset !== 'utf-8' ? type?.charset : undefined;
+    return {type, isEmpty, encoding: guessed ?? (await source.read(readEncoding, limit))};
   } finally {
     await source.release();
   }

@@ -1,7 +1,7 @@
 // Question 1: may these bytes pass, and as what type?
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {factsOf, usualExtension} from '../facts/extensions.js';
-import {goesBy, isMarkupGuess, isPlainText} from '../facts/formats.js';
+import {goesBy, isMarkupGuess, isPlainText, withFindingsOf} from '../facts/formats.js';
 import type {Policy} from '../rules/policy.js';
 
 /** One way to pass. It gives the type to report. */
@@ -20,12 +20,11 @@ function nameOverrules(type: Type, extension: string, policy: Policy): boolean {
 }
 
 /** Applications serve a file with the type that is reported, so text that passes by its name gets an inert one. */
-const asInertText: Way = ({charset, traits}, extension, policy) => {
+const asInertText: Way = (type, extension, policy) => {
   const isInert = ({ext, kind, active}: Type): boolean =>
     usualExtension(ext) === usualExtension(extension) && kind === 'text' && !active;
   const format = policy.catalogue.named(extension).find(isInert) ?? policy.catalogue.withId('txt');
-  if (!format || policy.denies(format)) return undefined;
-  return charset || traits ? Object.freeze({...format, ...(charset && {charset}), ...(traits && {traits})}) : format;
+  return format && !policy.denies(format) ? withFindingsOf(type, format) : undefined;
 };
 
 /** The rules admit the format that the bytes prove, or that the engine guessed. */

@@ -48,10 +48,9 @@ export function judgeName(
   formats: readonly Type[],
 ): NameStanding {
   const extension = extensionOf(name);
-  const standing =
-    extension && type
-      ? standingOf(extension, type, {catalogue: catalogueOf(formats), knowledge: FULL_KNOWLEDGE})
-      : 'unknown';
+  const catalogue = catalogueOf(formats);
+  const known = {catalogue, knowledge: FULL_KNOWLEDGE};
+  const standing = extension && type ? standingOf(extension, catalogue.withoutAdvice(type), known) : 'unknown';
   return standing === 'relative' ? 'plausible' : standing;
 }
 

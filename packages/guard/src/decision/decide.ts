@@ -30,14 +30,10 @@ export const extensionByClaims = ({name, mime}: Claims, policy: Policy): string 
   extensionOf(name) ?? extensionByMime(essenceOf(mime), policy) ?? '';
 
 /** @param opensWithMarkup Whether the first bytes look like markup, though the type may not say so. */
-export function decide(
-  detected: Type | undefined,
-  claims: Claims,
-  settings: Settings,
-  opensWithMarkup = false,
-): Verdict {
+export function decide(answer: Type | undefined, claims: Claims, settings: Settings, opensWithMarkup = false): Verdict {
   const {policy, refusals, refusesLies, traitRules} = settings;
-  if (!detected) return refusals.unknown();
+  if (!answer) return refusals.unknown();
+  const detected = policy.catalogue.withoutAdvice(answer);
   const claimed = extensionOf(claims.name);
   const mime = essenceOf(claims.mime);
 
@@ -53,5 +49,8 @@ export function decide(
   if (byTraits) return byTraits;
 
   const content = {type, detected, opensWithMarkup: opensWithMarkup || isMarkup(detected)};
-  return {ok: true, type, safeName: storedName(claims.name, honest, content, policy)};
+  const safeName = storedName(claims.name, honest, content, policy);
+  // By the stored name and not the claimed one: text that became run.txt is not reported as a batch file.
+  const named = policy.catalogue.hasAdvice && extensionOf(safeName);
+  return {ok: true, type: named ? policy.catalogue.advisedBy(named, type) : type, safeName};
 }

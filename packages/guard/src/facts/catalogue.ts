@@ -1,16 +1,31 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import type {DeclaredResult, Fact} from '@filepeek/core/internal';
-import {isBuiltOn, isMarkedText, isMarkupGuess, isPlainText, lineageOf, namesOf} from './formats.js';
+import {usualExtension} from './extensions.js';
+import {
+  goesBy,
+  isBuiltOn,
+  isMarkedText,
+  isMarkupGuess,
+  isPlainText,
+  lineageOf,
+  namesOf,
+  withFindingsOf,
+} from './formats.js';
 import {isImpliedByName} from './undeclared.js';
 
 const rootOf = (format: Type): string | undefined => lineageOf(format).pop()?.id;
 
-/** An engine's formats, indexed. */
+/** An engine's formats, indexed. The advisory ones are kept apart, so that no rule and no verdict depends on them. */
 export class Catalogue {
   private readonly index = new Map<string, Type[]>();
+  private readonly advisory: Type[] = [];
 
-  constructor(formats: readonly Type[]) {
+  constructor(formats: readonly DeclaredResult[]) {
     for (const format of formats) {
+      if (format.parent && format.facts?.includes('advisory')) {
+        this.advisory.push(format);
+        continue;
+      }
       const wildcard = format.mime.toLowerCase().replace(/\/.*/s, '/*');
       const keys = [...namesOf(format), wildcard, `id ${format.id}`, `root ${rootOf(format)}`, `kind ${format.kind}`];
       for (const key of new Set(keys)) this.index.get(key)?.push(format) ?? this.index.set(key, [format]);
@@ -24,6 +39,23 @@ export class Catalogue {
 
   withId(id: string): Type | undefined {
     return this.named(`id ${id}`)[0];
+  }
+
+  get hasAdvice(): boolean {
+    return this.advisory.length > 0;
+  }
+
+  /** The answer that the engine would have given without its advisory formats. */
+  withoutAdvice(type: Type): Type {
+    const advised = this.advisory.find(({id, mime}) => id === type.id && mime === type.mime);
+    return advised ? this.withoutAdvice(withFindingsOf(type, advised.parent as Type)) : type;
+  }
+
+  /** The advisory kind of this type that has this extension, if there is one; else the type itself. */
+  advisedBy(extension: string, type: Type): Type {
+    const isNamed = (format: Type): boolean => goesBy(format, extension) || goesBy(format, usualExtension(extension));
+    const advised = this.advisory.find(format => format.parent?.id === type.id && isNamed(format));
+    return advised && extension !== type.ext ? withFindingsOf(type, advised) : type;
   }
 
   /** Asks the engine's own format, since a result may be a copy of it, or have come through JSON. */

@@ -33,3 +33,8 @@ export const isMarkup = (type: Type): boolean => isBuiltOn(type, 'xml') || isBui
 /** Plain text that only looks like XML or HTML. */
 export const isMarkupGuess = (type: Type): boolean =>
   type.parent?.id === 'txt' && (type.ext === 'html' || type.ext === 'xml');
+
+/** A format, with what was found of one file: its encoding and its traits. */
+export function withFindingsOf({charset, traits}: Type, format: Type): Type {
+  return charset || traits ? Object.freeze({...format, ...(charset && {charset}), ...(traits && {traits})}) : format;
+}

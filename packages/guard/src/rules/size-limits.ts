@@ -31,8 +31,9 @@ export class SizeLimits {
    */
   of(type: Type | undefined, extension = ''): number[] {
     const {policy} = this;
+    const judged = type && policy.catalogue.withoutAdvice(type);
     const outcomes = type?.incomplete ? policy.catalogue.outcomesOf(type).filter(each => policy.admits(each)) : [];
-    return (outcomes.length > 0 ? outcomes : [type]).map(each => this.limitOf(each, extension));
+    return (outcomes.length > 0 ? outcomes : [judged]).map(each => this.limitOf(each, extension));
   }
 
   private largestOfAll(): number {
