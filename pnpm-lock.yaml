@@ -14,9 +14,9 @@ importers:
       '@tokenizer/token':
         specifier: ^1.0.0
         version: 1.0.0
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
       strtok3:
         specifier: ^10.10.1
         version: 10.10.1
@@ -96,6 +96,9 @@ importers:
       image-size:
         specifier: 2.4.0
         version: 2.4.0
+      jschardet:
+        specifier: 4.1.0
+        version: 4.1.0
       magic-bytes.js:
         specifier: 1.13.1
         version: 1.13.1
@@ -194,9 +197,9 @@ importers:
       '@filepeek/core':
         specifier: workspace:*
         version: link:../core
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
 
   packages/containers:
     dependencies:
@@ -2362,6 +2365,11 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  jschardet@4.1.0:
+    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
+    engines: {node: '>=20'}
     hasBin: true
 
   json-schema-ref-resolver@3.0.1:
@@ -5048,6 +5056,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  jschardet@4.1.0: {}
 
   json-schema-ref-resolver@3.0.1:
     dependencies:

@@ -34,7 +34,7 @@ async function write(bundle: Bundle, extension: 'js' | 'cjs'): Promise<string[]>
     ...common(isCommonJs),
     input: Object.fromEntries(modules.map(([name, module]) => [name, sourceOf(module, bundle.forNode)])),
     platform: 'neutral',
-    external: isCommonJs ? /^(?:@rgrove\/|chardet$)/ : /^(?:@rgrove\/|chardet$|strtok3|node:)/,
+    external: isCommonJs ? /^(?:@rgrove\/|jschardet$)/ : /^(?:@rgrove\/|jschardet$|strtok3|node:)/,
     plugins: [
       workspacePackages(bundle),
       moreExports(bundle),

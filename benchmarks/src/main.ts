@@ -5,6 +5,7 @@ import {parseArgs} from 'node:util';
 import {benchmarkAccuracy} from './accuracy.js';
 import {benchmarkBuffers} from './buffers.js';
 import {benchmarkByType} from './by-type.js';
+import {benchmarkCharsets} from './charsets.js';
 import {packageFolder} from './child.js';
 import {benchmarkCommand} from './command.js';
 import {benchmarkDownload} from './download.js';
@@ -36,6 +37,7 @@ const benchmarks: Record<string, () => Section | Promise<Section>> = {
   buffers: () => benchmarkBuffers(files),
   types: () => benchmarkByType(files),
   text: benchmarkPlainText,
+  charsets: benchmarkCharsets,
   guard: benchmarkGuard,
   'remote-traits': benchmarkRemoteTraits,
   io: () => benchmarkIo(files),

@@ -1,14 +1,50 @@
-import {analyse} from 'chardet';
+import {isWestern} from '@filepeek/containers/internal';
+import {withoutPadding} from '@filepeek/containers/text';
+import {chardet} from 'jschardet';
 
-export function legacyCharsetOf(bytes: Uint8Array): string {
-  for (const {name} of analyse(bytes)) {
-    try {
-      const decoder = new TextDecoder(name, {fatal: true});
-      decoder.decode(bytes, {stream: true});
-      if (!decoder.encoding.startsWith('utf')) return decoder.encoding;
-    } catch {
-      // The runtime lacks the encoding, or the bytes are not in it.
-    }
-  }
-  return 'unknown-8bit';
+/** jschardet's names, and their labels in the Encoding Standard. */
+const LABELS: Record<string, string> = {
+  cp874: 'windows-874',
+  cp1250: 'windows-1250',
+  cp1251: 'windows-1251',
+  cp1252: 'windows-1252',
+  cp1253: 'windows-1253',
+  cp1254: 'windows-1254',
+  cp1255: 'windows-1255',
+  cp1256: 'windows-1256',
+  cp1257: 'windows-1257',
+  'iso8859-2': 'iso-8859-2',
+  'iso8859-5': 'iso-8859-5',
+  cp866: 'ibm866',
+  'koi8-r': 'koi8-r',
+  'koi8-u': 'koi8-u',
+  gb18030: 'gbk',
+  big5hkscs: 'big5',
+  cp932: 'shift_jis',
+  euc_jis_2004: 'euc-jp',
+  cp949: 'euc-kr',
+};
+
+/** None of these is the second byte of a character in any encoding. */
+const BETWEEN_CELLS = /[\t\n\r",;]+/;
+
+/** Node's `gbk` lacks the four-byte characters of GB 18030. */
+const HAS_FOUR_BYTE_CHARACTER = /^(?:[\0-\x80]|[\x81-\xfe]\D)*[\x81-\xfe]\d/;
+
+/** Numbers and English cells read alike in every encoding, and would outweigh the few cells that tell. */
+function tellingCells(text: string): string {
+  return [...new Set(text.split(BETWEEN_CELLS))].filter(cell => /[\x80-\xff]/.test(cell)).join(' ');
+}
+
+/** @param text A character for each byte. Its last character may be cut. */
+export function legacyCharsetOf(text: string): string {
+  const cells = tellingCells(withoutPadding(text));
+  // Statistics say little about a single accented letter, as in "café".
+  if (new Set(cells.match(/[\x80-\xff]/g)).size === 1 && isWestern(cells)) return 'windows-1252';
+  const {encoding} = chardet.detect(
+    Uint8Array.from(cells, character => character.charCodeAt(0)),
+    {includeEncodings: Object.keys(LABELS), compatNames: false},
+  );
+  const label = LABELS[encoding ?? ''] ?? 'unknown-8bit';
+  return label === 'gbk' && HAS_FOUR_BYTE_CHARACTER.test(cells) ? 'gb18030' : label;
 }

@@ -1,7 +1,9 @@
 import type {Probe, Task, View} from '@filepeek/core';
 import {decodeText, type TextEncoding, textEncodingOf, withoutPadding} from '../text.js';
+import {ISO_2022_JP} from './iso-2022-jp.js';
 import {isUtf8} from './utf8.js';
 import {guessUtf16} from './utf16.js';
+import {isWestern} from './western.js';
 
 /** Plain text is judged by this many bytes. */
 const SAMPLE_LENGTH = 32_768;
@@ -36,14 +38,15 @@ function countControls(text: string, allowed: number): number {
   return count;
 }
 
-/** Code pages cannot be told apart by their bytes. Western text at least has its accents singly among ASCII letters. */
-function legacyCharset(text: string): string {
-  return /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/.test(text) ? 'unknown-8bit' : 'windows-1252';
+function charsetOf(text: string, view: View, {width, littleEndian}: TextEncoding, isWhole: boolean): string {
+  if (width > 1) return `utf-${width * 8}${littleEndian ? 'le' : 'be'}`;
+  if (!isUtf8(view.bytes(), isWhole)) return isWestern(text) ? 'windows-1252' : 'unknown-8bit';
+  return ISO_2022_JP.test(text) && !/[\x80-\xff]/.test(text) ? 'iso-2022-jp' : 'utf-8';
 }
 
 /** Whether there is enough text to excuse a flaw. A few random bytes often pass for a code page. */
 function outweighsFlaw(text: string, charset: string, minLength: number): boolean {
-  if (charset.startsWith('utf')) return text.length >= minLength;
+  if (/^(?:utf|iso-2022)/.test(charset)) return text.length >= minLength;
   return text.length >= 256 || (text.length >= 32 && text.replace(/[\0-~]+/g, '').length * 10 <= text.length);
 }
 
@@ -58,19 +61,14 @@ export function* readTextSample(head: View, probe: Probe): Task<TextSample | und
   if (view.length === 0) return undefined;
   const isWhole = view.length < SAMPLE_LENGTH;
   const padded = decodeText(view, view.length, encoding);
-  const {width, littleEndian} = encoding;
+  const {width} = encoding;
   if (width === 1 && !NOT_PLAIN_ASCII.test(padded)) return {text: padded, charset: 'utf-8', encoding, isWhole, view};
 
   const text = withoutPadding(padded);
   const strays = countControls(text, 1 + Math.min(text.length >> 6, 2) + (text.length >> 8));
   if (strays === Infinity || text.includes('\xff\xff\xff\xff') || (width > 1 && BROKEN_UTF16.test(text)))
     return undefined;
-  const charset =
-    width > 1
-      ? `utf-${width * 8}${littleEndian ? 'le' : 'be'}`
-      : isUtf8(view.bytes(), isWhole)
-        ? 'utf-8'
-        : legacyCharset(text);
+  const charset = charsetOf(text, view, encoding, isWhole);
   if (strays > 0 && !outweighsFlaw(text, charset, 20)) return undefined;
   const isPadded = text.length < padded.length && padded.slice(text.length) !== '\x1a';
   if (isPadded && !outweighsFlaw(text, charset, 8)) return undefined;
