@@ -80,7 +80,7 @@ export function benchmarkCharsets(): Section {
   const librarySize = gzippedKb('detect', 'jschardet');
   const rows = [
     measure(texts, 'filepeek/charsets', ours, gzippedKb('plainText', 'filepeek/charsets')),
-    measure(texts, 'the usual plainText', usual, gzippedKb('plainText', 'filepeek')),
+    measure(texts, 'the usual plainText', usual, gzippedKb('plainText', 'filepeek/text')),
     measure(
       texts,
       'jschardet',

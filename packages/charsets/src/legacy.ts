@@ -36,15 +36,20 @@ function tellingCells(text: string): string {
   return [...new Set(text.split(BETWEEN_CELLS))].filter(cell => /[\x80-\xff]/.test(cell)).join(' ');
 }
 
-/** @param text A character for each byte. Its last character may be cut. */
-export function legacyCharsetOf(text: string): string {
-  const cells = tellingCells(withoutPadding(text));
-  // Statistics say little about a single accented letter, as in "café".
-  if (new Set(cells.match(/[\x80-\xff]/g)).size === 1 && isWestern(cells)) return 'windows-1252';
-  const {encoding} = chardet.detect(
-    Uint8Array.from(cells, character => character.charCodeAt(0)),
-    {includeEncodings: Object.keys(LABELS), compatNames: false},
-  );
-  const label = LABELS[encoding ?? ''] ?? 'unknown-8bit';
-  return label === 'gbk' && HAS_FOUR_BYTE_CHARACTER.test(cells) ? 'gb18030' : label;
+function guess(text: string): string {
+  // The space keeps jschardet from taking the first word for a binary format's signature.
+  const bytes = Uint8Array.from(` ${text}`, character => character.charCodeAt(0));
+  const {encoding} = chardet.detect(bytes, {includeEncodings: Object.keys(LABELS), compatNames: false});
+  return LABELS[encoding ?? ''] ?? 'unknown-8bit';
+}
+
+/** @param padded A character for each byte. Its last character may be cut. */
+export function legacyCharsetOf(padded: string): string {
+  const text = withoutPadding(padded);
+  const cells = tellingCells(text);
+  const label = guess(cells);
+  if (label === 'gbk' && HAS_FOUR_BYTE_CHARACTER.test(cells)) return 'gb18030';
+  if (label === 'windows-1252' || !isWestern(cells)) return label;
+  // Statistics say little about a single accented letter, as in "café". For more, the words around them tell the language.
+  return new Set(cells.match(/[\x80-\xff]/g)).size === 1 ? 'windows-1252' : guess(text);
 }
