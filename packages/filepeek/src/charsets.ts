@@ -1,6 +1,7 @@
 import {txt} from '@filepeek/charsets';
 import {plainText as usual} from '@filepeek/detectors-text';
 
+export * from '@filepeek/charsets';
 // Naming one type of the core lets a user's declarations reach them all, also where `@filepeek/core` is hidden.
 export type {Format} from '@filepeek/core';
 
