@@ -51,7 +51,7 @@ const PROGRAMS = {
 };
 
 /** With splitting, as bundlers do by default, what only a plug-in needs is in a file that is not loaded. */
-function gzippedKilobytes(contents: string, splitting: boolean): number {
+export function gzippedKilobytes(contents: string, splitting: boolean): number {
   const {outputFiles} = buildSync({
     stdin: {contents, resolveDir: packageFolder},
     tsconfigRaw: {},

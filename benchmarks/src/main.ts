@@ -13,6 +13,7 @@ import {loadFiles} from './files.js';
 import {benchmarkGuard} from './guard.js';
 import {benchmarkHostileInputs} from './hostile.js';
 import {benchmarkIo} from './io.js';
+import {benchmarkLanguages} from './languages.js';
 import {benchmarkBundles, benchmarkColdStart} from './loading.js';
 import {benchmarkNoise} from './noise.js';
 import {writePage} from './page.js';
@@ -25,7 +26,12 @@ import {benchmarkTraits} from './traits.js';
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {only: {type: 'string'}, json: {type: 'string'}, 'update-docs': {type: 'boolean'}},
+  options: {
+    only: {type: 'string'},
+    json: {type: 'string'},
+    sources: {type: 'string'},
+    'update-docs': {type: 'boolean'},
+  },
 });
 const fromCaller = (path: string | undefined): string | undefined => path && resolve(process.env.INIT_CWD ?? '', path);
 const folders =
@@ -38,6 +44,7 @@ const benchmarks: Record<string, () => Section | Promise<Section>> = {
   types: () => benchmarkByType(files),
   text: benchmarkPlainText,
   charsets: benchmarkCharsets,
+  ...(values.sources && {languages: () => benchmarkLanguages(fromCaller(values.sources) as string)}),
   guard: benchmarkGuard,
   'remote-traits': benchmarkRemoteTraits,
   io: () => benchmarkIo(files),

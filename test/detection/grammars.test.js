@@ -5,6 +5,7 @@ import {fileTypeFromBuffer} from '@filepeek/file-type';
 import {createGuard} from '@filepeek/guard';
 import {loadMimeInfo} from '@filepeek/mime-info';
 import {FileType, fileType, plainText} from 'filepeek';
+import {code} from 'filepeek/code';
 import {traits} from 'filepeek/traits';
 import {expect, test} from 'vitest';
 import {drawFile, drawText, grammars, otherGrammars} from '../../tools/fuzz/grammars.js';
@@ -13,7 +14,7 @@ import {families} from '../support/families.js';
 import {runs} from '../support/runs.js';
 import {samples} from '../support/samples.js';
 
-const engine = FileType.create([families, plainText, traits]);
+const engine = FileType.create([families, plainText, code, traits]);
 
 const png = samples.find(({bytes}) => fileType.fromBufferSync(bytes)?.id === 'png').bytes;
 

@@ -61,6 +61,19 @@ export const grammars = {
     tokens: [...XML, ...list('<html <head> <body <script> </script> <p> <meta·charset= <?php· <%')],
     frames: ['§<!doctype html§>§', '§<html§>§</html>', '§<div§>§</div>'],
   },
+  code: {
+    tokens: list(
+      '/* */ // # ##· <# #> """ ``` ~~~ --- === ..· :: :·| =pod =cut @" ( ) [ ] { } < > ; , = => $a \\ ' +
+        'import· from· def· class· public· const· use· package· func· #include· SELECT·',
+    ),
+    frames: [
+      '§§\n§§\n§§',
+      '---\na:§\n§---\n§',
+      '/*§*/§\nimport a§;\n§',
+      '# A§\n\n```§\n§```§',
+      'a:§\n  - b: |§\n   §\n§',
+    ],
+  },
   json: {
     tokens: list('{ } [ ] , : " \\ \\u \\u00e9 \\ud800 \\x true nul // /* "type": "Feature" "version":3 "a": {} []'),
     frames: [

@@ -4,6 +4,7 @@ import {join} from 'node:path';
 import {isDeepStrictEqual} from 'node:util';
 import {FileType} from 'filepeek';
 import {plainText} from 'filepeek/charsets';
+import {code} from 'filepeek/code';
 import {traits} from 'filepeek/traits';
 import {seededRandom} from '../../test/builders/bytes.js';
 import {families} from '../../test/support/families.js';
@@ -25,7 +26,7 @@ if (![values.count, values.seed].every(value => /^\d+$/.test(value)))
   refuse('--count and --seed take whole numbers.', USAGE);
 
 const random = seededRandom(Number(values.seed));
-const engine = FileType.create([families, plainText, traits]);
+const engine = FileType.create([families, plainText, code, traits]);
 const TIGHT = {
   maxLookahead: 5000,
   maxBytesRead: 20_000,
@@ -34,7 +35,7 @@ const TIGHT = {
   maxEntries: 4,
   maxDepth: 2,
 };
-const tightEngine = FileType.create([families, plainText, traits], TIGHT);
+const tightEngine = FileType.create([families, plainText, code, traits], TIGHT);
 
 function readEntries(data) {
   try {

@@ -5,9 +5,12 @@
  * - `leads`: the words or signs, separated by spaces, that the line may start with after its indentation. `rest` must match
  *   right after them. `…` is any word, and `…;` any line that ends with `;`: then `rest` matches from the line's start.
  * - `rest`: `^` and `$` are the ends of the line. With the flag `i`, a lead may also be in capitals or start with one.
- * - `until`: the line opens a comment or a quotation, which is skipped up to this text.
+ * - `until`: the line opens a comment or a quotation, which is skipped up to this text, or to `DEDENT`.
  */
 export type Mark = readonly [points: number, leads: string, rest?: RegExp, until?: string];
+
+/** Ends a block at the next line that is indented no further than its first. */
+export const DEDENT = 'dedent';
 
 export interface Language<Ext extends string = string, Mime extends string = string> {
   /** Needed where a script with `#!` has the extension for its id. */

@@ -4,6 +4,8 @@ import type {Test} from './mark-index.js';
 /** What a mark is worth the first, second and third time. One kind of line cannot outweigh all others. */
 const REPEATS = [1, 0.5, 0.25];
 const LEAST_POINTS = 4;
+/** Braces and semicolons alone name no language: one mark must be worth this much. */
+const TELLING_POINTS = 1.5;
 const LEAST_MARGIN = 1;
 /** A language must be this far ahead of the one that it extends. */
 const EXTENSION_MARGIN = 2;
@@ -11,6 +13,8 @@ const EXTENSION_MARGIN = 2;
 /** The points that each language has earned, and the lines that fit it. */
 export class Tally {
   lines = 0;
+  /** A bit for each language that has had a telling mark. */
+  private told = 0;
   private readonly points: number[];
   private readonly fitting: number[];
   private readonly found: number[] = [];
@@ -23,6 +27,7 @@ export class Tally {
   addMark({id, points, languages}: Test): void {
     const times = this.found[id] ?? 0;
     this.found[id] = times + 1;
+    if (points >= TELLING_POINTS) this.told |= languages;
     if (times < REPEATS.length) addToEach(this.points, languages, points * (REPEATS[times] as number));
   }
 
@@ -39,7 +44,7 @@ export class Tally {
     this.languages.forEach((language, place) => {
       const points = this.points[place] as number;
       if (points <= second || (this.fitting[place] as number) < language.share * this.lines) return;
-      if (this.isOutdone(language)) return;
+      if (!(this.told & (1 << place)) || this.isOutdone(language)) return;
       second = Math.min(points, most);
       if (points > most) [best, most] = [language, points];
     });

@@ -24,6 +24,7 @@ export const c: Language<'c', 'text/x-c'> = {
     [0, '…\\'],
     [-8, '@', /(?:interface|implementation|protocol|end|property)\b/],
     [-8, '#', /import /],
+    [1.5, 'printf fprintf free memcpy memset', / ?\(.*;/],
   ],
 };
 
@@ -44,6 +45,10 @@ export const cpp: Language<'cpp', 'text/x-c++'> = {
     [2, 'virtual explicit constexpr auto friend', /[ &].*[;{]$/],
     [4, '…', /(?:[\w<>*&]+ [*&]?){0,3}(?:\w+<)?std::(?!\w+::)[a-z_]+(?:[< &]|$)/],
     [2, '…', /(?:(?!use |let |return )[\w<>*&]+ [*&]?){1,2}[A-Z]\w*::~?\w+\(/],
+    [3, '…', /(\w+)::~?\1\(/],
+    [2, '…; …{', /.*?(?:\bnullptr\b|_cast<|\bstd::[a-z_]+[(<]|\bcout ?<<|\bconst [\w:]+ ?&)/],
+    [2, 'TEST TEST_F', /\(\w+, \w+\) \{/],
+    [2, '…; …{', /(?!use )[^"\n]*\w::[A-Za-z]\w*[(<]/],
   ],
 };
 
@@ -92,7 +97,6 @@ export const java: Language<'java', 'text/x-java'> = {
     ],
     [4, 'System', /\.(?:out|err)\./],
     [4, 'module requires exports', / (?:transitive )?[a-z]+\.[a-z.]+(?:;| \{| to)/],
-    [-9, 'syntax message', / (?:= "proto|\w+ \{)/],
   ],
 };
 

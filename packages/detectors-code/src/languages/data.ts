@@ -1,4 +1,4 @@
-import type {Language, Mark} from '../language.js';
+import {DEDENT, type Language, type Mark} from '../language.js';
 import {BLOCK_COMMENT, CLOSING, HASH_COMMENT, ITEM, NO_SEMICOLON, OPENING, SEMICOLON} from './shared.js';
 
 const SECTION: Mark = [3, '[', /[A-Za-z_][\w.:" /*-]*\]$/];
@@ -16,13 +16,14 @@ export const yaml: Language<'yaml', 'application/yaml'> = {
     [2, '-', /(?<=^-)--(?: |$)/],
     [2, '…', /[a-z_][\w./-]*: +\S(?!.*[,;{]$)/],
     [0.25, '…', /[\w./-]+:(?: |$)/],
-    [3, '…:', /(?!else|try|finally|except|public|private|default)[a-z_][\w./-]*:\n+ *(?:- | [\w"'./$-]+:[ \n]|#)/],
+    [4, '…:', /(?!else|try|finally|except|public|private|default)[a-z_][\w./-]*:\n+ *(?:- | [\w"'./$-]+:[ \n]|#)/],
     [1, '…:', /[\w./-]+:\n +[\w-]+:[ \n]/],
     [3, '-', / +[a-z_][\w.-]*:(?: |$)/],
-    [3, '…| …> …-', /(?:- )?[\w.-]+: [|>]-?$/, 'dedent'],
+    [3, '…| …> …-', /(?:- )?[\w.-]+: [|>]-?$/, DEDENT],
     [0, '-', / /],
     [0.5, '" \' /', /[^:\n]+:(?: (?!.*[,{[]$)|$)/],
     [3, 'apiVersion kind version name on services openapi', /(?<=^\w+):[ \n]/],
+    [1, '…', /[a-z][\w-]*: (?:true|false|[\d.]+|".*"|'.*'|\[.*\])$/],
   ],
 };
 
@@ -38,11 +39,12 @@ export const toml: Language<'toml', 'application/toml'> = {
     CLOSING,
     [6, '[', /\[[\w.-]+\]\]$/],
     [3, '[', /(?:tool\.|build-system|package\]|project\]|workspace|(?:dev-)?dependencies|target\.)/],
-    [2, '… "', /[\w."-]+ *= *(?:"[^"\n]*"|'[^'\n]*')(?: +#.*)?$/],
+    [2, '… "', /(?![A-Z\d_]+=)[\w."-]+ *= *(?:"[^"\n]*"|'[^'\n]*')(?: +#.*)?$/],
     [2, '…', /[\w.-]+ *= *(?:\[(?:$| ?["'\]])|\{ ?[\w-]+ ?=)/],
     [0, '…', /[\w.-]+ = """/, '"""'],
     [0, '" \' { ['],
     [-3, '…', /[\w.-]+ *= *(?!true|false)[A-Za-z/%$]/],
+    [1, '…', /[a-z][\w-]* = (?:true$|false$|["[])/],
   ],
 };
 
@@ -88,6 +90,7 @@ export const sql: Language<'sql', 'application/sql'> = {
     [3, 'begin commit rollback', /(?: transaction)?;/i],
     [2, '…,', /\S+ +(?:varchar|bigint|integer|int|text|timestamp|uuid)\b/i],
     [4, '\\', /(?:echo|set|connect|c|i) /],
+    [-6, 'RUN ENV WORKDIR CMD ENTRYPOINT'],
   ],
 };
 
@@ -111,7 +114,9 @@ export const css: Language<'css', 'text/css'> = {
       /[a-z-]*: ?(?!string|number|boolean)[^;\n]+;/,
     ],
     [4, '-', /-?[a-z][\w-]*: ?[^;\n]+;/],
-    [4, '…}', /[^{\n]*\{ ?[a-z-]+: ?[^;{}\n]+;[ a-z-]+:/],
+    [4, '… . : * @', /[^{=\n]*\{ ?[a-z-]+: ?[^;{}\n]+(?:;[ a-z-]+:|\}[.#a-z])/],
     [-4, '$ @', /(?:[\w-]+ ?:|mixin|include|use )/],
+    [0, '…}'],
+    [-3, '& /', /(?:(?<=&)|\/)/],
   ],
 };

@@ -29,6 +29,8 @@ export const js: Language<'js', 'text/javascript'> = {
     [2, 'if', / \(.* [!=]== /],
     [2, 'constructor', /\(/],
     [0, '…', /\w+\??: /],
+    [5, '… ( ! "', /(?=.{200}).*?(?:\bfunction ?\w*\([\w,]*\)\{|[\w)]=>[\w{(])/],
+    [0, '< . ? : \' "'],
   ],
 };
 
@@ -53,6 +55,12 @@ export const ts: Language<'ts', 'text/x-typescript'> = {
     [3, '…{ …;', /[^:?\n]*\): (?:Promise<|void|string|number|boolean|any)/],
     [2, '…;', /.* as (?:const|any|unknown|string|[A-Z]\w+)\)?;$(?<!^ *(?:use|import) .*)/],
     [6, '/', /\/\/ <reference /],
+    [2, 'override abstract', / \w/],
+    [2, 'export class', /[\w ]* (?:implements [A-Z]|\w+<\w[^=\n]*>(?: \{|\())/],
+    [2, 'const let', / [^=\n]+= (?:await |new )?[\w.]+<[\w{][^(\n]*>\(/],
+    [3, '} )', /\)?: [A-Z\w][\w.<>[\] |]*\)? (?:=> )?\{$/],
+    [2, '…{', /(?:\w+ ){0,3}\w+\((?:\w+\??: \w|\): \w)/],
+    [3, '…;', /(?:\w+ ){0,3}[\w$]+\??(?:\([^()\n]*\))?: [A-Z][\w.<>[\] |,]*;$/],
   ],
 };
 

@@ -2,6 +2,8 @@
 import type {Mark} from '../language.js';
 
 export const SENTENCE: Mark = [-2, '…', /[A-Za-z][a-z]*,? (?:[a-z']+[,.]? ){5}/];
+export const PARAGRAPH: Mark = [-3, '…', /^[A-Z][a-z]*,? (?:[a-z']+[,.]? ){3}/];
+export const LONG_STRING: Mark = [0, '…', /[\w.]+(?: = |\()[\w.(]*"""/, '"""'];
 export const HASH_COMMENT: Mark = [0.5, '#', /(?: |$)/];
 export const BLOCK_COMMENT: Mark = [1, '/', /\*(?![\w.]*\/?$(?<!\*))/, '*/'];
 export const ASSIGNMENT: Mark = [0.5, '…', /[\w.]+ [-+|]?= /];
@@ -16,7 +18,20 @@ export const CONDITION: Mark = [0.5, 'if for while switch', / ?\(/];
 export const BARE_CONDITION: Mark = [1, 'if for switch', / [^(\n].* \{$/];
 export const ANNOTATION: Mark = [1, '@', /[A-Z]\w+(?:\(|$)/];
 
-export const PROGRAM: readonly Mark[] = [SENTENCE, ASSIGNMENT, CALL, CLOSING, ITEM, RETURN];
+/** Protocol Buffers and Gradle, which are not among ours. */
+const FOREIGN: Mark = [-9, 'syntax message apply dependencies', / (?:= "proto|[A-Z]\w+ \{|plugin:|\{$)/];
+
+export const PROGRAM: readonly Mark[] = [
+  FOREIGN,
+  SENTENCE,
+  PARAGRAPH,
+  LONG_STRING,
+  ASSIGNMENT,
+  CALL,
+  CLOSING,
+  ITEM,
+  RETURN,
+];
 
 export const BRACES: readonly Mark[] = [
   ...PROGRAM,

@@ -1,5 +1,5 @@
 import type {Language, Mark} from '../language.js';
-import {CLOSING, CONDITION, HASH_COMMENT, OPENING, SENTENCE} from './shared.js';
+import {CLOSING, CONDITION, HASH_COMMENT, OPENING, PARAGRAPH, SENTENCE} from './shared.js';
 
 const ECHO: Mark = [1, 'echo cd mkdir exit', /(?: |$)/];
 
@@ -11,6 +11,7 @@ export const sh: Language<'sh', 'text/x-shellscript'> = {
   share: 0.25,
   marks: [
     SENTENCE,
+    PARAGRAPH,
     HASH_COMMENT,
     CLOSING,
     ECHO,
@@ -22,7 +23,7 @@ export const sh: Language<'sh', 'text/x-shellscript'> = {
     [4, 'export local readonly declare', / (?:-\w+ )?\w+=/],
     [4, 'set', / [-+][euxo]/],
     [3, '…', /[\w-]+ ?\(\)(?: ?\{|\n\{)/],
-    [2, '…', /\w+=(?:"?\$[({\w]|`)/],
+    [1.5, '…', /\w+=(?:"?\$[({\w]|`)/],
     [0.5, '…', /\w+=/],
     [2, 'source . alias unset eval exec trap complete', / [-"$~./]/],
     [2, 'echo printf', / [-"'$]/],
@@ -34,6 +35,8 @@ export const sh: Language<'sh', 'text/x-shellscript'> = {
     [2, '[', /\[? [-"$!]/],
     [0.5, '…\\'],
     [0, 'else do ; -'],
+    // Make's rules have shell commands below them.
+    [-9, '…', /^[\w./-]+:(?: .*)?\n\t/],
   ],
 };
 
@@ -45,7 +48,7 @@ export const bat: Language<'bat', 'application/x-bat'> = {
   marks: [
     ECHO,
     CLOSING,
-    [9, '@', / ?(?:echo|rem|setlocal|if|set|call)\b/i],
+    [9, '@', /(?<=^@) ?(?:echo|rem|setlocal|if|set|call)\b(?!.*[${])/i],
     [3, 'rem', /(?: |$)/i],
     [2, ':', /(?:: |\w+$)/],
     [5, 'setlocal endlocal pause popd', /(?:$| enable)/i],
@@ -54,6 +57,8 @@ export const bat: Language<'bat', 'application/x-bat'> = {
     [3, 'goto call', / (?::\w|\w+$|\S+\.(?:bat|cmd))/i],
     [5, 'exit for cd del rmdir', / (?:\/[a-z] |\/b$|%%)/i],
     [3, '… " %', /[^%\n]*%(?:~\w|\*|[A-Z_]{3,}%)/],
+    [2, 'call start timeout cls title chcp', /(?: \S+(?: \S+){0,3})?$/i],
+    [4, 'echo', /(?:\.$| off$)/i],
   ],
 };
 
@@ -83,6 +88,9 @@ export const ps1: Language<'ps1', 'application/x-powershell'> = {
     [1.5, '$', /[\w.]+ *\+?=.*[^;\n]$/],
     [4, 'if elseif while', / ?\(.*(?:-(?:eq|ne|not|gt|lt|match|like|and|or) |Test-Path)/i],
     [4, 'foreach', / ?\(\$\w+ in /i],
+    PARAGRAPH,
+    [3, "…'", /.*[ (]@'$/, "\n'@"],
+    [3, '…"', /.*[ (]@"$/, '\n"@'],
   ],
 };
 
