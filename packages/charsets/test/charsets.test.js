@@ -78,11 +78,22 @@ describe('after a start in ASCII', () => {
     for (const start of ['a', 'aa']) expect(charsetOf(bytes(start, Buffer.alloc(40_000, line)))).toBe(label);
   });
 
-  test.each([{maxLookahead: 100_000}, {maxBytesRead: 200_000}])('a limit leaves it unsettled: %o', async limits => {
+  test.each([{maxLookahead: 100_000}, {maxBytesRead: 200_000}])('a limit ends the search: %o', async limits => {
     const limited = FileType.create(plainText, limits);
-    for (const data of [ascii(100_000), bytes(ascii(100_000), table('gbk'))])
-      expect(await detectBothWays(limited, data)).toMatchObject({id: 'csv', charset: 'utf-8', incomplete: true});
-    expect((await detectBothWays(limited, ascii(99_999))).incomplete).toBeUndefined();
+    for (const data of [ascii(100_000), bytes(ascii(100_000), table('gbk')), ascii(99_999)]) {
+      const {id, charset, incomplete} = await detectBothWays(limited, data);
+      expect([id, charset, incomplete]).toEqual(['csv', 'utf-8', undefined]);
+    }
+  });
+
+  test('a guard admits a table that is ASCII beyond the look-ahead', async () => {
+    const data = ascii(2 ** 24 + 800);
+    const guard = createGuard({allow: ['csv'], fileType: engine});
+    const stream = () => streamKinds.node(chunksOf(data));
+    const admitted = {type: {id: 'csv', charset: 'utf-8'}};
+    expect(await guard.check(data)).toMatchObject({ok: true, ...admitted});
+    expect(await guard.check(stream())).toMatchObject({ok: true, ...admitted});
+    expect((await guard.save(stream(), `${scratchFolder()}/`)).type).toMatchObject(admitted.type);
   });
 
   test('a stream that never ends is read no further than the look-ahead', async () => {
@@ -90,7 +101,7 @@ describe('after a start in ASCII', () => {
     async function* endless() {
       for (const chunk = ascii(65_536); ; length += chunk.length) yield chunk;
     }
-    expect(await engine.fromStream(endless())).toMatchObject({charset: 'utf-8', incomplete: true});
+    expect(await engine.fromStream(endless())).toMatchObject({id: 'csv', charset: 'utf-8'});
     expect(length).toBeLessThanOrEqual(2 ** 24);
   });
 
