@@ -3,7 +3,7 @@ import {readdirSync, readFileSync, realpathSync} from 'node:fs';
 import {join} from 'node:path';
 import {beforeAll, describe, expect, inject, test} from 'vitest';
 import {root, sample, samples} from '../support/samples.js';
-import {installManagers, override, shell} from './overrides-recipes.js';
+import {addToManifest, followRecipe, installManagers, override, recipe, shell} from './overrides-recipes.js';
 import {npmInstall, run, typeCheck, writeFiles} from './shell.js';
 
 const {folder, tarballs, tools} = inject('installed');
@@ -43,6 +43,37 @@ test.each(Object.keys(managers))('the recipe for %s replaces 16 and 21, leaves 3
   writeFiles(project, {'use.mjs': SMALL_USE});
   const output = shell(project, manager, `${manager.node ?? 'node'} use.mjs '${paths.join("' '")}'`);
   expect(output.split('\n')).toEqual(['true', 'true', 'false', 'png FLAC', 'true']);
+});
+
+test.each([
+  ['pnpm.overrides', {pnpm: {overrides: {ms: '2.1.2'}}}],
+  ['resolutions', {resolutions: {ms: '2.1.2'}}],
+])('under pnpm 10, the recipe works only after %s is moved out of package.json', (name, fields) => {
+  const pnpm = managers['pnpm 10'];
+  const manifest = {private: true, dependencies: {'image-type': '6.1.0', ms: '2.1.3'}};
+  const project = writeFiles(join(folder, `overrides-${name}`), {'package.json': {...manifest, ...fields}});
+  expect(followRecipe(project, pnpm, tarball)).toContain('file-type@21.');
+
+  writeFiles(project, {'package.json': manifest});
+  const shown = followRecipe(project, {...pnpm, yaml: `${pnpm.yaml}  ms: 2.1.2\n`}, tarball);
+  expect(shown).toContain('@filepeek/file-type');
+  expect(shown).not.toContain('file-type@21.');
+  expect(run(project, 'node', '-p', "require('ms/package.json').version")).toBe('2.1.2');
+});
+
+test('under npm 10, a workspace member keeps its own file-type until its entry names the tarball', () => {
+  const npm = managers['npm 10'];
+  const project = writeFiles(join(folder, 'overrides-workspace'), {
+    'package.json': {private: true, workspaces: ['packages/*']},
+    'packages/app/package.json': {name: 'app', dependencies: {'file-type': '21', 'image-type': '6.1.0'}},
+  });
+  const member = join(project, 'packages/app');
+  shell(project, npm, 'npm install');
+  expect(followRecipe(project, npm, tarball)).toContain('file-type@21.');
+
+  addToManifest(member, recipe('npm workspaces').json);
+  expect(followRecipe(project, npm, tarball)).not.toContain('file-type@21.');
+  expect(run(member, 'node', '-p', "require.resolve('file-type')")).toMatch(/dist\/index\.node\.cjs$/);
 });
 
 test('a version that is added to the recipe is replaced too, by the sync export', () => {
