@@ -15,7 +15,7 @@ export const recipes = [
   byTool('berkeley-db_tool.db', "printf 'a\\nb\\n' | db_load -T -t btree $OUT", {keep: 256}),
   byTool('berkeley-db_hash.db', "printf 'a\\nb\\n' | db_load -T -t hash $OUT", {keep: 256}),
   byTool('lmdb_tool.mdb', "printf 'a\\nb\\n' | mdb_load -nT $OUT", {keep: 256}),
-  bySpec('edb_header.edb', 'the libesedb format notes', () => padded(le32(0, 0x89abcdef, 0x620, 0), 64)),
+  bySpec('edb_header.edb', 'the libesedb format notes', () => padded(le32(0, 0x89abcdef, 0x620, 0), 668)),
   byTool('git-index_tool.index', 'git init -q .; git add in.txt; cp .git/index $OUT'),
   bySpec('sqlite2_header.sqlite2', 'the header of a real file', () =>
     padded('** This file contains an SQLite 2.1 database **\0(u\xe3\xda', 64),
@@ -24,7 +24,7 @@ export const recipes = [
     keep: 128,
   }),
   bySpec('sas7bcat_header.sas7bcat', 'the header of a real file', () =>
-    padded(bytes(zeros(12), '\xc2\xea\x81c\xb3\x14\x11\xcf'), 64),
+    bytes(padded(bytes(zeros(12), '\xc2\xea\x81c\xb3\x14\x11\xcf'), 84), 'SAS FILE', 'FORMATS'.padEnd(64), 'CATALOG '),
   ),
   readStat('xpt_tool.xpt', 320),
   readStat('sas7bdat_tool.sas7bdat', 288),

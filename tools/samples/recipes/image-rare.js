@@ -31,9 +31,9 @@ export const recipes = [
   ),
   bySpec('x3f_header.x3f', 'the header of a real file', () => padded(bytes('FOVb', le16(2, 2)), 40)),
   bySpec('kra_header.kra', 'the header of a real file', () =>
-    buildZip({mimetype: 'application/x-krita', 'maindoc.xml': '<DOC/>'}),
+    buildZip({mimetype: 'application/x-krita', 'maindoc.xml': '<DOC/>'}, {store: true}),
   ),
-  bySpec('ora_header.ora', 'OpenRaster 0.0.6', () => buildZip({mimetype: 'image/openraster', 'stack.xml': '<image/>'})),
+  bySpec('ora_header.ora', 'OpenRaster 0.0.6', () => buildZip({mimetype: 'image/openraster', 'stack.xml': '<image/>'}, {store: true})),
   bySpec('sketch_header.sketch', 'the header of a real file', () =>
     buildZip({'document.json': '{}', 'pages/A.json': '{}', 'meta.json': '{}'}),
   ),
@@ -46,7 +46,7 @@ export const recipes = [
     bytes(padded('Paint Shop Pro Image File\n\x1a', 32), le16(10, 0)),
   ),
   bySpec('ase_header.ase', 'the Aseprite file specification', () =>
-    padded(bytes(le32(128), le16(0xa5e0, 1, 8, 8, 32)), 128),
+    bytes(padded(bytes(le32(144), le16(0xa5e0, 1, 8, 8, 32)), 128), padded(bytes(le32(16), le16(0xf1fa)), 16)),
   ),
   bySpec('avci_header.avci', 'ISO/IEC 23008-12', () => ftyp('avci', 'mif1')),
   bySpec('hej2_header.hej2', 'ISO/IEC 15444-16', () => ftyp('j2ki', 'mif1')),
@@ -73,7 +73,7 @@ export const recipes = [
   byTool('xwd_tool.xwd', 'ffmpeg -i in.png $OUT', {keep: 200}),
   byTool('pict_tool.pict', 'convert in.png $OUT', {keep: 700}),
   bySpec('fpx_header.fpx', 'the header of a real file', () =>
-    buildCfb(streams('\x05Transform 000001'), {clsid: padded('\0gaVT\xc1\xce\x11', 16)}),
+    buildCfb(streams('\x05Transform 000001'), {clsid: Buffer.from('0067615654c1ce11855300aa00a1f95b', 'hex')}),
   ),
   savedByGimp('xcf_tool.xcf', 'gimp-xcf-save'),
   savedByGimp('gbr_tool.gbr', 'file-gbr-save', '10 "Brush"'),

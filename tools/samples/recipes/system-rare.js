@@ -11,7 +11,7 @@ const signed = (name, options) =>
 
 export const recipes = [
   bySpec('appimage_header.appimage', 'the AppImage specification', () =>
-    padded(bytes('\x7fELF\x02\x01\x01\0AI\x02', zeros(5), le16(2, 62)), 64),
+    padded(bytes('\x7fELF\x02\x01\x01\0AI\x02', zeros(5), le16(2, 62), le32(1)), 64),
   ),
   byTool('gb_sdcc.gb', "echo 'void main(void) {}' > a.c; sdcc -msm83 a.c; makebin -Z a.ihx $OUT", {keep: 336}),
   bySpec('gba_header.gba', 'GBATEK', () => patched(padded('.\0\0\xea$\xff\xaeQi\x9a\xa2!', 192), 178, '\x96')),

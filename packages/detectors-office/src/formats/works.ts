@@ -9,7 +9,7 @@ export const wpsDos = defineFormat({
   name: 'Works for DOS document',
   kind: 'document',
   magic: '\x01\xfe',
-  check: head => head.u16(112, true) === 256,
+  check: head => head.has(112, '\x01\0'),
 });
 
 function* hasWorksContents(_head: View, probe: Probe): Task<boolean> {
