@@ -18,3 +18,4 @@ export {ParsedRoot} from './xml/root.js';
 export * from './xml/scanner.js';
 export {listZipEntries} from './zip/directory.js';
 export type {Header} from './zip/entry.js';
+export {readManifest} from './zip/manifest.js';

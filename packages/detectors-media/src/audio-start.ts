@@ -1,4 +1,5 @@
 import {type Check, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
+import {hasAc3Header, isEnhancedAc3} from './ac3-frames.js';
 import {codecAt, type FrameCodec, frameLength, hasFrameRun, isLoneAdtsFrame} from './audio-frames.js';
 
 /** How far audio may lie behind its tags and their padding. */
@@ -21,7 +22,7 @@ const SIGNATURES = {
   adif: 'ADIF',
 } as const;
 
-type Codec = FrameCodec | keyof typeof SIGNATURES | 'wav' | 'mp4' | undefined;
+type Codec = FrameCodec | keyof typeof SIGNATURES | 'ac3' | 'eac3' | 'wav' | 'mp4' | undefined;
 
 /** What lies behind the tags, and where the search for it ended. */
 export interface Found {
@@ -55,6 +56,7 @@ function signatureOf(view: View): Codec {
   if (view.u8(0) === 0xff) return undefined;
   for (const codec in SIGNATURES) if (view.has(0, SIGNATURES[codec as keyof typeof SIGNATURES])) return codec as Codec;
   if (view.has(4, 'ftyp')) return 'mp4';
+  if (hasAc3Header(view)) return isEnhancedAc3(view) ? 'eac3' : 'ac3';
   return /^(?:RIF[FX]|RF64|BW64)/.test(view.text(0, 4)) && view.has(8, 'WAVE') ? 'wav' : undefined;
 }
 

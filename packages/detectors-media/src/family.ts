@@ -9,7 +9,7 @@ import {mpg, mpeg1System, mpeg2Program, mts, m2ts} from './formats/mpeg-video.js
 import {mid, rmi, it, s3m, xm, mod, med, mtm, smaf} from './formats/music.js';
 import {ogx, ogv, ogm, opus, ogg, oga, spx} from './formats/ogg.js';
 import {wav, rf64, w64, aif, aifc, caf, au, voc, dsf, dff} from './formats/pcm.js';
-import {audible, dss} from './formats/speech.js';
+import {audible, dss, silk} from './formats/speech.js';
 import {avi, flv, mxf, rm, ivf, y4m, swf, mng, dv, flic, r3d, wtv} from './formats/video.js';
 
 export {
@@ -23,7 +23,7 @@ export {
   mid, rmi, it, s3m, xm, mod, med, mtm, smaf,
   ogx, ogv, ogm, opus, ogg, oga, spx,
   wav, rf64, w64, aif, aifc, caf, au, voc, dsf, dff,
-  audible, dss,
+  audible, dss, silk,
   avi, flv, mxf, rm, ivf, y4m, swf, mng, dv, flic, r3d, wtv,
 };
 
@@ -39,6 +39,6 @@ export const media = [
   mid, rmi, it, s3m, xm, mod, med, mtm, smaf,
   ogx, ogv, ogm, opus, ogg, oga, spx,
   wav, rf64, w64, aif, aifc, caf, au, voc, dsf, dff,
-  audible, dss,
+  audible, dss, silk,
   avi, flv, mxf, rm, ivf, y4m, swf, mng, dv, flic, r3d, wtv,
 ] as const;

@@ -47,6 +47,9 @@ export const recipes = [
   byTool('bmp_os2.bmp', 'convert in.png BMP2:$OUT'),
   byTool('gif_87a.gif', 'convert in.png GIF87:$OUT'),
   byTool('tga_mapped-rle.tga', 'convert in.png -type Palette -compress RLE $OUT'),
+  bySpec('tga_unused-map.tga', 'Truevision TGA 2.0', () =>
+    bytes([0, 1, 2], le16(0, 256), [24], le16(0, 0, 2, 2), [24, 0], zeros(256 * 3), zeros(2 * 2 * 3)),
+  ),
   byTool('ppm_plain.ppm', 'convert in.png -compress None -set comment hello $OUT'),
   byTool('tif_big-endian.tif', 'convert in.png -define tiff:endian=msb $OUT'),
   byTool('bigtiff_rgb.tif', 'convert in.png TIFF64:$OUT'),

@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs';
 import {box, chunk, ftyp, track} from '../../../test/builders/boxes.js';
 import {be16, be32, be64, bytes, le16, le32, le64, padded, patched, zeros} from '../../../test/builders/bytes.js';
 import {bySpec, byTool} from '../recipe.js';
@@ -10,6 +11,13 @@ const branded = (name, brand, handler) =>
 const oggPage = (flags, packet) => bytes('OggS\0', [flags], zeros(20), [1, packet.length], packet);
 const ogg = (name, ...packets) =>
   bySpec(name, 'RFC 3533', () => bytes(...packets.map(packet => oggPage(2, padded(packet, 64))), oggPage(0, 'data')));
+const TIME_STAMP_TAG = bytes('ID3\x04\0\0', be32(63), 'PRIV', be32(53), '\0\0com.apple.streaming.transportStreamTimestamp\0', zeros(8));
+const packed = (name, frames) =>
+  bySpec(name, `RFC 8216, 3.4, and ${frames}`, () =>
+    bytes(TIME_STAMP_TAG, readFileSync(new URL(`../../../samples/media/${frames}`, import.meta.url))),
+  );
+const silk = (name, signature, end) =>
+  bySpec(name, "the SILK SDK's encoder", () => bytes(signature, le16(12), zeros(12), le16(12), zeros(12), end));
 const SHORT = {keep: 4096};
 
 export const recipes = [
@@ -98,6 +106,10 @@ export const recipes = [
   byTool('mpc_sv8.mpc', 'sox in.wav -r 44100 -c 2 a.wav; mpcenc a.wav $OUT'),
   audio('ac3_sound.ac3', '-ar 44100'),
   audio('eac3_sound.eac3', '-ar 48000'),
+  packed('ac3_hls.ac3', 'ac3_sound.ac3'),
+  packed('eac3_hls.ec3', 'eac3_sound.eac3'),
+  silk('silk_sdk.silk', '#!SILK_V3', le16(0xffff)),
+  silk('silk_wechat.silk', '\x02#!SILK_V3', ''),
   audio('dts_sound.dts', '-strict -2 -ar 48000', SHORT),
   bySpec('ape_header.ape', 'the header of a real file', () => padded(bytes('MAC ', le16(3990, 0), le32(52, 24)), 76)),
   bySpec('qcp_header.qcp', 'RFC 3625', () => chunk('RIFF', 'QLCM', chunk('fmt ', zeros(150)))),

@@ -62,6 +62,11 @@ export const recipes = [
   byTool('chm_halibut.chm', 'halibut --chm=$OUT in.txt', {keep: 512}),
   saved("echo '<html><p>Text</p></html>' > a.html; ", 'a.html')('oth_writer.oth'),
   byTool('djvu_page.djvu', 'convert in.png a.ppm; c44 a.ppm $OUT'),
+  byTool('ods_no-mimetype.ods', 'soffice --headless --convert-to ods in.csv; zip -d in.ods mimetype; mv in.ods $OUT'),
+  byTool(
+    'pdf_bare-marker.pdf',
+    `convert in.png a.tif; tiff2pdf -o a.pdf a.tif; echo 'Sent by the print server.' > $OUT; LC_ALL=C sed '2s/^%//' a.pdf >> $OUT`,
+  ),
   byTool(
     'pdf_behind-junk.pdf',
     "convert in.png a.tif; tiff2pdf -o a.pdf a.tif; printf 'Content-Type: application/pdf\\r\\n\\r\\n' | cat - a.pdf > $OUT",

@@ -41,6 +41,10 @@ export const recipes = [
   flat('fodp_impress.fodp', 'a.pptx', 'pandoc in.md -o a.pptx; '),
   byTool('eml_python.eml', `python3 -c "${mail(ADDRESSED)}; print(m)" > $OUT`),
   byTool('mbox_python.mbox', `python3 -c "${mail(ADDRESSED)}; b = mailbox.mbox('$OUT'); b.add(m); b.close()"`),
+  byTool(
+    'mbox_no-date.mbox',
+    `python3 -c "${mail(ADDRESSED)}; m.set_unixfrom('From a@example.com'); print(m.as_string(True))" > $OUT`,
+  ),
   byTool('pem_public-key.pem', 'openssl genpkey -algorithm ed25519 | openssl pkey -pubout -out $OUT'),
   byTool('pem-parameters_curve.pem', 'openssl ecparam -name secp384r1 -out $OUT'),
   byTool(

@@ -2,6 +2,7 @@ import type {Probe, Task, View} from '@filepeek/core';
 import {toLatin1} from '../latin1.js';
 import type {ZipEntry} from './entry.js';
 import {findZipEntry} from './listing.js';
+import {readManifest} from './manifest.js';
 import {readMainPartType} from './opc.js';
 
 function* readMediaType(probe: Probe, entry: ZipEntry): Task<string | undefined> {
@@ -25,7 +26,8 @@ const NAMES = Object.keys(READERS) as (keyof typeof READERS)[];
 /**
  * The media type that a package gives itself, in lower case: its `mimetype` entry (EPUB, OpenDocument), the content
  * type of its main part (OOXML, XPS, 3MF), or that of an APK. The first entry to state one decides, so that a stream
- * can stop there and formats from different packages cannot disagree. Use with `probe.once`.
+ * can stop there and formats from different packages cannot disagree. If none does, an OpenDocument manifest
+ * may, since `mimetype` is optional. Use with `probe.once`.
  */
 export function* readDeclaredType(_head: View, probe: Probe): Task<string | undefined> {
   for (let names = NAMES; names.length > 0; ) {
@@ -36,5 +38,6 @@ export function* readDeclaredType(_head: View, probe: Probe): Task<string | unde
     if (type) return type;
     names = names.filter(each => each !== name);
   }
-  return undefined;
+  const rootType = (yield* probe.once(readManifest))?.rootType;
+  return rootType?.startsWith('application/vnd.oasis.opendocument.') ? rootType : undefined;
 }

@@ -108,7 +108,10 @@ export const xpm = defineFormat({
   check: head => /\bchar\b[^=]{1,99}=/.test(head.text(0, head.length)),
 });
 
-/** No signature: the whole 18-byte header must be consistent (Truevision TGA 2.0). */
+/**
+ * No signature: the whole 18-byte header must be consistent (Truevision TGA 2.0). A true-colour or grey image may carry a
+ * colour map that its pixels do not use.
+ */
 export const tga = defineFormat({
   ext: 'tga',
   mime: 'image/x-tga',
@@ -119,12 +122,14 @@ export const tga = defineFormat({
   magic: [
     {offset: 1, bytes: '\0\x02\0\0\0\0', mask: '\xff\xf6'},
     {offset: 1, bytes: '\x01\x01', mask: '\xff\xf7'},
+    {offset: 1, bytes: '\x01\x02', mask: '\xff\xf6'},
   ],
   check(head) {
     const depth = head.u8(16);
-    const isMapped = head.u8(1) === 1;
+    const hasMap = head.u8(1) === 1;
+    const isMapped = (head.u8(2) & 3) === 1;
     const isGrey = (head.u8(2) & 3) === 3;
-    const hasSoundMap = isMapped
+    const hasSoundMap = hasMap
       ? [15, 16, 24, 32].includes(head.u8(7)) && head.u16(5, true) > 0 && head.u16(3, true) + head.u16(5, true) <= 256
       : [0, 15, 16, 24, 32].includes(head.u8(7));
     const depths = isMapped ? [8] : isGrey ? [1, 8, 16] : [15, 16, 24, 32];

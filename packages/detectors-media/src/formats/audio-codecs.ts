@@ -1,6 +1,7 @@
 import {hasBinaryHeader, isTar} from '@filepeek/containers/header';
 import {riffHas, riffMagic} from '@filepeek/containers/riff';
-import {defineFormat, type View} from '@filepeek/core';
+import {defineFormat} from '@filepeek/core';
+import {AC3_SYNC, hasWholeAc3Frame, isEnhancedAc3} from '../ac3-frames.js';
 import {bareOrBehindId3} from '../audio-start.js';
 
 /** The first block is STREAMINFO, of 34 bytes (RFC 9639, 8.2). */
@@ -94,28 +95,15 @@ export const ra = defineFormat({
   check: head => [3, 4, 5].includes(head.u8(5)),
 });
 
-const AC3_BIT_RATES = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384, 448, 512, 576, 640];
-
-/** In bytes. A bit stream id above 10 marks E-AC-3, which states its size (ATSC A/52, 5.4.1 and E.2.3.1). */
-function ac3FrameSize(head: View): number {
-  const id = head.u8(5) >> 3;
-  if (id > 10) return id <= 16 ? ((head.u16(2) & 0x7ff) + 1) * 2 : NaN;
-  const code = head.u8(4);
-  const bitRate = AC3_BIT_RATES[(code & 63) >> 1] ?? NaN;
-  return 2 * ([bitRate * 2, Math.floor((bitRate * 320) / 147) + (code & 1), bitRate * 3][code >> 6] ?? NaN);
-}
-
+/** HLS puts an ID3 tag in front of each segment of packed audio (RFC 8216, 3.4). */
 export const ac3 = defineFormat({
   ext: 'ac3',
   mime: 'audio/vnd.dolby.dd-raw',
   name: 'Dolby Digital audio',
   kind: 'audio',
   aliases: ['audio/ac3'],
-  magic: '\vw',
-  check(head) {
-    const size = ac3FrameSize(head);
-    return size > 8 && (head.has(size, '\vw') || size === head.length);
-  },
+  magic: [AC3_SYNC, 'ID3'],
+  check: bareOrBehindId3(hasWholeAc3Frame, 'ac3', 'eac3'),
 });
 
 export const eac3 = defineFormat({
@@ -126,7 +114,7 @@ export const eac3 = defineFormat({
   aliases: ['ec3', 'ac3'],
   parent: ac3,
   variety: true,
-  check: head => head.u8(5) >> 3 > 10,
+  check: bareOrBehindId3(isEnhancedAc3, 'eac3'),
 });
 
 /** The sync word in 16-bit and 14-bit words of either byte order, or the DTS-HD container. */

@@ -1,3 +1,4 @@
+import {isTar} from '@filepeek/containers/header';
 import {defineFormat} from '@filepeek/core';
 
 export const audible = defineFormat({
@@ -18,4 +19,18 @@ export const dss = defineFormat({
   aliases: ['ds2'],
   magic: ['\x02dss', '\x03dss', '\x06dss', '\x07dss', '\x01ds2', '\x03ds2', '\x07ds2', '\x03enc'],
   check: head => !head.has(1, 'enc') || [1, 2].includes(head.u16(0x146, true)),
+});
+
+/** Five frames of 250 bytes. */
+const MAX_SILK_PACKET = 1250;
+
+/** As the encoder of Skype's SILK SDK writes it: each packet follows its length. WeChat and QQ put a byte in front. */
+export const silk = defineFormat({
+  ext: 'silk',
+  mime: 'audio/silk',
+  name: 'SILK speech',
+  kind: 'audio',
+  aliases: ['sil'],
+  magic: ['#!SILK_V3', '\x02#!SILK_V3'],
+  check: head => head.u16(head.has(0, '#') ? 9 : 10, true) <= MAX_SILK_PACKET && !isTar(head),
 });

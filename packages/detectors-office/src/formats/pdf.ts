@@ -5,11 +5,16 @@ import {defineFormat, type View} from '@filepeek/core';
 const HEADER_RANGE = 1024;
 const PERCENT = 0x25;
 
+/** Some writers leave the `%` off the comment that marks a file as binary. Three-byte UTF-8 there is prose, such as `…`. */
+const VERSION_AND_BARE_MARKER = /\d\.\d[\t\n\r ]+(?![\xe0-\xef][\x80-\xbf]{2})[\x80-\xff]{4,16}/;
+const COMMENTS_AND_OBJECT = /(?:[\s\0]|%[^\r\n]*[\r\n])+(?:\d+\s+\d+\s+obj|xref\s)/;
+const BODY_START = new RegExp(
+  `^%PDF-(?:${VERSION_AND_BARE_MARKER.source}|[^\\r\\n]{0,64}?)${COMMENTS_AND_OBJECT.source}`,
+);
+
 /** The header's line, any comments, then the first object (ISO 32000-1, 7.5.2). A mere mention has no object. */
 function opensBody(head: View, at: number): boolean {
-  return /^%PDF-[^\r\n]{0,64}?(?:[\s\0]|%[^\r\n]*[\r\n])+(?:\d+\s+\d+\s+obj|xref\s)/.test(
-    head.text(at, Math.min(1024, head.length - at)),
-  );
+  return BODY_START.test(head.text(at, Math.min(1024, head.length - at)));
 }
 
 function hasHeaderBehindJunk(head: View): boolean {

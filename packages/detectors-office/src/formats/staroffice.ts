@@ -1,6 +1,6 @@
 import {cfb, cfbHas, cfbNeeds, readCfbRoot} from '@filepeek/containers/cfb';
-import {toLatin1} from '@filepeek/containers/text';
-import {findZipEntry, readDeclaredType, zip, zipHasAll} from '@filepeek/containers/zip';
+import {readManifest} from '@filepeek/containers/internal';
+import {readDeclaredType, zip, zipHasAll} from '@filepeek/containers/zip';
 import {type Check, defineFormat, type Probe, sharedCheck, type Task, type View} from '@filepeek/core';
 
 export const sdw = defineFormat({
@@ -84,12 +84,9 @@ const EXTENSION_TYPE =
 function* readProgram(_head: View, probe: Probe): Task<string | undefined> {
   const declared = yield* probe.once(readDeclaredType);
   if (declared) return declared.endsWith('openofficeorg.extension') ? 'extension' : SUN_TYPE.exec(declared)?.[1];
-  const entry = yield* findZipEntry(probe, ['META-INF/manifest.xml']);
-  if (!entry?.isReadable) return undefined;
-  const manifest = toLatin1(yield* entry.read(probe, 4096));
-  if (EXTENSION_TYPE.test(manifest)) return 'extension';
-  const root = manifest.split('<').find(tag => /full-path=["']\/["']/.test(tag));
-  return SUN_TYPE.exec(root ?? '')?.[1];
+  const manifest = yield* probe.once(readManifest);
+  if (!manifest) return undefined;
+  return EXTENSION_TYPE.test(manifest.text) ? 'extension' : SUN_TYPE.exec(manifest.rootType ?? '')?.[1];
 }
 
 function programIs(name: string): Check {

@@ -1,4 +1,4 @@
-import {readLeadingText, textMagic, textMatches} from '@filepeek/containers/text';
+import {readLeadingText, textMagic} from '@filepeek/containers/text';
 import {defineFormat, type Probe, sharedCheck, type View} from '@filepeek/core';
 import {leadingTextOf} from '../marked-text.js';
 
@@ -77,6 +77,17 @@ export const mhtml = defineFormat({
 });
 
 /** A separator line with a sender and a time, then a header field (RFC 4155). */
+const DATED_SEPARATOR = /^From \S.* \d\d?:\d\d.*(?:\r\n?|\n)>?[\w-]+:/i;
+
+/** With only an address or one word, the line could be prose, so a whole mail header must follow. */
+const UNDATED_SEPARATOR = /^From (?:[^\s@]+@.*|\S* *)(?:\r\n?|\n)/;
+
+function opensMailbox(text: string): boolean {
+  if (DATED_SEPARATOR.test(text)) return true;
+  const separator = UNDATED_SEPARATOR.exec(text)?.[0];
+  return separator !== undefined && isMessage(headerOf(text.slice(separator.length)));
+}
+
 export const mbox = defineFormat({
   ext: 'mbox',
   mime: 'application/mbox',
@@ -85,5 +96,5 @@ export const mbox = defineFormat({
   writtenAsText: true,
   aliases: ['mbx', 'patch'],
   magic: textMagic('f'),
-  check: textMatches(/^From \S.* \d\d?:\d\d.*(?:\r\n?|\n)>?[\w-]+:/i),
+  check: sharedCheck(readLeadingText, opensMailbox),
 });
