@@ -1,5 +1,6 @@
 // What real programs write, though the usual files of their format look otherwise.
 import {fileType} from 'filepeek';
+import {createGuard} from 'filepeek/guard';
 import {expect, test} from 'vitest';
 import {bytes, le16, zeros} from '../builders/bytes.js';
 import {buildZip} from '../builders/zip.js';
@@ -74,4 +75,10 @@ test.each([
   ['From Anna\n', 'To: Ben\nSubject: Lunch\n', undefined],
 ])('%j before %j is %s', (line, rest, id) => {
   expect(idOf(line, rest)).toBe(id);
+});
+
+test('a SILK voice note named .amr passes where the rules admit SILK', async () => {
+  const check = allow => createGuard({allow}).check(sample('silk_wechat.silk').bytes, {name: 'voice.amr'});
+  expect(await check(['amr', 'silk'])).toMatchObject({ok: true, safeName: 'voice.silk'});
+  expect(await check(['amr'])).toMatchObject({ok: false, reason: 'format'});
 });

@@ -19,6 +19,7 @@ export const DIFFERENCES = {
   'key_09.key': ['key', 'zip'],
   'key_2013.key': ['key', 'numbers'],
   'numbers_09.numbers': ['numbers', 'zip'],
+  'ods_no-mimetype.ods': ['ods', 'zip'],
   'pages_09.pages': ['pages', 'zip'],
   'pages_2013.pages': ['pages', 'numbers'],
   'vssx_package.vssx': ['vsdx', 'zip'],
@@ -50,5 +51,6 @@ export const DIFFERENCES = {
   'rf64_bw64.wav': ['wav', undefined],
   'rf64_pcm.wav': ['wav', undefined],
   'pdf_behind-junk.pdf': ['pdf', undefined],
+  'pdf_bare-marker.pdf': ['pdf', undefined],
   'ttf_apple.ttf': ['ttf', undefined],
 };

@@ -98,6 +98,7 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['mp3 mp2 mp1', {relatives: 'mp3 mp2 mp1', isServedInert: true}],
   ['mpeg mpg', {relatives: 'mp3 mp2 mp1'}],
   ['aac', {relatives: 'm4a m4b 3gp-audio 3g2-audio'}],
+  ['amr', {relatives: 'silk'}],
   ['jp2 j2c', {relatives: 'jp2 j2c'}],
   ['ttf otf', {relatives: 'ttf otf'}],
   ['ico cur', {relatives: 'ico cur'}],
