@@ -3,13 +3,15 @@ import {chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os';
 import {basename, join} from 'node:path';
 import {createGuard} from 'filepeek/guard';
+import database from 'mime-db';
 import {afterAll, beforeAll, describe, expect, test} from 'vitest';
+import {factsOf, usualExtension} from '../../packages/guard/src/facts/extensions.ts';
 import {answersTo, couldRun} from './stored-names/answers.js';
 import {engine, inputs, textLikeIds} from './stored-names/inputs.js';
 import {tableOf} from './stored-names/report.js';
 import {acceptedUploads} from './stored-names/uploads.js';
 import {startVisitor} from './stored-names/visitor.js';
-import {startApache, startNginx, urlOf} from './stored-names/web-servers.js';
+import {hasHttpdTable, startApache, startHttpd, startNginx, urlOf} from './stored-names/web-servers.js';
 
 const USUAL_RULES = [
   ...['txt', 'md', 'csv', 'json', 'yaml', 'gif', 'pdf', 'zip', 'gz', 'xls', 'text/*', 'image/*', 'audio/*', 'video/*'],
@@ -30,6 +32,13 @@ function isNamedDialect({upload, input}) {
     .flatMap(({ext, aliases}) => [ext, ...aliases]);
   const stored = upload.stored.split('.').at(-1);
   return isXml(input.type) && stored !== 'xml' && extensions.includes(stored);
+}
+
+/** Likewise `md` keeps a .md that opens with markup, for which Apache's own table has no type. */
+function isNamedAndUnlisted({upload, server}) {
+  const stored = upload.stored.split('.').at(-1);
+  const named = RULE_SETS[upload.rules].flatMap(rule => database[rule]?.extensions ?? rule).map(usualExtension);
+  return server.name === 'httpd' && factsOf(stored).isInertIfKnown && named.includes(usualExtension(stored));
 }
 
 /** Nothing else may run under these. A rule that only reaches a dialect, as `xls` and `video/*` do, does not admit XML. */
@@ -57,7 +66,8 @@ beforeAll(async () => {
   process.umask(0o022);
   chmodSync(folder, 0o755);
   mkdirSync(documents);
-  for (const start of [startApache, startNginx]) servers.push(await start(folder, documents));
+  for (const start of [startApache, startNginx, ...(hasHttpdTable ? [startHttpd] : [])])
+    servers.push(await start(folder, documents));
   visitor = await startVisitor();
 });
 
@@ -85,7 +95,7 @@ test('every text-like format has a scripted input', () => {
 });
 
 describe('scripts that run are noticed', () => {
-  test.each(EXEMPT)('$name under the exempt rules $allow, from both servers', async ({allow, label, id, name}) => {
+  test.each(EXEMPT)('$name under the exempt rules $allow, from every server', async ({allow, label, id, name}) => {
     const input = label ? labelled(label) : inputs.find(({type}) => type.id === id);
     const path = await save(createGuard({allow}), input, {name});
     for (const server of servers) expect(await visitor.runsScript(urlOf(server, ...path)), server.name).toBe(true);
@@ -144,7 +154,9 @@ describe('under the usual rules', () => {
       visits.set(keyOf(suspect), await visitor.runsScript(urlOf(server, ...path)));
     }
 
-    const ran = suspects.filter(suspect => visits.get(keyOf(suspect)) && !isNamedDialect(suspect));
+    const ran = suspects.filter(
+      suspect => visits.get(keyOf(suspect)) && !isNamedDialect(suspect) && !isNamedAndUnlisted(suspect),
+    );
     expect(ran.length, tableOf(ran)).toBe(0);
   });
 });

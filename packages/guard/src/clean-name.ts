@@ -1,7 +1,5 @@
 // Makes a sender's name fit for any file system.
-import type {FileTypeResult} from '@filepeek/core';
 import {extensionOf} from './facts/extensions.js';
-import {goesBy} from './facts/formats.js';
 
 /** File systems allow 255 bytes. The rest is room for the suffix that tells two files of one name apart. */
 const MAX_BYTES = 240;
@@ -29,9 +27,16 @@ function truncate(text: string, maxBytes: number): string {
   return kept;
 }
 
-/** Form parsers such as multer read a name's UTF-8 as Latin-1. Real Latin-1 is next to never valid UTF-8. */
+/**
+ * Real Latin-1 is valid UTF-8 only where a word ends in an accented letter and a sign follows, as in `CAFÉ®`. Â to Æ and
+ * Î to Ð are left out: they start the accented Latin, Greek and Cyrillic letters that do follow a capital, as in `TGFβ`.
+ */
+const SIGN_AFTER_WORD =
+  /(?:[A-Z][Ç-ÍÑ-ÖØ-Þ]|[A-Za-z]ß)(?:[©®°²³¹«»](?![a-z])|[\xa0´])|[A-Za-z][à-ï](?:[©®]\xa0|\xa0[©®»])/g;
+
+/** Form parsers such as multer read a name's UTF-8 as Latin-1. */
 function repaired(name: string): string {
-  if (!/[\x80-\xff]/.test(name) || /[^\0-\xff]/.test(name)) return name;
+  if (!/[\x80-\xff]/.test(name.replace(SIGN_AFTER_WORD, '')) || /[^\0-\xff]/.test(name)) return name;
   try {
     return decodeURIComponent(name.replace(/[%\x80-\xff]/g, byte => `%${byte.charCodeAt(0).toString(16)}`));
   } catch {
@@ -54,15 +59,12 @@ export function cleaned(given: string | null | undefined): string {
 export function withExtension(
   name: string | null | undefined,
   extension: string | undefined,
-  type: FileTypeResult | undefined,
   isSafeInside: (extension: string) => boolean,
+  isExtension?: (word: string) => boolean,
 ): string {
   const clean = cleaned(name);
   const claimed = extensionOf(clean);
-  // In "Scan 12.03.2024" the end is no extension.
-  const hasExtension =
-    claimed !== undefined &&
-    (claimed === extension || /^\d?[a-z][a-z\d]{0,4}$/.test(claimed) || (!!type && goesBy(type, claimed)));
+  const hasExtension = claimed !== undefined && (claimed === extension || isExtension?.(claimed));
   let stem = hasExtension ? clean.slice(0, -claimed.length - 1) : clean;
   if (extension?.startsWith('tar.')) stem = stem.replace(/\.tar$/i, '');
   const suffix = extension ? `.${extension}` : '';

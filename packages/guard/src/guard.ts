@@ -1,5 +1,5 @@
 import {abortable, type Chunks, isBlob, watched, wrongArgument} from '@filepeek/core/internal';
-import {safeName} from './decision/stored-name.js';
+import {nameWithoutRules} from './decision/stored-name.js';
 import {type Examine, type Examined, examinerFor} from './examine.js';
 import {FULL_KNOWLEDGE, type Knowledge} from './facts/mime-types.js';
 import {Judge} from './judge.js';
@@ -61,7 +61,11 @@ export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge
     return {
       chunks,
       final,
-      verdict: {ok: true, type: unsettled, safeName: hoped?.safeName ?? safeName(claims.name, unsettled)},
+      verdict: {
+        ok: true,
+        type: unsettled,
+        safeName: hoped?.safeName ?? nameWithoutRules(claims.name, unsettled, knowledge),
+      },
     };
   }
 

@@ -56,7 +56,7 @@ const percentEncoded = (name: string): string =>
   encodeURIComponent(name).replace(/['()*]/g, character => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 
 function nameParameters(given: string): string {
-  const name = withExtension(given, extensionOf(cleaned(given)), undefined, () => true);
+  const name = withExtension(given, extensionOf(cleaned(given)), () => true);
   const fallback = inAscii(name);
   return `; filename="${fallback}"${fallback === name ? '' : `; filename*=UTF-8''${percentEncoded(name)}`}`;
 }

@@ -121,6 +121,10 @@ describe('under what name is it stored?', () => {
     ['application/*', 'squashfs', 'a.snap', 'a.squashfs'],
     // Markup keeps only what servers know as inert.
     ['md', 'page', 'a.md', 'a.md'],
+    ['txt', 'page', 'a.md', 'a.txt'],
+    ['txt', 'words', 'a.md', 'a.md'],
+    ['txt', 'tag', 'a.patch', 'a.txt'],
+    ['diff', 'tag', 'a.patch', 'a.patch'],
     ['md', 'page', 'a.mkd', 'a.txt'],
     ['txt', 'tag', 'a.log', 'a.txt'],
     ['txt', 'wideTag', 'a.log', 'a.txt'],
@@ -142,7 +146,7 @@ describe('under what name is it stored?', () => {
     // An extension of the user's own.
     ['jpg .insp', 'jpg', 'a.insp', 'a.insp'],
     ['jpg .insp', 'png', 'a.insp', 'not-allowed'],
-    ['jpg', 'jpg', 'a.insp', 'a.jpg'],
+    ['jpg', 'jpg', 'a.insp', 'a.insp.jpg'],
   ])('allowing %s, %s named %s gives %s', underRules);
 
   test('binary data that opens with markup gets an extension that servers know', async () => {

@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import database from 'mime-db';
 import {root} from '../../support/samples.js';
 import {engine} from './inputs.js';
-import {APACHE_MIME_CONF, NGINX_MIME_TYPES} from './web-servers.js';
+import {APACHE_MIME_CONF, HTTPD_MIME_TYPES, hasHttpdTable, NGINX_MIME_TYPES} from './web-servers.js';
 
 const read = path => readFileSync(path, 'utf8');
 const withoutComments = text => text.replace(/^\s*#.*/gm, '');
@@ -31,6 +31,7 @@ const extensions = new Set(
     ...Object.values(database).flatMap(({extensions = []}) => extensions),
     ...listedIn('/etc/mime.types'),
     ...listedIn(NGINX_MIME_TYPES),
+    ...(hasHttpdTable ? listedIn(HTTPD_MIME_TYPES) : []),
     ...ofApache,
     ...ofGuard,
     ...['qzx', 'q7', '2024', 'nobodyknowsthis', 'été'],

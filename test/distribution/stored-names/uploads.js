@@ -41,8 +41,8 @@ async function uploadsOf(alike, {rules, refusing, renaming}) {
   if (uploads.size === 0) return [];
   if (alike.some(input => composedInputs.includes(input)))
     await send(renaming, [...everyExtension, ...everyInnerExtension]);
-  // A long word stays in the stem. Every such word before every format's extension is too many names to ask about.
-  else await send(renaming, everyExtension, stored => !/^a\.[^.]{6,}\./.test(stored));
+  // A word that is no known extension stays in the stem. Every such word before every format's extension is too many names to ask about.
+  else await send(renaming, everyExtension, stored => !/^a\.(?!tar\.)[^.]+\./.test(stored));
   return [...uploads.values()];
 }
 

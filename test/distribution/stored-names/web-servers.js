@@ -1,13 +1,19 @@
 // Debian's Apache and nginx, with their stock types and handlers, on loopback.
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {writeFileSync} from 'node:fs';
+import {existsSync, writeFileSync} from 'node:fs';
 import {createServer} from 'node:net';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {root} from '../../support/samples.js';
 
 export const APACHE_MIME_CONF = '/etc/apache2/mods-available/mime.conf';
 export const NGINX_MIME_TYPES = '/etc/nginx/mime.types';
+
+/** The table that Apache itself ships as conf/mime.types. Debian's package does not have it. */
+export const HTTPD_MIME_TYPES = process.env.HTTPD_MIME_TYPES ?? join(root, '../shared/corpus/httpd-mime.types');
+export const hasHttpdTable = existsSync(HTTPD_MIME_TYPES);
+if (!hasHttpdTable) console.warn(`Skipped the checks with Apache's own table: there is no ${HTTPD_MIME_TYPES}.`);
 
 const apache = {
   name: 'Apache',
@@ -29,6 +35,14 @@ const apache = {
     Include /etc/apache2/mods-available/negotiation.conf
     Include ${APACHE_MIME_CONF}
     DocumentRoot "${documents}"
+  `,
+};
+
+const httpd = {
+  ...apache,
+  name: 'httpd',
+  config: (...parts) => `${apache.config(...parts).replace('apache.pid', 'httpd.pid')}
+    TypesConfig "${HTTPD_MIME_TYPES}"
   `,
 };
 
@@ -89,6 +103,7 @@ async function start({name, command, config}, folder, documents) {
 
 /** Each serves `documents`, keeps its own files in `folder`, and gives `{name, origin, stop}`. */
 export const startApache = (folder, documents) => start(apache, folder, documents);
+export const startHttpd = (folder, documents) => start(httpd, folder, documents);
 export const startNginx = (folder, documents) => start(nginx, folder, documents);
 
 export const urlOf = (server, ...path) => [server.origin, ...path.map(encodeURIComponent)].join('/');

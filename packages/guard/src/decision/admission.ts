@@ -10,7 +10,7 @@ type Way = (type: Type, extension: string, policy: Policy) => Type | undefined;
 /** Whether the name says better what the text is than the engine does. Markdown may open with HTML. */
 function nameOverrules(type: Type, extension: string, policy: Policy): boolean {
   const {bases, effect, mayOpenWithHtml} = factsOf(extension);
-  if (mayOpenWithHtml) return policy.catalogue.isGuess(type) || type.id === 'html';
+  if (mayOpenWithHtml && !effect) return policy.catalogue.isGuess(type) || type.id === 'html';
   return (
     bases.includes('text') &&
     effect !== 'page' &&
@@ -54,14 +54,18 @@ const asBareContainer: Way = (type, extension, policy) =>
     ? type
     : undefined;
 
+/** A rule names the extension, and its files come in this format too. */
+const asHeldFormat: Way = (type, extension, policy) => (policy.admitsUnder(extension, type) ? type : undefined);
+
 /** The ways that are open to a file. The first that holds gives the type. */
 function waysFor(type: Type, extension: string, policy: Policy): readonly Way[] {
   const isOverruled = nameOverrules(type, extension, policy);
   // `deny` wins. But to deny tables is not to deny a log that looks like one.
   if (policy.denies(type) && !(isOverruled && isPlainText(type))) return [];
   if (isOverruled) return [asPlainText, asNamedText, asDetected];
+  if (type.id === 'html' && factsOf(extension).mayOpenWithHtml) return [asDetected, asNamedText];
   if (type.active && !policy.catalogue.isGuess(type)) return [asDetected];
-  return [asDetected, asNamedText, asBareContainer, asPlainText];
+  return [asDetected, asNamedText, asBareContainer, asHeldFormat, asPlainText];
 }
 
 const asSettled: Way = (type, extension, policy) =>

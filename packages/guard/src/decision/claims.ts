@@ -1,7 +1,7 @@
 // Question 2: is a claim a lie? Only if it names a format that the bytes provably are not.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {catalogueOf} from '../facts/catalogue.js';
-import {extensionOf, factsOf} from '../facts/extensions.js';
+import {alsoHolds, extensionOf, factsOf} from '../facts/extensions.js';
 import {goesBy, isPlainText} from '../facts/formats.js';
 import {FULL_KNOWLEDGE, isVagueMime} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
@@ -30,7 +30,7 @@ function standingOf(extension: string, type: Type, known: Known): NameStanding |
   const {catalogue} = known;
   if (catalogue.identitiesOf(type).some(each => goesBy(each, extension))) return 'confirmed';
   const {bases, isAmbiguous} = factsOf(extension);
-  if (bases.some(base => catalogue.fitsBase(type, base))) return 'plausible';
+  if (alsoHolds(extension, type) || bases.some(base => catalogue.fitsBase(type, base))) return 'plausible';
   if (isAmbiguous) return 'unknown';
   const provable = catalogue.named(extension);
   const namesText = bases.some(base => ['text', 'plain', 'json', 'xml'].includes(base));
@@ -79,6 +79,7 @@ export function isMimeALie(
   // The name may be lost, as in a request whose body is the file. Any plain text could have been a .csv.
   const likely = [extension ?? '', ...identities.map(({ext}) => ext), isPlainText(type) ? 'csv' : ''];
   if (likely.some(each => knowledge.typesOf(each).includes(mime))) return false;
+  if (extension && knowledge.desktopTypesOf(extension).includes(mime)) return false;
 
   const fits = (format: Type): boolean =>
     identities.some(each => goesBy(each, format.ext.toLowerCase())) ||

@@ -2,9 +2,9 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {cleaned, withExtension} from '../clean-name.js';
 import {Catalogue} from '../facts/catalogue.js';
-import {extensionOf, factsOf} from '../facts/extensions.js';
+import {alsoHolds, extensionOf, factsOf, isListed} from '../facts/extensions.js';
 import {goesBy, isBuiltOn, isMarkup, isPlainText} from '../facts/formats.js';
-import {hasXmlType} from '../facts/mime-types.js';
+import {FULL_KNOWLEDGE, hasXmlType, type Knowledge} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
 import {isRelative} from './claims.js';
 
@@ -16,13 +16,14 @@ export interface Content {
   readonly opensWithMarkup: boolean;
 }
 
-type Permissions = Pick<Policy, 'catalogue' | 'admitsBase' | 'asksFor' | 'namedBases' | 'isUsersOwn'>;
+type Permissions = Pick<Policy, 'catalogue' | 'knowledge' | 'admitsBase' | 'asksFor' | 'namedBases' | 'isUsersOwn'>;
 
 /** Whether the rules admit what the extension stands for. */
 function isAdmitted(extension: string, type: Type, rules: Permissions): boolean {
   const {bases, isRespelled} = factsOf(extension);
   // Where formats share an extension, the claimed one says more: an encrypted .xlsx is not any OOXML.
   if (goesBy(type, extension)) return !isRespelled || type.id !== type.ext;
+  if (alsoHolds(extension, type)) return true;
   // Readers take either of two formats that go by each other's names.
   if (isRelative(extension, type) && factsOf(type.ext).relatives.includes(extension)) return true;
   return (
@@ -33,11 +34,12 @@ function isAdmitted(extension: string, type: Type, rules: Permissions): boolean 
 
 /** Whether the rules admit all that a server, a browser or a desktop does with the file under this extension. */
 function isSafe(extension: string, {type, detected, opensWithMarkup}: Content, rules: Permissions): boolean {
-  const {effect, isServedInert, bases} = factsOf(extension);
+  const {effect, isServedInert, isInertIfKnown, bases} = factsOf(extension);
   const isAdmittedToRun = type.active && goesBy(type, extension);
   if (effect && !(bases.includes('plain') && isPlainText(type)))
     return rules.asksFor(extension) || (effect === 'xml' ? rules.admitsBase('xml') : isAdmittedToRun);
   if (isServedInert || isAdmittedToRun) return true;
+  if (isInertIfKnown && (!opensWithMarkup || type.active || rules.asksFor(extension))) return true;
   // A format from a MIME database has its type as its id. Such a database does not say which text is a script.
   if (type.id.includes('/') && rules.catalogue.isText(type) && bases.length === 0 && !rules.asksFor(extension))
     return false;
@@ -54,15 +56,25 @@ function storedExtension(claimed: string | undefined, content: Content, rules: P
   if (claimed && rules.isUsersOwn(claimed)) return claimed;
   if (claimed && isAdmitted(claimed, type, rules) && isSafe(claimed, content, rules)) return claimed;
   if (isSafe(type.ext, content, rules)) return type.ext;
-  return type.aliases.find(alias => factsOf(alias).isServedInert) ?? (rules.catalogue.isText(type) ? 'txt' : 'bin');
+  const isInert = (alias: string): boolean =>
+    !!(factsOf(alias).isServedInert || factsOf(alias).isInertIfKnown) && isSafe(alias, content, rules);
+  return type.aliases.find(isInert) ?? (rules.catalogue.isText(type) ? 'txt' : 'bin');
 }
 
 /** Apache acts on every extension in a name, so `a.var.txt` is a type map, and `a.xml.log` is XML. */
-function isSafeInside(extension: string, rules: Permissions): boolean {
-  const {effect, bases} = factsOf(extension);
+function isSafeInside(extension: string, last: string | undefined, rules: Permissions): boolean {
+  const {effect, bases, isServedActive} = factsOf(extension);
   if (effect === 'page' || effect === 'server') return false;
+  // The type is that of the last extension that Apache knows.
+  if (isServedActive && !factsOf(last).isServedInert && !rules.asksFor(extension)) return false;
   const isXml = effect === 'xml' || (!bases.includes('text') && hasXmlType(extension));
   return !isXml || rules.admitsBase('xml') || rules.asksFor(extension);
+}
+
+/** The end of "Report.Final" or "Scan 12.03.2024" is no extension. Nor is a long word, though a table may list it. */
+function isExtension(word: string, type: Type, {catalogue, knowledge}: Permissions): boolean {
+  const isKnown = isListed(word) || catalogue.named(word).length + knowledge.typesOf(word).length > 0;
+  return goesBy(type, word) || (isKnown && /^\d?[a-z][a-z\d]{0,4}$/.test(word));
 }
 
 /** @param claimed The name's extension, if it is no lie. */
@@ -73,11 +85,17 @@ export function storedName(
   rules: Permissions,
 ): string {
   const extension = storedExtension(claimed, content, rules);
-  return withExtension(name, extension, content.type, inner => isSafeInside(inner, rules));
+  return withExtension(
+    name,
+    extension,
+    inner => isSafeInside(inner, extension, rules),
+    word => isExtension(word, content.type, rules),
+  );
 }
 
 /** In place of rules: any inert format, and XML for a file that is XML or may be anything. */
-const permissionsFor = (type: Type | undefined): Permissions => ({
+const permissionsFor = (type: Type | undefined, knowledge: Knowledge): Permissions => ({
+  knowledge,
   catalogue: new Catalogue([]),
   admitsBase: base => base !== 'html' && (base !== 'xml' || !type || goesBy(type, 'xml') || isBuiltOn(type, 'xml')),
   asksFor: () => false,
@@ -90,8 +108,16 @@ const permissionsFor = (type: Type | undefined): Permissions => ({
  * otherwise ends in the type's. Without a type it keeps its own. It is still untrusted text to a page, a shell or a header.
  */
 export function safeName(name: string | null | undefined, type?: Type): string {
+  return nameWithoutRules(name, type, FULL_KNOWLEDGE);
+}
+
+export function nameWithoutRules(
+  name: string | null | undefined,
+  type: Type | undefined,
+  knowledge: Knowledge,
+): string {
   const claimed = extensionOf(cleaned(name));
-  const rules = permissionsFor(type);
+  const rules = permissionsFor(type, knowledge);
   if (type) return storedName(name, claimed, {type, detected: type, opensWithMarkup: isMarkup(type)}, rules);
-  return withExtension(name, claimed, undefined, inner => isSafeInside(inner, rules));
+  return withExtension(name, claimed, inner => isSafeInside(inner, claimed, rules));
 }

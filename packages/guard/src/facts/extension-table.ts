@@ -11,6 +11,8 @@ export interface ExtensionFacts {
   readonly bases?: string;
   /** Formats that programs write under this extension, by id or by extension. */
   readonly relatives?: string;
+  /** Formats whose files rightly have this extension, by their own. A rule about it admits those that are not active. */
+  readonly alsoHolds?: string;
   /**
    * What the name alone makes a system do.
    * - `xml`: a browser shows the file as XML, and runs any XHTML script in it.
@@ -19,11 +21,15 @@ export interface ExtensionFacts {
    * - `desktop`: a desktop, a shell or a framework runs it, installs it or follows it.
    */
   readonly effect?: 'xml' | 'page' | 'server' | 'desktop';
-  /** Apache's and nginx's stock tables give it a type that no browser runs. A distribution test holds them to that. */
+  /** Apache's own table, Debian's and nginx give it a type that no browser runs. A distribution test checks that. */
   readonly isServedInert?: boolean;
+  /** The same, except that Apache's own table has no type for it. */
+  readonly isInertIfKnown?: boolean;
+  /** One of Apache's tables gives it the type of a script, a program or an installer. */
+  readonly isServedActive?: boolean;
   /** It has meanings that we do not know, so no bytes contradict it. */
   readonly isAmbiguous?: boolean;
-  /** The format may open with HTML, and is text all the same. */
+  /** The format may open with HTML, and is text all the same. With an `effect`, only under a rule that names it. */
   readonly mayOpenWithHtml?: boolean;
   /** The usual extension of the same format, whose row fills the columns that this one leaves out. */
   readonly sameAs?: string;
@@ -37,9 +43,9 @@ const OPENPGP = 'asc gpg pgp sig';
 // biome-ignore format: a row on a line
 export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionFacts])[] = [
   // Text without a marker.
-  [`txt rst org tex ltx sty bib texi man roff sgml dtd diff pot csv tsv sql ttl n3 nt nq trig srt ass m3u cif dot wrl igs ppd
-    c h cpp hpp java scala dart pas hs ts css`,
+  ['txt org tex texi man roff sgml dtd pot csv tsv sql ttl n3 srt m3u cif dot wrl igs ppd c h cpp java dart pas ts css',
     {bases: 'text', isServedInert: true}],
+  ['rst ltx sty bib diff nt nq trig ass hpp scala hs', {bases: 'text', isInertIfKnown: true}],
   [`log nfo diz adoc pod rdoc bibtex ris enw nbib typ troff tmac info fountain rej po ftl arb strings arff libsvm lst list dic
     aff edn ron yaml toml ini cfg conf cnf properties env editorconfig sum cff tf tfvars hcl nix ddl cql graphql proto thrift
     fbs capnp avdl prisma sparql sbv lrc scc pls cue abc ly wkt prj xyz pts mtl off gcode nc ngc scad gbr drl mol mol2 fasta
@@ -55,11 +61,12 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['lock', {bases: 'text json', isAmbiguous: true}],
   ['mm ofx qfx', {bases: 'text xml'}],
   ['smi', {bases: 'text xml', isAmbiguous: true}],
-  ['md', {bases: 'text', mayOpenWithHtml: true, isServedInert: true}],
+  ['md', {bases: 'text', mayOpenWithHtml: true, isInertIfKnown: true}],
   ['mdx textile wiki mediawiki', {bases: 'text', mayOpenWithHtml: true}],
 
   // Text that the engine can prove, or that shares its extension with a binary format.
-  ['json vtt m3u8 vcf vcard ics crt key', {bases: 'plain', isServedInert: true}],
+  ['json m3u8 vcf vcard ics crt', {bases: 'plain', isServedInert: true}],
+  ['vtt key', {bases: 'plain', isInertIfKnown: true}],
   ['ical csr pub stp step stl ply dxf las hdr msg cat bc alias lib cap node mo ko it ar so a au sav fit one dts usd mid dss flc grb', {bases: 'plain'}],
   ['bundle', {bases: 'plain', isAmbiguous: true}],
 
@@ -78,7 +85,8 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
     sxw sxc sxi sxd`,
     {bases: 'zip'}],
   ['fig', {bases: 'zip', isAmbiguous: true}],
-  ['emz wmz rda rdata rds dia gnumeric als bgz bam mgz vgz', {bases: 'gz'}],
+  ['emz wmz dia gnumeric als bgz bam mgz vgz', {bases: 'gz'}],
+  ['rda rdata rds', {bases: 'gz', alsoHolds: 'bz2 xz zst'}],
   ['mbtiles sqlitedb anki2 s3db', {bases: 'sqlite'}],
   ['geotiff svs ndpi lsm 3fr erf fff iiq kdc mef', {bases: 'tif'}],
   ['srw', {bases: 'tif plain'}],
@@ -91,11 +99,18 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['p8', {bases: 'pem plain'}],
   ['der', {bases: 'pem', isAmbiguous: true}],
 
+  // WPS Office's documents and templates.
+  ['wps wpt', {alsoHolds: 'doc docx dotx'}],
+  ['et ett', {alsoHolds: 'xls xlsx xltx'}],
+  ['dps dpt', {alsoHolds: 'ppt pptx potx'}],
+
   // Relatives.
-  ['mp4 m4v m4a mov', {relatives: MP4_FAMILY, isServedInert: true}],
+  ['mp4 m4v mov', {relatives: MP4_FAMILY, isServedInert: true}],
+  ['m4a', {relatives: MP4_FAMILY, alsoHolds: 'm4b', isServedInert: true}],
   ['m4b f4v 3gp 3g2', {relatives: MP4_FAMILY}],
   ['mkv mka webm weba', {relatives: 'mkv mka webm weba'}],
-  ['mp3 mp2 mp1', {relatives: 'mp3 mp2 mp1', isServedInert: true}],
+  ['mp3 mp2', {relatives: 'mp3 mp2 mp1', isServedInert: true}],
+  ['mp1', {relatives: 'mp3 mp2 mp1', isInertIfKnown: true}],
   ['mpeg mpg', {relatives: 'mp3 mp2 mp1'}],
   ['aac', {relatives: 'm4a m4b 3gp-audio 3g2-audio'}],
   ['amr', {relatives: 'silk'}],
@@ -106,7 +121,8 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['pam', {relatives: 'pbm pgm ppm pam', bases: 'plain'}],
   ['eml mbox', {relatives: 'eml emlx mbox', bases: 'plain', isServedInert: true}],
   ['emlx', {relatives: 'eml emlx mbox'}],
-  ['cer pem', {relatives: 'cer pem', bases: 'plain', isServedInert: true}],
+  ['cer', {relatives: 'cer pem', bases: 'plain', isServedInert: true}],
+  ['pem', {relatives: 'cer pem', bases: 'plain', isInertIfKnown: true}],
   ['asc', {relatives: OPENPGP, bases: 'text', isServedInert: true}],
   ['sig', {relatives: OPENPGP, bases: 'plain'}],
   ['gpg pgp', {relatives: OPENPGP}],
@@ -124,29 +140,33 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['phtml', {effect: 'server', bases: 'text', isRespelled: true}],
   ['var exe phar pht phps php0 php1 php2 php3 php4 php5 php6 php7 php8 php9 fcgi jspx cfml ashx asmx', {effect: 'server'}],
   ['xml xul', {effect: 'xml'}],
-  [`ps1 psm1 psd1 vbs vb bas wsf hta zsh ksh csh fish command awk sed pyw rb lua tcl groovy kts exs applescript ahk vue svelte astro
-    hbs ejs erb njk twig jinja liquid pug`,
-    {effect: 'desktop', bases: 'text'}],
-  ['reg inf scf lnk desktop service mht mhtml webarchive webloc msu xip xll', {effect: 'desktop'}],
+  ['ps1 psm1 psd1 vbs vb bas wsf zsh ksh fish command awk sed pyw lua groovy kts exs applescript ahk pug', {effect: 'desktop', bases: 'text'}],
+  ['hta csh rb tcl', {effect: 'desktop', bases: 'text', isServedActive: true}],
+  ['vue svelte astro hbs ejs erb njk twig jinja liquid', {effect: 'desktop', bases: 'text', mayOpenWithHtml: true}],
+  ['reg inf scf desktop service mht mhtml webarchive webloc xip xll', {effect: 'desktop'}],
+  ['lnk msu', {effect: 'desktop', isServedActive: true}],
+  ['ecma jnlp msi jar apk deb rpm xpi oxt swf wasm pyc class dll', {isServedActive: true}],
   ['snap', {effect: 'desktop', bases: 'plain'}],
-  ['pkg url', {effect: 'desktop', isAmbiguous: true}],
+  ['url', {effect: 'desktop', isAmbiguous: true}],
+  ['pkg', {effect: 'desktop', isAmbiguous: true, isServedActive: true}],
 
   // Other spellings.
   ['text', {sameAs: 'txt', isRespelled: true}],
   ['htm', {sameAs: 'html', isRespelled: true}],
   ['jpeg jpe jfif pjpeg tgz gzip zstd wave dicom', {isRespelled: true}],
   ['markdown', {sameAs: 'md'}],
-  ['mdown mkd', {sameAs: 'md', isServedInert: false}],
-  ['rest', {sameAs: 'rst', isServedInert: false}],
+  ['mdown mkd', {sameAs: 'md', isInertIfKnown: false}],
+  ['rest', {sameAs: 'rst', isInertIfKnown: false}],
   ['tab', {sameAs: 'tsv', isServedInert: false}],
-  ['ssa', {sameAs: 'ass', isServedInert: false}],
+  ['ssa', {sameAs: 'ass', isInertIfKnown: false}],
   ['latex', {sameAs: 'tex'}],
   ['texinfo', {sameAs: 'texi'}],
   ['patch', {sameAs: 'diff'}],
   ['iges', {sameAs: 'igs'}],
   ['gv', {sameAs: 'dot'}],
   ['cc cxx', {sameAs: 'cpp'}],
-  ['hh hxx', {sameAs: 'hpp'}],
+  ['hh', {sameAs: 'hpp', isServedInert: true, isInertIfKnown: false}],
+  ['hxx', {sameAs: 'hpp'}],
   ['asciidoc', {sameAs: 'adoc'}],
   ['yml', {sameAs: 'yaml'}],
   ['gql', {sameAs: 'graphql'}],
@@ -157,11 +177,15 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['for', {sameAs: 'f', isAmbiguous: false}],
   ['cbl', {sameAs: 'cob'}],
   ['jsonl', {sameAs: 'ndjson'}],
-  ['mjs cjs', {sameAs: 'js', effect: 'desktop'}],
+  ['mjs', {sameAs: 'js', effect: 'desktop', isServedActive: true}],
+  ['cjs', {sameAs: 'js', effect: 'desktop'}],
   ['bash', {sameAs: 'sh', effect: 'desktop'}],
 
   // The rest.
-  ['png jpg gif webp avif heic bmp tif pdf ai rtf docx xlsx pptx zip gz tar iso dcm wav ogg flac xbm cgm kml dae', {isServedInert: true}],
+  ['png jpg gif webp avif heic bmp tif pdf ai rtf docx xlsx pptx zip gz tar 7z xz bz2 rar iso wav ogg flac xbm cgm kml dae', {isServedInert: true}],
+  ['dcm', {isInertIfKnown: true}],
+  // Known as extensions, though of no format.
+  ['tmp temp bak orig part blob', {}],
   ['bin', {isAmbiguous: true, isServedInert: true}],
   [`raw com qta p pth book 123 aa age ase bai bcf cso dmp dta dv edb egg ff fm gem hlp img index jt lit luac max med mrc pack pat pcd
     pcf pf pic pkl por pt sda sdc ser smf tsd vault wad wal wks x xaml xpt db`,

@@ -26,6 +26,11 @@ export function factsOf(extension: string | undefined): Extension {
   return rows.get(extension as string) ?? UNLISTED;
 }
 
+export const isListed = (extension: string): boolean => factsOf(extension) !== UNLISTED;
+
+export const alsoHolds = (extension: string, {ext}: {readonly ext: string}): boolean =>
+  wordsOf(factsOf(extension).alsoHolds).includes(ext);
+
 /** One word for all the extensions of a format: `yaml` for `yml` too. */
 export const usualExtension = (extension: string): string => factsOf(extension).sameAs ?? extension;
 

@@ -53,6 +53,39 @@ text/x-rst rst
 application/x-ipynb+json ipynb
 application/vnd.garmin.tcx+xml tcx`;
 
+/** What Linux desktops derive from an extension, where it is the type of another format than the file's. */
+const DESKTOP_TYPES = `
+application/fits fit
+application/mathml+xml mml
+application/pgp-keys key
+application/vnd.palm prc
+application/x-aportisdoc pdb
+application/x-archive a ar
+application/x-compressed-tar gz
+application/x-font-pcf gz
+application/x-gameboy-rom gb
+application/x-gettext-translation mo
+application/x-krita kra
+application/x-pagemaker pm
+application/x-sami smi
+application/x-sharedlib so
+application/x-spss-sav sav
+application/xhtml+xml html htm
+audio/aac ass
+audio/vnd.audible.aax aax
+audio/x-it it
+audio/x-m4b f4b
+audio/x-mod mod mtm med
+audio/x-musepack mpp
+image/openraster ora
+image/x-gimp-gbr gbr
+image/x-kodak-dcr dcr
+image/x-kodak-kdc kdc
+image/x-tga vst
+model/vrml vrm
+text/vnd.graphviz dot
+video/x-flic flc`;
+
 /** A type and a subtype have at most 127 characters each (RFC 6838, 4.2). No more of a claim is read. */
 const MAX_MIME_LENGTH = 255;
 
@@ -61,6 +94,8 @@ export interface Knowledge {
   /** The MIME types that a client may send with a name that has this extension. */
   typesOf(extension: string): readonly string[];
   extensionsOf(mime: string): readonly string[];
+  /** Further types that come with such a name. They say nothing of what the extension or the type means. */
+  desktopTypesOf(extension: string): readonly string[];
   /** It is too little to tell a claim that says nothing from one that names another format. */
   readonly isPartial: boolean;
 }
@@ -78,17 +113,26 @@ function readTable(table: string): Map<string, string[]> {
   return read;
 }
 
-function knowledgeOf(registeredTypes: string): Knowledge {
+function lookUpIn(table: string): (key: string) => readonly string[] {
   let index: Map<string, string[]> | undefined;
-  function lookUp(key: string): readonly string[] {
-    index ??= readTable(registeredTypes + PLATFORM_TYPES);
+  return key => {
+    index ??= readTable(table);
     return index.get(key) ?? [];
-  }
-  return {typesOf: lookUp, extensionsOf: mime => (mime.includes('/') ? lookUp(mime) : []), isPartial: !registeredTypes};
+  };
+}
+
+function knowledgeOf(registeredTypes: string, desktopTypes = ''): Knowledge {
+  const typesOf = lookUpIn(registeredTypes + PLATFORM_TYPES);
+  return {
+    typesOf,
+    extensionsOf: mime => (mime.includes('/') ? typesOf(mime) : []),
+    desktopTypesOf: lookUpIn(desktopTypes),
+    isPartial: !registeredTypes,
+  };
 }
 
 /** Shared code takes it as an argument: mime-db is 9 kB gzipped, which must stay out of a form's bundle. */
-export const FULL_KNOWLEDGE: Knowledge = /* @__PURE__ */ knowledgeOf(MIME_DB);
+export const FULL_KNOWLEDGE: Knowledge = /* @__PURE__ */ knowledgeOf(MIME_DB, DESKTOP_TYPES);
 
 export const PARTIAL_KNOWLEDGE: Knowledge = /* @__PURE__ */ knowledgeOf('');
 

@@ -1,6 +1,6 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {type Catalogue, catalogueOf} from '../facts/catalogue.js';
-import {usualExtension} from '../facts/extensions.js';
+import {alsoHolds, usualExtension} from '../facts/extensions.js';
 import {goesBy, isMarkedText, isMarkupGuess, lineageOf} from '../facts/formats.js';
 import type {Knowledge} from '../facts/mime-types.js';
 import {type Rules, readRules} from './read-rules.js';
@@ -11,6 +11,10 @@ const names = (rules: readonly Rule[], type: Type): boolean =>
 
 const covers = (rules: readonly Rule[], {mime}: Type): boolean =>
   rules.some(({prefix}) => prefix !== undefined && mime.toLowerCase().startsWith(prefix));
+
+/** Whether a rule names a format with this extension, under which the type is saved too. */
+const namesHolder = (rules: readonly Rule[], extension: string, type: Type): boolean =>
+  alsoHolds(extension, type) && rules.some(({formats}) => formats.some(format => goesBy(format, extension)));
 
 /** `log` is an alias of plain text, but to deny it is not to deny all text. Such a rule goes by the name alone. */
 function byNameAlone(rule: Rule): Rule {
@@ -48,7 +52,13 @@ export class Policy {
 
   /** Whether a `deny` rule names a format that goes by this extension, and that the bytes could be. */
   deniesName(extension: string, type: Type): boolean {
-    return this.basesIn(this.deny, extension, type).length > 0;
+    const isHeld = !goesBy(type, extension) && namesHolder(this.deny, extension, type);
+    return isHeld || this.basesIn(this.deny, extension, type).length > 0;
+  }
+
+  /** Whether an `allow` rule means this type under this extension, as `rda` does bzip2. */
+  admitsUnder(extension: string, type: Type): boolean {
+    return namesHolder(this.allow, extension, type);
   }
 
   /** The bases of the formats that go by this extension and that an `allow` rule names; with a type, those that it fits. */
@@ -85,7 +95,7 @@ export class Policy {
       this.isNamed(type, rules),
       names(rules, type),
       names(rules, type) && isOwnName,
-      this.basesIn(rules, extension, type).length > 0,
+      this.basesIn(rules, extension, type).length > 0 || (namesHolder(rules, extension, type) && !this.admits(type)),
     ];
     return ways.includes(true) ? ways.lastIndexOf(true) + 2 : 0;
   }
