@@ -1,7 +1,7 @@
 // A guard for a browser's form. It knows only a few formats, so it refuses where a full guard would look further.
 import {type Detector, FileType, type FileTypeResult, type Format, type TraitsOf} from '@filepeek/core';
 import {PARTIAL_KNOWLEDGE} from './facts/mime-types.js';
-import {createParts} from './guard.js';
+import {createCheckParts} from './guard.js';
 import {acceptOf} from './rules/accept.js';
 import type {GuardOptions, MaxSize, TypedGuard} from './types.js';
 
@@ -27,7 +27,7 @@ export function createFormGuard<const Formats extends readonly Detector[]>({
 }: FormGuardOptions<Formats>): FormGuard<FileTypeResult & TraitsOf<Formats>> {
   if (!Array.isArray(formats)) throw new TypeError(`Expected formats to be a list, got ${typeof formats}`);
   const options = {...rules, fileType: FileType.create(withoutFallback(formats))} as GuardOptions<MaxSize>;
-  const {check, judge} = createParts(options, PARTIAL_KNOWLEDGE);
+  const {check, judge} = createCheckParts(options, PARTIAL_KNOWLEDGE);
   return Object.freeze({check, accept: acceptOf(judge.settings.policy)}) as FormGuard<
     FileTypeResult & TraitsOf<Formats>
   >;

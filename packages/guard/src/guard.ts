@@ -1,8 +1,9 @@
 import {abortable, type Chunks, isBlob, watched, wrongArgument} from '@filepeek/core/internal';
-import {nameWithoutRules} from './decision/stored-name.js';
+import {safeName} from './decision/stored-name.js';
 import {type Examine, type Examined, examinerFor} from './examine.js';
 import {FULL_KNOWLEDGE, type Knowledge} from './facts/mime-types.js';
-import {Judge} from './judge.js';
+import {Judge, type SecondLook} from './judge.js';
+import {asOneMail} from './one-mail.js';
 import {validate} from './options.js';
 import {acceptOf} from './rules/accept.js';
 import {bestCase} from './streams/best-case.js';
@@ -14,14 +15,18 @@ import {type Acceptance, GuardError, type TypedVerdict as Verdict} from './verdi
 /** The verdict so far on a file's chunks, and the one that comes when they have been read. */
 interface Flow {
   readonly chunks: Chunks;
+  /** Its `safeName` is empty if only `final` can give one. */
   readonly verdict: Verdict;
   readonly final?: Promise<Verdict>;
 }
 
-export interface GuardParts extends Pick<TypedGuard, 'check' | 'stream'> {
+interface CheckParts extends Pick<TypedGuard, 'check'> {
   readonly judge: Judge;
   readonly examine: Examine;
+  flowOf(examined: Examined, claims: CheckOptions): Promise<Flow>;
 }
+
+export interface GuardParts extends CheckParts, Pick<TypedGuard, 'stream'> {}
 
 export function claimsOf(source: Source, options: CheckOptions = {}): CheckOptions {
   for (const key of ['name', 'mime'] as const) {
@@ -37,10 +42,15 @@ function drain(chunks: Chunks, {signal}: CheckOptions): Promise<void> {
   }).finally(chunks.cancel);
 }
 
-export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge): GuardParts {
+/** Without `stream`, which a form's bundle does not need. */
+export function createCheckParts(
+  options: GuardOptions<MaxSize>,
+  knowledge: Knowledge,
+  secondLook?: SecondLook,
+): CheckParts {
   validate(options);
   const {fileType, onInconclusive, rule} = options;
-  const judge = new Judge(options, knowledge);
+  const judge = new Judge(options, knowledge, secondLook);
   const examine = examinerFor(options, judge);
 
   /** `undefined` if the end of the stream cannot change a refusal. */
@@ -64,7 +74,7 @@ export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge
       verdict: {
         ok: true,
         type: unsettled,
-        safeName: hoped?.safeName ?? nameWithoutRules(claims.name, unsettled, knowledge),
+        safeName: hoped?.safeName ?? '',
       },
     };
   }
@@ -106,26 +116,35 @@ export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge
     }
   }
 
-  async function stream(input: Source, given?: CheckOptions): Promise<object> {
-    const claims = claimsOf(input, given);
-    const examined = await examine(input, claims);
-    try {
-      const {chunks, verdict, final} = await flowOf(examined, claims);
-      if (!verdict.ok) throw new GuardError(verdict);
-      const guarded = examined.source.toStream(chunks);
-      const label = ({type, safeName}: Acceptance): object => Object.assign(guarded, {fileType: type, safeName});
-      final?.then(
-        settled => settled.ok && label(settled),
-        () => {},
-      );
-      return Object.assign(label(verdict), {verdict: final ?? Promise.resolve(verdict)});
-    } catch (error) {
-      await examined.source.release();
-      throw error;
-    }
-  }
+  return {check, judge, examine, flowOf};
+}
 
-  return {check, stream: stream as TypedGuard['stream'], judge, examine};
+async function stream({examine, flowOf}: CheckParts, input: Source, given?: CheckOptions): Promise<object> {
+  const claims = claimsOf(input, given);
+  const examined = await examine(input, claims);
+  try {
+    const {chunks, verdict, final} = await flowOf(examined, claims);
+    if (!verdict.ok) throw new GuardError(verdict);
+    const named = {...verdict, safeName: verdict.safeName || safeName(claims.name, verdict.type)};
+    const guarded = examined.source.toStream(chunks);
+    const label = ({type, safeName}: Acceptance): object => Object.assign(guarded, {fileType: type, safeName});
+    final?.then(
+      settled => settled.ok && label(settled),
+      () => {},
+    );
+    return Object.assign(label(named), {verdict: final ?? Promise.resolve(verdict)});
+  } catch (error) {
+    await examined.source.release();
+    throw error;
+  }
+}
+
+export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge): GuardParts {
+  const parts = createCheckParts(options, knowledge, asOneMail);
+  return {
+    ...parts,
+    stream: ((input: Source, given?: CheckOptions) => stream(parts, input, given)) as TypedGuard['stream'],
+  };
 }
 
 /** The guard as its user sees it. */
@@ -134,11 +153,11 @@ export function toGuard(
   saverOf: (parts: GuardParts) => TypedGuard['save'],
 ): TypedGuard {
   const parts = createParts(options, FULL_KNOWLEDGE);
-  const {check, stream, judge} = parts;
+  const {check, judge} = parts;
   const needsSize = options.rule !== undefined || judge.limits.byType.length > 0;
   return Object.freeze<TypedGuard>({
     check,
-    stream,
+    stream: parts.stream,
     save: saverOf(parts),
     judge(type, claims = {}) {
       const {size} = claims;

@@ -4,9 +4,8 @@ import type {OpenedSource} from '@filepeek/core/internal';
 import {decide, extensionByClaims, type Settings} from './decision/decide.js';
 import {dependsOnSize, type Extent, refusalByRule, refusalBySize} from './decision/size.js';
 import {extensionOf, factsOf} from './facts/extensions.js';
-import {withFindingsOf} from './facts/formats.js';
 import type {Knowledge} from './facts/mime-types.js';
-import {findAccident, hasSecondMessage, type Opening, opensWithMarkup, readOpening} from './opening.js';
+import {findAccident, type Opening, opensWithMarkup, readOpening} from './opening.js';
 import {Refusals} from './refusals.js';
 import {Policy} from './rules/policy.js';
 import {SizeLimits} from './rules/size-limits.js';
@@ -23,6 +22,14 @@ export interface Judgement {
   hopeFor(type: Type | undefined): Verdict;
 }
 
+/** Another type that a refused file has too, if there is one. */
+export type SecondLook = (
+  type: Type,
+  policy: Policy,
+  source: OpenedSource,
+  signal: AbortSignal | undefined,
+) => Promise<Type | undefined>;
+
 export class Judge {
   readonly settings: Settings;
   readonly limits: SizeLimits;
@@ -30,6 +37,7 @@ export class Judge {
   constructor(
     private readonly options: GuardOptions<MaxSize>,
     knowledge: Knowledge,
+    private readonly secondLook?: SecondLook,
   ) {
     const {fileType, allow, deny = [], maxSize = Infinity, onMismatch} = options;
     const policy = new Policy(allow, deny, fileType.formats, knowledge);
@@ -50,9 +58,8 @@ export class Judge {
     const hopeFor = (outcome: Type | undefined): Verdict =>
       decide(outcome, claims, {...settings, traitRules: undefined}, isMarkup);
     const verdict = judgeAs(type);
-    const mail = verdict.ok ? undefined : this.asOneMail(type);
-    if (mail && judgeAs(mail).ok && !(await hasSecondMessage(source, claims.signal)))
-      return this.withOpening(mail, claims, source);
+    const other = type && !verdict.ok && (await this.secondLook?.(type, settings.policy, source, claims.signal));
+    if (other && judgeAs(other).ok) return this.withOpening(other, claims, source);
     // Whether text was refused that would have passed as JSON.
     const readsJson = !verdict.ok && !!verdict.type?.charset && judgeAs(settings.policy.catalogue.withId('json')).ok;
     const mayBeGuessed = verdict.ok && !factsOf(extensionOf(verdict.safeName)).isServedInert;
@@ -77,13 +84,6 @@ export class Judge {
     const limit = this.limitOf(verdict.type, claims, verdict.ok ? Math.min : Math.max);
     const refusal = refusalBySize(extent, limit, verdict.type);
     return refusal ?? (verdict.ok ? refusalByRule(this.options.rule, verdict.type, size) : undefined) ?? verdict;
-  }
-
-  /** One mail that kept its `From ` line is detected as a mailbox. Gives its type as a mail, if the rules admit that. */
-  private asOneMail(type: Type | undefined): Type | undefined {
-    const {policy} = this.settings;
-    const mail = type?.id === 'mbox' && !policy.denies(type) && policy.catalogue.withId('eml');
-    return mail && policy.admits(mail) ? withFindingsOf(type, mail) : undefined;
   }
 
   private limitOf(type: Type | undefined, claims: Claims, pick: typeof Math.max): number {

@@ -33,19 +33,6 @@ export function readOpening(
 /** Browsers differ in the tags that they take for HTML (MIME Sniffing, 7.1), so any counts. An IRI in brackets is none. */
 export const opensWithMarkup = ({text}: Opening): boolean => /^\s*<(?!https?:)[!?a-z]/i.test(text);
 
-/** A mailbox's separator: a line with an address or a time, before a header field (RFC 4155). */
-const NEXT_MESSAGE = /[\r\n]From (?=\S*@|.*\d:\d\d).*(?:\r\n?|\n)>?[\w-]+:/;
-const MAILBOX_LENGTH = 1_048_576;
-
-/** Whether a second message starts in a mailbox's first megabyte. */
-export function hasSecondMessage(source: OpenedSource, signal: AbortSignal | undefined): Promise<boolean> {
-  // biome-ignore lint/correctness/useYield: the head is all that it reads
-  function* read(head: View): Task<boolean> {
-    return NEXT_MESSAGE.test(decodeText(head));
-  }
-  return source.read(read, {headLength: MAILBOX_LENGTH, signal});
-}
-
 /** Each completes "Found …". */
 const ACCIDENTS: readonly (readonly [RegExp, string])[] = [
   [/^\s*"?data:[\w/+.-]*[;,]/i, 'a data URL in place of the bytes (decode its base64 part first)'],

@@ -4,7 +4,7 @@ import {cleaned, withExtension} from '../clean-name.js';
 import {Catalogue} from '../facts/catalogue.js';
 import {alsoHolds, extensionOf, factsOf, isListed} from '../facts/extensions.js';
 import {goesBy, isBuiltOn, isMarkup, isPlainText} from '../facts/formats.js';
-import {FULL_KNOWLEDGE, hasXmlType, type Knowledge} from '../facts/mime-types.js';
+import {FULL_KNOWLEDGE, hasXmlType} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
 import {isRelative} from './claims.js';
 
@@ -94,8 +94,8 @@ export function storedName(
 }
 
 /** In place of rules: any inert format, and XML for a file that is XML or may be anything. */
-const permissionsFor = (type: Type | undefined, knowledge: Knowledge): Permissions => ({
-  knowledge,
+const permissionsFor = (type: Type | undefined): Permissions => ({
+  knowledge: FULL_KNOWLEDGE,
   catalogue: new Catalogue([]),
   admitsBase: base => base !== 'html' && (base !== 'xml' || !type || goesBy(type, 'xml') || isBuiltOn(type, 'xml')),
   asksFor: () => false,
@@ -108,16 +108,8 @@ const permissionsFor = (type: Type | undefined, knowledge: Knowledge): Permissio
  * otherwise ends in the type's. Without a type it keeps its own. It is still untrusted text to a page, a shell or a header.
  */
 export function safeName(name: string | null | undefined, type?: Type): string {
-  return nameWithoutRules(name, type, FULL_KNOWLEDGE);
-}
-
-export function nameWithoutRules(
-  name: string | null | undefined,
-  type: Type | undefined,
-  knowledge: Knowledge,
-): string {
   const claimed = extensionOf(cleaned(name));
-  const rules = permissionsFor(type, knowledge);
+  const rules = permissionsFor(type);
   if (type) return storedName(name, claimed, {type, detected: type, opensWithMarkup: isMarkup(type)}, rules);
   return withExtension(name, claimed, inner => isSafeInside(inner, claimed, rules));
 }
