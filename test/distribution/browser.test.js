@@ -62,13 +62,16 @@ async function pageWith(folder) {
 }
 
 const NODE_ONLY_CODE = /["']node:|\bBuffer\b\./;
+/** jschardet uses `Buffer` where there is one. The page below runs it without. */
+const GUARDED_BUFFER = /typeof Buffer ?< ?["'`]u["'`] ?\? ?new Uint8Array\(Buffer\./g;
 const RUN_JOB = `async ({fileType, plainText}) => [await ${JOB}, 'fromFile' in fileType]`;
 
 describe.each(INSTALLS)('installed from %s', (_, installed) => {
   test.each(Object.keys(BUNDLERS))('Chromium runs every portable entry, bundled by %s', async bundler => {
     const project = writeFiles(join(installed, 'browser'), {'main.js': EVERY_ENTRY, 'package.json': {private: true}});
     BUNDLERS[bundler](project);
-    expect(readFileSync(join(project, bundler, 'main.js'), 'utf8')).not.toMatch(NODE_ONLY_CODE);
+    const bundled = readFileSync(join(project, bundler, 'main.js'), 'utf8').replace(GUARDED_BUFFER, '');
+    expect(NODE_ONLY_CODE.exec(bundled)?.[0]).toBeUndefined();
     const page = await pageWith(join(project, bundler));
     await page.evaluate(`import('/main.js').then(() => {})`);
     expect(await page.evaluate(`(${RUN_JOB})(entries.filepeek)`)).toEqual([JOB_OUTPUT, false]);
@@ -76,7 +79,12 @@ describe.each(INSTALLS)('installed from %s', (_, installed) => {
       async bytes => {
         const file = new File([Uint8Array.from(bytes)], 'a.png');
         const fileType = entries['filepeek/core'].FileType.create([entries['filepeek/image'].png]);
+        const russian = Uint8Array.from('Это простой текст на русском языке', each =>
+          each > 'z' ? each.charCodeAt(0) - 0x350 : 32,
+        );
+        const {plainText} = entries['filepeek/charsets'];
         return [
+          entries['filepeek/core'].FileType.create(plainText).fromBufferSync(russian).charset,
           (await entries['filepeek/guard/core'].createGuard({fileType}).check(file)).ok,
           (await entries['filepeek/guard'].createGuard({maxPixels: 1}).check(file)).ok,
           (await entries['filepeek/common'].fileType.fromBlob(file)).ext,
@@ -85,7 +93,7 @@ describe.each(INSTALLS)('installed from %s', (_, installed) => {
       },
       [...sample('png_rgb.png').bytes],
     );
-    expect(answers).toEqual([true, false, 'png', 'png']);
+    expect(answers).toEqual(['windows-1251', true, false, 'png', 'png']);
   });
 
   test('Chromium runs the job from the single file', async () => {

@@ -153,3 +153,9 @@ describe.each([
     expect(await (await fetch(url, {method: 'POST', body: padded(png, 200_000)})).text()).toBe('EACCES');
   });
 });
+
+test('a root is not made, since that fails on Windows', async () => {
+  fail('mkdir', 'EPERM');
+  fail('open', 'EROFS');
+  await expect(createGuard().save(png, '/')).rejects.toMatchObject({code: 'EROFS'});
+});

@@ -1,4 +1,4 @@
-import {lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync} from 'node:fs';
+import {lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync} from 'node:fs';
 import {open} from 'node:fs/promises';
 import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
@@ -59,4 +59,20 @@ test('the guard takes a file: URL as a string', async () => {
   const [guard, {href}] = [createGuard({allow: 'png'}), pathToFileURL(png.path)];
   expect((await guard.check(href)).ok).toBe(true);
   expect(await collect(await guard.stream(href))).toEqual(png.bytes);
+});
+
+test.each([
+  ['save', folder => createGuard().save(png.bytes, folder)],
+  ['downloadFile', async folder => downloadFile(await serve(withRanges(png.bytes)), `${folder}/`)],
+  ['downloadFile to a path', async folder => downloadFile(await serve(withRanges(png.bytes)), `${folder}/file.png`)],
+])('%s follows link/.. as the system does', async (_, store) => {
+  const [here, there] = [scratchFolder(), scratchFolder()];
+  mkdirSync(join(there, 'target'));
+  symlinkSync(join(there, 'target'), join(here, 'link'));
+  const {path} = await store(`${here}/link/../uploads`);
+  expect([readFileSync(path), readdirSync(here), readdirSync(join(there, 'uploads'))]).toEqual([
+    png.bytes,
+    ['link'],
+    ['file.png'],
+  ]);
 });

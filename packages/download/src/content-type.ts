@@ -6,7 +6,7 @@ const PARAMETER = /;[\t ]*([^;=]*)(?:=("(?:[^"\\]|\\.)*"?|[^;]*))?/g;
 /** In lower case; `undefined` if this is no MIME type. */
 export const essenceOf = (type: string): string | undefined => ESSENCE.exec(type)?.[0].toLowerCase();
 
-function charsetOf(type: string): string | undefined {
+export function charsetOf(type: string): string | undefined {
   return [...type.matchAll(PARAMETER)].find(([, name, value]) => name?.toLowerCase() === 'charset' && value)?.[2];
 }
 

@@ -5,6 +5,7 @@ import {DownloadError} from './errors.js';
 import {startLifetime} from './lifetime.js';
 import {RangeIgnored, rangesOf, withFirstRange} from './remote-ranges.js';
 import {type Answer, checkStatus, firstHop, send} from './request.js';
+import {warnOfSpareOptions} from './spare-options.js';
 import type {Input, RequestOptions} from './types.js';
 
 /** An engine wraps the error of a read in the name of the detector that asked for it. */
@@ -51,5 +52,6 @@ export async function withUrl<T>(
 
 /** Detects a remote file from a few ranges of it, or from the start of its body where the server has no ranges. */
 export function detectUrl(input: Input, options: RequestOptions): Promise<FileTypeResult | undefined> {
+  warnOfSpareOptions('detectUrl', options);
   return withUrl(input, options, (source, signal) => source.detect(options.fileType, {signal}));
 }

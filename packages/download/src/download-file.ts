@@ -1,5 +1,5 @@
 import {stat} from 'node:fs/promises';
-import {dirname, join} from 'node:path';
+import {basename, dirname} from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {isDeepStrictEqual} from 'node:util';
 import {DISK_LOOKAHEAD, type OpenedSource, sources, toWebStream} from '@filepeek/core/internal';
@@ -7,12 +7,16 @@ import type {MaxSize} from '@filepeek/guard';
 import {judgeName, safeName} from '@filepeek/guard';
 import {type StagedFile, stageFile} from '@filepeek/guard/files';
 import {startLifetime} from './lifetime.js';
+import {warnOfSpareOptions} from './spare-options.js';
 import {Transfer} from './transfer.js';
 import type {DownloadedFile, DownloadFileOptions, Input} from './types.js';
 
 function exists(path: string): Error {
   return Object.assign(new Error(`EEXIST: ${path} exists, and overwrite is not set`), {code: 'EEXIST', path});
 }
+
+/** Not by `join`, which would take a `link/..` in the path for the link's own directory. */
+const beside = (path: string, name: string): string => path.slice(0, -basename(path).length) + name;
 
 /**
  * Downloads to a file, or into a directory under a safe name. After a failure no partial file is left, and an existing
@@ -23,6 +27,7 @@ export async function downloadFile(
   destination: string | URL,
   options: DownloadFileOptions<MaxSize>,
 ): Promise<DownloadedFile> {
+  warnOfSpareOptions('downloadFile', options);
   const given = destination instanceof URL ? fileURLToPath(destination) : destination;
   if (typeof given !== 'string' || !given)
     throw new TypeError(`Expected a path as the destination, got ${JSON.stringify(given)}`);
@@ -53,7 +58,7 @@ export async function downloadFile(
     const keepsName =
       options.keepName && claims.name && judgeName(claims.name, final, options.fileType.formats) !== 'contradicted';
     const path = isDirectory
-      ? join(directory, keepsName ? safeName(claims.name) : await transfer.safeNameOf(final, stored))
+      ? beside(file.path, keepsName ? safeName(claims.name) : await transfer.safeNameOf(final, stored))
       : given;
     await stored.release();
     if (options.overwrite) await file.replace(path);

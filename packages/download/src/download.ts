@@ -2,6 +2,7 @@ import {Readable, type Writable} from 'node:stream';
 import {finished} from 'node:stream/promises';
 import type {MaxSize} from '@filepeek/guard';
 import {type Lifetime, startLifetime} from './lifetime.js';
+import {warnOfSpareOptions} from './spare-options.js';
 import {Transfer} from './transfer.js';
 import type {DownloadOptions, DownloadType, Input, Progress} from './types.js';
 
@@ -129,6 +130,7 @@ class DownloadStream extends Readable implements Download {
 
 /** Downloads as a stream, through which no byte flows until the status and the type have passed. */
 export function download(input: Input, options: DownloadOptions<MaxSize>): Download {
+  warnOfSpareOptions('download', options);
   return new DownloadStream(input, options);
 }
 

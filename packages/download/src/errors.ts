@@ -35,8 +35,12 @@ export function printable(url: URL): string {
   return `${url.origin}${url.pathname}`;
 }
 
+/** Node's `fetch` has limits of its own: 300 s for the headers, and as long between two chunks. */
+const FETCH_TIMEOUTS = ['UND_ERR_HEADERS_TIMEOUT', 'UND_ERR_BODY_TIMEOUT'];
+
 export function networkError(url: URL, error: unknown): DownloadError {
   const {message, cause} = error as Error;
   const reason = `${(cause as Error | undefined)?.message || message}`.replaceAll(url.href, printable(url));
-  return new DownloadError('network', `Could not download ${printable(url)}: ${reason}`, {cause: error});
+  const code = FETCH_TIMEOUTS.includes((cause as {code?: string} | undefined)?.code ?? '') ? 'timeout' : 'network';
+  return new DownloadError(code, `Could not download ${printable(url)}: ${reason}`, {cause: error});
 }

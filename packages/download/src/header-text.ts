@@ -13,8 +13,14 @@ function decode(bytes: Buffer, charset: string, {fatal = true} = {}): string | u
   }
 }
 
-export function decodeLeniently(bytes: Buffer): string {
-  return decode(bytes, 'utf-8') ?? bytes.toString('latin1');
+/** As UTF-8, or else in the response's own charset, unless that is one in which ASCII is not ASCII. */
+function decodeUnlabelled(bytes: Buffer, charset: string | undefined): string | undefined {
+  const isUsable = charset && decode(Buffer.from('ab'), charset) === 'ab';
+  return decode(bytes, 'utf-8') ?? (isUsable ? decode(bytes, charset) : undefined);
+}
+
+export function decodeLeniently(bytes: Buffer, charset?: string): string {
+  return decodeUnlabelled(bytes, charset) ?? bytes.toString('latin1');
 }
 
 /** An RFC 8187 value. Some servers name no charset. */
@@ -30,10 +36,10 @@ function bytesOfEncodedText(text: string, encoding: string): Buffer | undefined 
   return percentDecoded(text.replaceAll('%', '%25').replaceAll('=', '%').replaceAll('_', ' '));
 }
 
-function decodeWord(word: string): string | undefined {
-  if (/[\x80-\xff]/.test(word)) return decodeLeniently(Buffer.from(word, 'latin1'));
+function decodeWord(word: string, fallback: string | undefined): string | undefined {
+  if (/[\x80-\xff]/.test(word)) return decodeLeniently(Buffer.from(word, 'latin1'), fallback);
   const [isEncoded, charset = '', encoding = '', text = '', end] = ENCODED_WORD.exec(word) ?? [];
-  if (!isEncoded) return decode(percentDecoded(word), 'utf-8');
+  if (!isEncoded) return decodeUnlabelled(percentDecoded(word), fallback);
   const bytes = end === '?=' ? bytesOfEncodedText(text, encoding) : undefined;
   return bytes && decode(bytes, charset, {fatal: false});
 }
@@ -42,10 +48,10 @@ function decodeWord(word: string): string | undefined {
  * A plain parameter as Chromium reads it: each word is raw bytes, an encoded word or percent-encoded UTF-8, and one
  * that cannot be decoded voids the whole.
  */
-export function decodePlain(value: string): string | undefined {
+export function decodePlain(value: string, charset?: string): string | undefined {
   let decoded = '';
   for (const [, word = '', spaces = ''] of value.matchAll(/([^\t ]+)([\t ]*)/g)) {
-    const text = decodeWord(word);
+    const text = decodeWord(word, charset);
     if (text === undefined) return undefined;
     decoded += ENCODED_WORD.test(word) ? text : text + ' '.repeat(spaces.length);
   }

@@ -8,6 +8,7 @@ import {contentTypeOf} from './content-type.js';
 import {suggestedName} from './file-name.js';
 import {verified} from './integrity.js';
 import type {Lifetime} from './lifetime.js';
+import {wholeRange} from './partial.js';
 import {checkStatus, firstHop, release, send} from './request.js';
 import type {AcceptOptions, Input} from './types.js';
 import {type ServerClaims, Unpacking} from './unpacking.js';
@@ -34,7 +35,10 @@ export async function receive(input: Input, options: AcceptOptions<MaxSize>, lif
   }
 
   const unpacking = new Unpacking(response);
-  const body = watched(readBody(response, hop.url, lifetime.signal), chunk => chunk && unpacking.see(chunk));
+  const body = watched(
+    wholeRange(readBody(response, hop.url, lifetime.signal), {response, hop}),
+    chunk => chunk && unpacking.see(chunk),
+  );
   return {
     source: new OpenedStream(verified(sizeLimited(body, maxSize), input, hop.url)),
     statusCode: response.status,

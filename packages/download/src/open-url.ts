@@ -8,6 +8,7 @@ import {KeptBody} from './kept-body.js';
 import {type Lifetime, lifetimeOf} from './lifetime.js';
 import {isSameVersion, type RemoteFile, readRange, readStart, sizeByRange, withFirstRange} from './remote-ranges.js';
 import {type Answer, checkStatus, firstHop, type Hop, release, send} from './request.js';
+import {warnOfSpareOptions} from './spare-options.js';
 import type {Input, RequestOptions} from './types.js';
 
 export interface OpenUrlOptions extends Pick<RequestOptions, 'fetch' | 'allowUrl' | 'signal'> {
@@ -151,6 +152,7 @@ async function open(requester: Requester, start: Hop): Promise<UrlReader> {
 
 /** Opens a remote file, such as an object in a bucket, for `guard.check` or `fromRanges`. It needs no closing. */
 export async function openUrl(input: Input, options: OpenUrlOptions = {}): Promise<Ranges> {
+  warnOfSpareOptions('openUrl', options);
   const {maxSize = Infinity} = options;
   if (typeof maxSize !== 'number' || !(maxSize >= 0))
     throw new TypeError(`Expected the maxSize of openUrl to be a number of bytes, got ${maxSize}`);

@@ -3,16 +3,16 @@ import type {Ranges} from '@filepeek/core';
 import {type Chunks, FIRST_BLOCK} from '@filepeek/core/internal';
 import {readBody} from './body.js';
 import type {Lifetime} from './lifetime.js';
+import {contentRangeOf} from './partial.js';
 import {type Answer, type Hop, release, type SendOptions, send} from './request.js';
 
 /** The server did not give the range that was asked for, so the body has to be read from its start. */
 export class RangeIgnored extends Error {}
 
 /** The total size, if this is all or the start of the range from `start` on, and not compressed. */
-export function sizeByRange({status, headers}: Response, start: number): number | undefined {
-  const [, first, size] = /^bytes (\d+)-\d+\/(\d+)$/i.exec(headers.get('content-range') ?? '') ?? [];
-  const isRange = status === 206 && Number(first) === start && !headers.has('content-encoding');
-  return isRange && Number.isSafeInteger(Number(size)) ? Number(size) : undefined;
+export function sizeByRange(response: Response, start: number): number | undefined {
+  const {first, size} = contentRangeOf(response) ?? {};
+  return first === start && Number.isSafeInteger(size) && !response.headers.has('content-encoding') ? size : undefined;
 }
 
 /** Names the version of a response for If-Range, which takes no weak ETag, and a date only without an ETag (RFC 9110, 13.1.5). */

@@ -17,6 +17,8 @@ export interface Hop {
   readonly headers: Headers;
   readonly body: RequestInit['body'];
   readonly redirect: Request['redirect'];
+  /** What else the caller's request has for `fetch`. */
+  readonly settings: RequestInit;
 }
 
 /** A response, and the request that got it, after any redirects. */
@@ -49,6 +51,26 @@ function toHeaders(init: RequestInit['headers']): Headers {
   }
 }
 
+/** With their defaults, which are not passed on: some runtimes refuse a setting that they do not implement. */
+const SETTINGS = {
+  referrer: 'about:client',
+  referrerPolicy: '',
+  cache: 'default',
+  credentials: 'same-origin',
+  dispatcher: undefined,
+};
+
+function settingsOf(request: object): RequestInit {
+  const given = request as Record<PropertyKey, unknown>;
+  // Node 20 and 22 keep a Request's dispatcher under a symbol. Later versions hide it.
+  const hidden = Object.getOwnPropertySymbols(request).find(({description}) => description === 'dispatcher');
+  const settings = Object.entries(SETTINGS).flatMap(([name, usual]) => {
+    const value = given[name === 'dispatcher' && hidden ? hidden : name];
+    return value === undefined || value === usual ? [] : [[name, value]];
+  });
+  return Object.fromEntries(settings);
+}
+
 export async function firstHop(input: Input): Promise<Hop> {
   const request = typeof input === 'string' || input instanceof URL ? {url: input} : input;
   if (!request?.url) throw new TypeError(`Expected a URL, a Request or {url}, got ${typeof input}`);
@@ -58,7 +80,14 @@ export async function firstHop(input: Input): Promise<Hop> {
   const redirect = (request as Partial<Request>).redirect ?? 'follow';
   // A Request's body is a stream, which a redirect could not send again.
   const body = 'arrayBuffer' in request && request.body ? await (request as Request).arrayBuffer() : request.body;
-  return {url: toUrl(request.url, headers), method: request.method?.toUpperCase() ?? 'GET', headers, body, redirect};
+  return {
+    url: toUrl(request.url, headers),
+    method: request.method?.toUpperCase() ?? 'GET',
+    headers,
+    body,
+    redirect,
+    settings: settingsOf(request),
+  };
 }
 
 /** A header has one character for each byte, which the URL parser would encode as UTF-8 once more. */
@@ -93,12 +122,19 @@ export async function send(first: Hop, options: SendOptions, lifetime: Lifetime)
   const {fetch = globalThis.fetch, allowUrl = () => true} = options;
   const {signal} = lifetime;
   for (let hop = first, redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-    const {url, ...init} = hop;
+    const {url, settings, ...init} = hop;
     if (!(await lifetime.race(allowUrl(new URL(url)))))
       throw new DownloadError('url-refused', `The URL ${printable(url)} is not allowed`);
     // A `fetch` that adds cookies to the headers it is given must not add them to the next hop's.
     const headers = new Headers(hop.headers);
-    const request = fetch(url.href, {...init, headers, signal, redirect: 'manual', duplex: 'half'} as RequestInit);
+    const request = fetch(url.href, {
+      ...settings,
+      ...init,
+      headers,
+      signal,
+      redirect: 'manual',
+      duplex: 'half',
+    } as RequestInit);
     const response = await lifetime.race(request).catch(error => {
       throw signal.aborted ? signal.reason : networkError(url, error);
     });

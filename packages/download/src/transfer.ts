@@ -125,8 +125,19 @@ export class Transfer {
         final: guarded.verdict,
       };
     this.chunks = guarded ? openChunks(guarded) : this.limited(type);
-    const first = (await this.chunks.read()) ?? new Uint8Array();
-    this.first = Buffer.from(first.buffer, first.byteOffset, first.length);
+    this.first = await this.readFirst(options.filter ? source.extent.length : 0);
+  }
+
+  /** One chunk, or as many as have this length. */
+  private async readFirst(length: number): Promise<Buffer> {
+    const parts: Uint8Array[] = [];
+    for (let total = 0; parts.length === 0 || total < length; ) {
+      const chunk = await this.chunks.read();
+      if (!chunk) break;
+      parts.push(chunk);
+      total += chunk.length;
+    }
+    return Buffer.concat(parts);
   }
 
   private lacksTraits(type: FileTypeResult): boolean {

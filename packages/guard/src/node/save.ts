@@ -1,8 +1,8 @@
 import {randomUUID} from 'node:crypto';
-import {join} from 'node:path';
 import {claimsOf, type GuardParts} from '../guard.js';
 import type {CheckOptions, SavedFile, Source} from '../types.js';
 import {type Acceptance, accepted} from '../verdict.js';
+import {pathIn} from './paths.js';
 import {type StagedFile, stageChunks} from './staged-file.js';
 
 /** After this many taken names the suffix is random, so that a thousand "image.png" do not cost a thousand tries each. */
@@ -14,7 +14,7 @@ async function placeUnderFreeName(file: StagedFile, directory: string, {safeName
     const suffix = attempt === 0 ? '' : `-${attempt <= NUMBERED_NAMES ? attempt : randomUUID().slice(0, 8)}`;
     const name = safeName.slice(0, dot) + suffix + safeName.slice(dot);
     try {
-      await file.create(join(directory, name));
+      await file.create(pathIn(directory, name));
       return name;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
@@ -38,7 +38,7 @@ export async function save(
     // The file has the last word, also on a zip whose directory contradicts its first entries.
     const final = accepted(await guard.check(file.path, claims));
     const safeName = await placeUnderFreeName(file, directory, final);
-    return {...final, safeName, path: join(directory, safeName), size: file.size};
+    return {...final, safeName, path: pathIn(directory, safeName), size: file.size};
   } catch (error) {
     source.release(error);
     throw claims.signal?.aborted ? claims.signal.reason : error;

@@ -1,9 +1,10 @@
 import {randomUUID} from 'node:crypto';
 import {constants, createReadStream, type Stats} from 'node:fs';
 import {chmod, chown, copyFile, link, open, readlink, realpath, rename, rm, stat} from 'node:fs/promises';
-import {dirname, join, resolve} from 'node:path';
+import {dirname, resolve} from 'node:path';
 import {pipeline} from 'node:stream/promises';
 import {type Chunks, openChunks, selfReleasing, toChunk, toNodeStream} from '@filepeek/core/internal';
+import {pathIn} from './paths.js';
 import {makeSyncedDirectory, syncDirectory, syncFile} from './sync.js';
 
 /** A whole file, synced to disk under a temporary name. Call `remove` in the end, whether it was placed or not. */
@@ -32,7 +33,7 @@ const OWNER_READ_WRITE = 0o600;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 const temporaryPath = (directory: string, extension: string): string =>
-  join(directory, `.${randomUUID()}.${extension}`);
+  pathIn(directory, `.${randomUUID()}.${extension}`);
 
 /** Cleans up without hiding the outcome behind an error of its own. */
 const tryToRemove = (path: string): Promise<void> => rm(path, {force: true}).catch(() => {});

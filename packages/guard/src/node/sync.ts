@@ -1,5 +1,5 @@
-import {mkdir, open} from 'node:fs/promises';
-import {dirname, resolve} from 'node:path';
+import {mkdir, open, realpath} from 'node:fs/promises';
+import {dirname, parse} from 'node:path';
 
 /** Windows, some file systems and write-only directories do not let a directory be synced. */
 const UNSUPPORTED = ['EACCES', 'EBADF', 'EINVAL', 'EISDIR', 'ENOTSUP', 'EPERM'];
@@ -17,8 +17,11 @@ export function syncDirectory(path: string): Promise<void> {
 }
 
 export async function makeSyncedDirectory(directory: string): Promise<void> {
+  // On Windows, `mkdir` fails for the root of a drive, though it exists.
+  if (directory === parse(directory).root && directory !== '') return;
   const firstMade = await mkdir(directory, {recursive: true});
   if (firstMade === undefined) return;
-  for (let made = resolve(directory); made.length >= resolve(firstMade).length; made = dirname(made))
+  const {length} = await realpath(firstMade);
+  for (let made = await realpath(directory); made.length >= length; made = dirname(made))
     await syncDirectory(dirname(made));
 }
