@@ -51,24 +51,29 @@ function toHeaders(init: RequestInit['headers']): Headers {
   }
 }
 
-/** With their defaults, which are not passed on: some runtimes refuse a setting that they do not implement. */
+/** With the values that are not passed on: defaults, which some runtimes refuse, and one that needs a `mode`. */
 const SETTINGS = {
-  referrer: 'about:client',
-  referrerPolicy: '',
-  cache: 'default',
-  credentials: 'same-origin',
-  dispatcher: undefined,
+  referrer: ['about:client'],
+  referrerPolicy: [''],
+  cache: ['default', 'only-if-cached'],
+  credentials: ['same-origin'],
 };
 
-function settingsOf(request: object): RequestInit {
+function settingsOf(request: object, headers: Headers): RequestInit {
   const given = request as Record<PropertyKey, unknown>;
   // Node 20 and 22 keep a Request's dispatcher under a symbol. Later versions hide it.
   const hidden = Object.getOwnPropertySymbols(request).find(({description}) => description === 'dispatcher');
-  const settings = Object.entries(SETTINGS).flatMap(([name, usual]) => {
-    const value = given[name === 'dispatcher' && hidden ? hidden : name];
-    return value === undefined || value === usual ? [] : [[name, value]];
-  });
-  return Object.fromEntries(settings);
+  const dispatcher = given[hidden ?? 'dispatcher'];
+  const settings: Record<string, unknown> = dispatcher ? {dispatcher} : {};
+  // In a plain object, these names may mean something else.
+  if (!('arrayBuffer' in request)) return settings;
+  for (const [name, skipped] of Object.entries(SETTINGS)) {
+    const value = given[name];
+    if (typeof value === 'string' && !skipped.includes(value)) settings[name] = value;
+  }
+  // `fetch` would join the two.
+  if (headers.has('referer')) delete settings.referrer;
+  return settings;
 }
 
 export async function firstHop(input: Input): Promise<Hop> {
@@ -86,7 +91,7 @@ export async function firstHop(input: Input): Promise<Hop> {
     headers,
     body,
     redirect,
-    settings: settingsOf(request),
+    settings: settingsOf(request, headers),
   };
 }
 

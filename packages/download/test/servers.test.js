@@ -39,6 +39,17 @@ test("a Request's referrer and cache reach the server, also after a redirect", a
   expect(await text(download(request))).toBe(`${origin}/page no-cache`);
 });
 
+test('settings that fetch would refuse or double are not passed on', async () => {
+  const url = await serve(({headers}, response) => response.end(headers.referer));
+  const headers = {referer: `${url}/header`};
+  for (const input of [
+    {url, headers, cache: false, referrer: 'home', credentials: {user: 'a'}},
+    new Request(url, {headers, cache: 'only-if-cached', mode: 'same-origin'}),
+    new Request(url, {headers, referrer: `${url}/page`}),
+  ])
+    expect(await text(download(input))).toBe(headers.referer);
+});
+
 test('a dispatcher is passed on, where the runtime shows it', async () => {
   const dispatcher = {dispatch() {}};
   const seen = [];
