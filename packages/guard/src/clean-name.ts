@@ -59,7 +59,7 @@ export function cleaned(given: string | null | undefined): string {
 export function withExtension(
   name: string | null | undefined,
   extension: string | undefined,
-  isSafeInside: (extension: string) => boolean,
+  isSafeInside: (extension: string, later: string[]) => boolean,
   isExtension?: (word: string) => boolean,
 ): string {
   const clean = cleaned(name);
@@ -69,6 +69,12 @@ export function withExtension(
   if (extension?.startsWith('tar.')) stem = stem.replace(/\.tar$/i, '');
   const suffix = extension ? `.${extension}` : '';
   stem = trimEnds(truncate(trimEnds(stem), MAX_BYTES - suffix.length - 1)) || 'file';
-  stem = stem.replace(INNER_EXTENSION, (dotted, inner) => (isSafeInside(inner.toLowerCase()) ? dotted : `_${inner}`));
+  stem = stem.replace(INNER_EXTENSION, (dotted, inner, at) => {
+    const later = (stem + suffix)
+      .slice(at + dotted.length)
+      .toLowerCase()
+      .split('.');
+    return isSafeInside(inner.toLowerCase(), later) ? dotted : `_${inner}`;
+  });
   return `${RESERVED_ON_WINDOWS.test(stem) ? '_' : ''}${stem}${suffix}`;
 }

@@ -41,6 +41,11 @@ test.each([
   ['txt', 'words', 'a.mjs.log', 'a_mjs.log as txt'],
   ['txt', 'words', 'a.jar.md', 'a_jar.md as txt'],
   ['txt', 'words', 'a.jar.txt', 'a.jar.txt as txt'],
+  ['txt', 'words', 'a.txt.jar.log', 'a.txt_jar.log as txt'],
+  ['txt', 'words', 'a.jar.txt.mjs.log', 'a.jar.txt_mjs.log as txt'],
+  ['txt', 'words', 'a.mjs.x.kml.log', 'a_mjs.x_kml.log as txt'],
+  ['zst', 'zst', 'a.pkg.tar.zst', 'a.pkg.tar.zst as zst'],
+  ['odt', 'odt', 'first.class.odt', 'first.class.odt as odt'],
   ['txt', 'words', 'my.service.log', 'my.service.log as txt'],
 ])('allowing %s, %s named %s gives %s', async (allow, key, name, expected) => {
   expect(await outcome({allow}, key, name)).toBe(expected);

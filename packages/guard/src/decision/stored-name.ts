@@ -62,11 +62,13 @@ function storedExtension(claimed: string | undefined, content: Content, rules: P
 }
 
 /** Apache acts on every extension in a name, so `a.var.txt` is a type map, and `a.xml.log` is XML. */
-function isSafeInside(extension: string, last: string | undefined, rules: Permissions): boolean {
+function isSafeInside(extension: string, later: string[], rules: Permissions): boolean {
   const {effect, bases, isServedActive} = factsOf(extension);
   if (effect === 'page' || effect === 'server') return false;
-  // The type is that of the last extension that Apache knows.
-  if (isServedActive && !factsOf(last).isServedInert && !rules.asksFor(extension)) return false;
+  // The type is that of the last extension that Apache knows, among those that keep their dots.
+  const setsType = (each: string): boolean | undefined =>
+    factsOf(each).isServedInert && (each === later.at(-1) || isSafeInside(each, [], rules));
+  if (isServedActive && !later.some(setsType) && !rules.asksFor(extension)) return false;
   const isXml = effect === 'xml' || (!bases.includes('text') && hasXmlType(extension));
   return !isXml || rules.admitsBase('xml') || rules.asksFor(extension);
 }
@@ -88,7 +90,7 @@ export function storedName(
   return withExtension(
     name,
     extension,
-    inner => isSafeInside(inner, extension, rules),
+    (inner, later) => isSafeInside(inner, later, rules),
     word => isExtension(word, content.type, rules),
   );
 }
@@ -111,5 +113,5 @@ export function safeName(name: string | null | undefined, type?: Type): string {
   const claimed = extensionOf(cleaned(name));
   const rules = permissionsFor(type);
   if (type) return storedName(name, claimed, {type, detected: type, opensWithMarkup: isMarkup(type)}, rules);
-  return withExtension(name, claimed, inner => isSafeInside(inner, claimed, rules));
+  return withExtension(name, claimed, (inner, later) => isSafeInside(inner, later, rules));
 }

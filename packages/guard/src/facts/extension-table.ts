@@ -182,7 +182,7 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['bash', {sameAs: 'sh', effect: 'desktop'}],
 
   // The rest.
-  ['png jpg gif webp avif heic bmp tif pdf ai rtf docx xlsx pptx zip gz tar 7z xz bz2 rar iso wav ogg flac xbm cgm kml dae', {isServedInert: true}],
+  ['png jpg gif webp avif heic bmp tif pdf ai rtf docx xlsx pptx odt ods odp zip gz tar 7z xz bz2 rar iso wav ogg flac xbm cgm kml dae', {isServedInert: true}],
   ['dcm', {isInertIfKnown: true}],
   // Known as extensions, though of no format.
   ['tmp temp bak orig part blob', {}],
