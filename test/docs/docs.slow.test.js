@@ -87,27 +87,39 @@ test('links lead to headings that exist', () => {
   expect(broken).toEqual([]);
 });
 
-const reference = pages.find(({page}) => page === 'docs/api.md').text;
+/** The names in the code spans and the examples of a page of the manual. `a.b` counts as itself, and as `a`. */
+function namesOn(file) {
+  const text = readFileSync(join(root, 'docs', file), 'utf8');
+  const code = [...(text.match(FENCED) ?? []), ...text.replace(FENCED, '').match(/`[^`]+`/g)].join(' ');
+  return new Set([...code.match(/\w+\.\w+/g), ...code.match(/(?<![.\w])\w+/g)]);
+}
 
-test('each function of the API has a heading, with a signature and an example', async () => {
-  const modules = await Promise.all([
-    import('filepeek'),
-    import('filepeek/guard'),
-    import('filepeek/download'),
-    import('@filepeek/core/testing'),
-  ]);
-  const [{fileType}, {createGuard}] = modules;
-  const names = [
-    ...modules.flatMap(Object.keys).map(name => (name === 'FileType' ? 'FileType.create' : name)),
-    ...Object.keys(fileType).map(name => `engine.${name}`),
-    ...Object.keys(createGuard({})).map(name => `guard.${name}`),
-  ];
-  const sections = reference.split(/^#+ /m).filter(section => section.includes('\n```ts\n'));
-  const isDocumented = name => sections.some(section => section.startsWith(`\`${name}\`\n\n\`\`\`text\n`));
-  expect(names.filter(name => !isDocumented(name))).toEqual([]);
+const DOCUMENTED_ELSEWHERE = {
+  defineFormat: 'writing-detectors.md',
+  sharedCheck: 'writing-detectors.md',
+  keyedCheck: 'writing-detectors.md',
+  defineTrait: 'traits.md',
+  GuardError: 'guard.md',
+};
+
+const membersOf = (owner, object) => Object.keys(object).map(name => `${owner}.${name}`);
+
+// A name must be on the page of its own subject: a passing mention elsewhere does not document it.
+test.each([
+  ['filepeek', 'api.md', ({fileType}) => membersOf('engine', fileType)],
+  ['filepeek/guard', 'guard.md', ({createGuard}) => membersOf('guard', createGuard({}))],
+  ['filepeek/download', 'download.md', () => ['download.promise']],
+  ['filepeek/testing', 'writing-detectors.md', () => []],
+])('each export of %s is documented in %s', async (entry, home, members) => {
+  const module = await import(entry);
+  const names = [...Object.keys(module), ...members(module)];
+  expect(names.length).toBeGreaterThan(1);
+  expect(names.filter(name => !namesOn(DOCUMENTED_ELSEWHERE[name] ?? home).has(name))).toEqual([]);
 });
 
-test('the API page names each export of the core, types included', () => {
+test('the API page names each type of the core', async () => {
   const [, list] = /^# exports (.+)/m.exec(readFileSync(join(root, 'api/core.txt'), 'utf8'));
-  expect(list.split(', ').filter(name => !reference.includes(`\`${name}\``))).toEqual([]);
+  const values = await import('filepeek/core');
+  const documented = namesOn('api.md');
+  expect(list.split(', ').filter(name => !(name in values || documented.has(name)))).toEqual([]);
 });

@@ -18,11 +18,11 @@ function stop(message, status = 1) {
   process.exit(status);
 }
 
-/** Nobody had an earlier version from npm, so the changelog says what the package is, and not what was fixed. */
+/** Nobody had an earlier version from npm, so the changelog describes the package instead of listing fixes. */
 function introduce(folder, product) {
   const {name, version, description} = manifestOf(folder);
   const entry = name === 'filepeek' ? product : `First release. ${description}`;
-  const notes = `Coming from a git install or a tarball? In a clone, \`git show filepeek@${version} -- .changeset\` has the notes.`;
+  const notes = `Coming from a git install or a tarball? Read "Upgrading" in filepeek's changelog. In a clone,\n\`git show filepeek@${version} -- .changeset\` also has any later notes.`;
   writeFileSync(`${folder}/CHANGELOG.md`, `# ${name}\n\n## ${version}\n\n${entry}\n\n${notes}\n`);
 
   const readme = `${folder}/README.md`;
@@ -44,6 +44,5 @@ if (version === previous) stop('No changeset asks for a new version. Write one w
 // Changesets knows only the workspace's packages. The root is what npm installs from git.
 replaceIn('package.json', /(?<="version": ")[^"]+/, version);
 replaceIn('examples/detector-package/package.json', /(?<="(?:filepeek|@filepeek\/[\w-]+)": "\^)[^"]+/g, version);
-for (const page of ['docs/troubleshooting.md', 'packages/file-type/README.md'])
-  replaceIn(page, /(?<=filepeek-file-type-)[\w.-]+(?=\.tgz)/g, version);
+replaceIn('packages/file-type/README.md', /(?<=filepeek-file-type-)[\w.-]+(?=\.tgz)/g, version);
 if (product) for (const name of readdirSync('packages')) introduce(`packages/${name}`, product);
