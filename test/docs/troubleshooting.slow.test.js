@@ -5,6 +5,7 @@ import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {Readable} from 'node:stream';
 import {defineFormat, FileType, fileType} from 'filepeek';
+import {archive} from 'filepeek/archive';
 import {downloadFile} from 'filepeek/download';
 import {createGuard} from 'filepeek/guard';
 import {createFormGuard} from 'filepeek/guard/core';
@@ -64,7 +65,7 @@ const MISTAKES = [
   () => fileType.fromStream(new Readable().destroy()),
   () => check(Buffer.from('Hello there\n')),
   () => check(Buffer.alloc(0)),
-  () => check(sample('docx_writer.docx').bytes.subarray(0, 40), {allow: 'zip'}),
+  () => check(sample('jar_jdk.jar').bytes, {allow: 'zip', fileType: FileType.create(archive, {maxEntries: 1})}),
   () => check(samples.find(({id}) => id === 'qoi').bytes, {allow: 'qoi', maxPixels: 100}),
   () => check({buffer: png}),
   () => createFormGuard({allow: 'png'}),
