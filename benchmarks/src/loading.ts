@@ -14,20 +14,21 @@ const coldStart = (statement: string): Promise<number> =>
     const time = performance.now() - start;
     console.log(time);`);
 
+const FIRST_ANSWERS = {
+  'file-type': "(await import('file-type')).fileTypeFromBuffer(bytes)",
+  filepeek: "(await import('filepeek')).fileType.fromBuffer(bytes)",
+  'filepeek/common': "(await import('filepeek/common')).fileType.fromBuffer(bytes)",
+  'filepeek/file-type': "(await import('filepeek/file-type')).fileTypeFromBuffer(bytes)",
+  'filepeek/guard': "(await import('filepeek/guard')).createGuard({allow: 'png'}).check(bytes)",
+};
+
 export async function benchmarkColdStart(): Promise<Section> {
-  const ours: number[] = [];
-  const theirs: number[] = [];
-  for (let i = 0; i < COLD_STARTS; i++) {
-    ours.push(await coldStart("await (await import('filepeek')).fileType.fromBuffer(bytes)"));
-    theirs.push(await coldStart("await (await import('file-type')).fileTypeFromBuffer(bytes)"));
-  }
-  const row = {
-    work: 'import and first detection',
-    ms: median(ours),
-    'file-type ms': median(theirs),
-    'time ÷ file-type': median(ours) / median(theirs),
-  };
-  return {title: 'Cold start', rows: [row]};
+  const entries = Object.entries(FIRST_ANSWERS).map(([entry, call]) => ({entry, call, times: [] as number[]}));
+  for (let i = 0; i < COLD_STARTS; i++)
+    for (const {call, times} of entries) times.push(await coldStart(`await ${call}`));
+  const peer = median(entries[0]?.times ?? []);
+  const rows = entries.map(({entry, times}) => ({entry, ms: median(times), '× file-type': peer / median(times)}));
+  return {title: 'Cold start', rows};
 }
 
 const engineOf = (formats: string): string =>
