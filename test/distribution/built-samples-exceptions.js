@@ -53,6 +53,8 @@ export const MIME_INFO = {
   'Its rule wants at a fixed offset what the format lets lie anywhere': names(`
     doc_large-sectors kdc_header numbers_2013 pages_2013 sdw_header`),
   'The sample lacks on purpose what its rule needs': names('php-script_env stl-lax_comment sxw_header'),
+  'It takes any ID3 tag for an MP3': names('ac3_hls eac3_hls'),
+  'Its rule allows no colour map in a true-colour image': names('tga_unused-map'),
   'Its rule looks at offset 0 for a signature that is at 4': names('flc_header'),
   'Its rule for another format matches too': names(`
     afm_header arff_header mif_header numbers_09 odm_package otm_package wri_header`),

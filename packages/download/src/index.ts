@@ -1,3 +1,4 @@
+export type {ExplainedRefusal, MaxSize, Refusal, RefusalDetails, RefusalReason} from '@filepeek/guard';
 export {GuardError, type RefusalCode, type Rules} from '@filepeek/guard';
 export {detectUrl} from './detect-url.js';
 export {type Download, download} from './download.js';

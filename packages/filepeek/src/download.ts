@@ -15,6 +15,7 @@ export type {
   Rules,
 } from '@filepeek/download';
 export {DownloadError, GuardError, openUrl} from '@filepeek/download';
+export type {ExplainedRefusal, MaxSize, Refusal, RefusalDetails, RefusalReason} from '@filepeek/guard';
 
 export type RequestOptions = WithDefaultEngine<adapter.RequestOptions>;
 export type AcceptOptions<Size extends MaxSize = number> = WithDefaultEngine<adapter.AcceptOptions<Size>>;
