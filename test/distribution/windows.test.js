@@ -1,6 +1,6 @@
 // The installed packages on Windows' node.exe, under Wine. It cannot connect to a server there, so a download gets a `fetch`.
 import {spawnSync} from 'node:child_process';
-import {closeSync, cpSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync} from 'node:fs';
+import {closeSync, cpSync, mkdirSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import {afterAll, beforeAll, beforeEach, describe, expect, inject, test} from 'vitest';
@@ -54,6 +54,9 @@ function onWindows(imports, program, argument) {
 /** Gives the reason if Wine cannot run here. No code of ours runs yet, so a fault of ours is never skipped. */
 function setUp() {
   if (!wine) return "Wine is not installed (Debian's wine64)";
+  // By default the server ends three seconds after its last program, and may do so just as the next one starts.
+  mkdirSync(env.WINEPREFIX);
+  spawnSync(server, ['--persistent'], {env, stdio: 'ignore'});
   const boot = underWine(['winecfg', '-v', 'win10'], {cwd: folder});
   if (boot.status !== 0) return `Wine does not start: ${boot.stderr}`;
   // Packed, because npm installs it only on Windows.
@@ -75,8 +78,8 @@ beforeAll(() => {
 beforeEach(({skip}) => skip(obstacle !== undefined, obstacle));
 
 afterAll(() => {
-  // The prefix's server writes to it until it ends, a few seconds after its last program.
-  if (server) spawnSync(server, ['--wait'], {env, timeout: 60_000});
+  // The prefix's server writes to it until it ends.
+  if (server) for (const flag of ['--kill', '--wait']) spawnSync(server, [flag], {env, timeout: 60_000});
   rmSync(folder, {recursive: true, force: true});
 });
 
@@ -240,8 +243,9 @@ describe('the command', () => {
   test('finds a wrong name in a tree', () => {
     cpSync(sample('png_rgb.png').path, join(project, 'tree/inner/wrong.pdf'));
     cpSync(sample('png_rgb.png').path, join(project, 'tree/right.png'));
-    const {status, stdout} = filepeek(['--recursive', '--mismatch', '--json', 'tree\\']);
-    expect([status, JSON.parse(stdout).path]).toEqual([1, String.raw`tree\inner\wrong.pdf`]);
+    const {status, stdout, stderr} = filepeek(['--recursive', '--mismatch', '--json', 'tree\\']);
+    expect({status, stderr}).toEqual({status: 1, stderr: ''});
+    expect(JSON.parse(stdout).path).toBe(String.raw`tree\inner\wrong.pdf`);
   });
 
   test.each([String.raw`C:\my project\detector.mjs`, String.raw`.\detector.mjs`])('loads the detector %s', path => {
