@@ -5,7 +5,12 @@ import {fileURLToPath} from 'node:url';
 const USAGE = `Usage: node tools/release/version.js
 
 Turns the pending changesets into the next version and its changelogs, and writes that version wherever else it is
-named. Commits and publishes nothing. See "Releases" in CONTRIBUTING.md.`;
+named: the root's package.json, the example's ranges and the tarball names in READMEs. Commits and publishes nothing.
+See "Releases" in CONTRIBUTING.md.
+
+While .changeset/first-release.md exists, the changelogs describe the product: filepeek's has that file's text, and each
+other package's has its description. They only point to any other changeset. The "Install" section of each package's
+README also becomes an npm install command.`;
 
 const FIRST_RELEASE = '.changeset/first-release.md';
 

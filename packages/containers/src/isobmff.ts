@@ -95,7 +95,7 @@ interface Search {
   end: number;
 }
 
-/** Finds boxes, and asks the probe only when it leaves the window that it has. */
+/** Finds boxes, and asks the probe only when it leaves the window that it has. So reusing a finder saves peeks. */
 export class BoxFinder {
   private window: View | undefined;
   private search: Search | undefined;

@@ -5,6 +5,7 @@ const FIRST_CHUNK = 12;
 
 /**
  * Magic for a RIFF or IFF file of a form type such as `WAVE`, whatever size it states.
+ * @param containerIds What the file starts with, if that is not `RIFF`: `FORM` for IFF.
  * @__NO_SIDE_EFFECTS__
  */
 export function riffMagic(formType: string, ...containerIds: string[]): readonly {bytes: string; mask: string}[] {

@@ -48,7 +48,7 @@ class Directory implements TiffDirectory {
   }
 }
 
-/** Reads the directory at `offset`, or the first one. Gives `undefined` if there is none or it is cut. */
+/** Reads the TIFF or BigTIFF directory at `offset`, or the first one. Gives `undefined` if absent or truncated. */
 export function* readTiffDirectory(head: View, probe: Probe, offset?: number): Task<TiffDirectory | undefined> {
   const layout = new TiffLayout(head);
   const {word, countSize} = layout;

@@ -41,7 +41,13 @@ const NO_ROOT: XmlRoot = {
   body: '',
 };
 
-/** Reads past a BOM, comments, instructions and a DOCTYPE of any length, to the first tag. Use with `probe.once`. */
+/**
+ * Reads past a BOM, comments, instructions and a DOCTYPE of any length, to the first tag, in UTF-8 or UTF-16. Use with
+ * `probe.once`.
+ *
+ * The namespace is resolved through character references, and the entities and defaults of the internal subset. If it
+ * depends on an external entity (never loaded), or if no root follows a declaration, the result is `incomplete`.
+ */
 export function readXmlRoot(head: View, probe: Probe): Task<XmlRoot> | XmlRoot {
   const mayBeMarkup = head.has(0, '<') || /^\s*(?:<|$)/.test(decodeText(head, 8));
   if (!mayBeMarkup || !startsAsText(head) || isTar(head)) return NO_ROOT;
@@ -53,7 +59,10 @@ export function readXmlRoot(head: View, probe: Probe): Task<XmlRoot> | XmlRoot {
 /** Root elements that identify XML although it has neither a declaration nor a namespace. */
 const TELLING_ROOTS = /^(?:svg|rss|plist|gpx|kml|opml|xliff|jnlp)$/;
 
-/** Undeclared markup that calls itself HTML is HTML, even with the XHTML namespace. */
+/**
+ * Whether there is a declaration, a namespace or DOCTYPE other than HTML's, or a well-known root (`svg`, `rss`).
+ * Undeclared markup that calls itself HTML is HTML, even with the XHTML namespace.
+ */
 export function isXml({isDeclared, doctype, name, namespace}: Omit<XmlRoot, 'attribute'>): boolean {
   if (isDeclared) return true;
   if (name === undefined || name === 'html' || doctype === 'html') return false;

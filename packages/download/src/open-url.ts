@@ -150,7 +150,13 @@ async function open(requester: Requester, start: Hop): Promise<UrlReader> {
   );
 }
 
-/** Opens a remote file, such as an object in a bucket, for `guard.check` or `fromRanges`. It needs no closing. */
+/**
+ * Opens a remote file, such as an object in a bucket, for `guard.check` or `fromRanges`. It needs no closing.
+ *
+ * If the server ignores ranges, reading past 16 KiB fetches the whole body, and keeps 16 MiB each of its start, its end
+ * and the requested part. Reading another part takes another fetch, and the ninth fails. A body without Content-Length
+ * is read at once to learn its size, or until `maxSize` makes it `too-large`.
+ */
 export async function openUrl(input: Input, options: OpenUrlOptions = {}): Promise<Ranges> {
   warnOfSpareOptions('openUrl', options);
   const {maxSize = Infinity} = options;

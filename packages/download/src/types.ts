@@ -62,6 +62,11 @@ export interface DownloadOptions<Size extends MaxSize = number> extends AcceptOp
 }
 
 export interface DownloadFileOptions<Size extends MaxSize = number> extends AcceptOptions<Size> {
+  /**
+   * Renames the finished file over an existing one. If the directory then cannot be synced, the download fails and
+   * restores the old file. The new one stays if the file system has no hard links, or if restoring fails, which leaves
+   * the old one as `.<random>.old`.
+   */
   readonly overwrite?: boolean | undefined;
   /** In a directory, keeps the server's extension, or its lack of one, unless the bytes contradict it. */
   readonly keepName?: boolean | undefined;

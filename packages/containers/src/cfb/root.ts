@@ -67,7 +67,13 @@ export class Root implements CfbRoot {
   }
 }
 
-/** Lists the root's own children. Use with `probe.once`. */
+/**
+ * Lists the root's own children, with either sector size. Use with `probe.once`.
+ *
+ * Reading far into a file takes more reads: beyond 7 MB, its allocation table is found through a chain (the DIFAT) with
+ * a link for each 8 MB. A remote 100 MB file takes 4 requests if the links are adjacent, and 15 if they are spread out,
+ * as LibreOffice writes them.
+ */
 export function* readCfbRoot(head: View, probe: Probe): Task<CfbRoot> {
   const directory = new Directory(head, probe);
   const root = yield* directory.root();

@@ -31,7 +31,7 @@ function sizeAt(view: View, at: number, width: number): number {
   return value;
 }
 
-/** The first element with this id from `start` on, among its siblings up to `end`. */
+/** The first element with this id from `start` on, among its siblings up to `end`. Sizes may be unknown. */
 export function* findEbmlElement(probe: Probe, id: number, {start, end}: EbmlElement): Task<EbmlElement | undefined> {
   for (let offset = start; offset < end; ) {
     const view = yield* probe.view(offset, LONGEST_HEADER);

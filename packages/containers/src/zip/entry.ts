@@ -39,7 +39,7 @@ export function isNamed(bytes: Uint8Array, at: number, length: number, pattern: 
 export interface ZipEntry {
   /** One character for each byte of the name. */
   readonly name: string;
-  /** Whether the name is `pattern`, in any letter case. One `*` may stand for anything but a slash. */
+  /** Whether the name is `pattern`, in any letter case and with either slash. One `*` matches anything but a slash. */
   is(pattern: string): boolean;
   /** Whether the zip's own encryption is used on it, of whichever kind. */
   readonly isEncrypted: boolean;

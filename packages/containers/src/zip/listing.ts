@@ -102,7 +102,7 @@ export function* openZip(head: View, probe: Probe): Task<Listing> {
 /**
  * The first entry that has one of these names (see `ZipEntry.is`) or passes this test. Reads the central directory where
  * the source can seek, and local headers where it cannot or the directory is lost; in both cases no further than needed,
- * and only once for all callers.
+ * and only once for all callers. ZIP64, archive comments and data descriptors are understood.
  */
 export function* findZipEntry(probe: Probe, wanted: Wanted): Task<ZipEntry | undefined> {
   const listing = probe.known(openZip)?.value ?? (yield* probe.once(openZip));

@@ -43,6 +43,7 @@ export interface FormatDeclaration<Ext extends string, Mime extends string, Pare
   readonly fallback?: Check;
 }
 
+/** What `defineFormat` returns. */
 export interface Format<Ext extends string = string, Mime extends string = string, Parent = unknown> {
   readonly id: string;
   readonly ext: Ext;

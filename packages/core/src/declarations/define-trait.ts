@@ -22,6 +22,7 @@ export interface TraitDeclaration<Name extends string, Value> {
   readonly readers: Readonly<Record<string, TraitReader<Value>>>;
 }
 
+/** What `defineTrait` returns. */
 export interface Trait<Name extends string = string, Value = unknown> {
   readonly id: Name;
   readonly wording?: string | undefined;

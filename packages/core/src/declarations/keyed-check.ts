@@ -5,6 +5,10 @@ import type {Check} from './define-format.js';
 /**
  * Is given, once for each engine, the keys that all its checks need. What it returns tells which keys a file may have, or
  * gives `undefined` if that is not known yet. Extra keys are harmless. A missing key hides a format.
+ *
+ * If that function gives `undefined` or reads past the end of the data, every check runs. One that searches `bytes()`
+ * must notice the end itself.
+ * @example () => head => [head.text(4, 3)]
  */
 export type KeyFinder = (keys: readonly string[]) => (head: View, probe: Probe) => readonly string[] | undefined;
 
@@ -15,7 +19,8 @@ export interface KeyedCheck extends Check {
 
 /**
  * A check that can pass only if the file has one of these keys, such as the name of a zip's entry. An engine asks the
- * finder once for all formats, and skips those whose keys are not there.
+ * finder once for all formats, and skips those whose keys are not there. A skipped check makes no result `incomplete`.
+ * A format with `magic` is indexed by that instead.
  * @__NO_SIDE_EFFECTS__
  */
 export function keyedCheck(finder: KeyFinder, keys: readonly string[], check: Check): Check {

@@ -29,7 +29,10 @@ export interface FileType<Result extends FileTypeResult = FileTypeResult, Traits
   fromFile(path: string | URL, options?: DetectOptions): Promise<(Result & Traits) | undefined>;
   /** Absent from browser builds. */
   fromFileSync(path: string | URL): (Result & Traits) | undefined;
-  /** Leaves the tokenizer open, at the position it had. */
+  /**
+   * Leaves the tokenizer open, at the position it had. strtok3 7 to 9 lose the data of a Node stream that ends within a
+   * peek: the answer is right, but the tokenizer cannot be read afterwards.
+   */
   fromTokenizer(tokenizer: Tokenizer, options?: DetectOptions): Promise<(Result & Traits) | undefined>;
   /** Reads as far as needed, then cancels or destroys the stream. */
   fromStream(stream: ByteStream, options?: DetectOptions): Promise<(Result & Traits) | undefined>;

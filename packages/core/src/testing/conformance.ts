@@ -23,6 +23,16 @@ export interface ConformanceOptions {
 }
 
 export interface Problem {
+  /**
+   * - `no-sample`: a format has no sample.
+   * - `wrong-result`: a sample gets another answer, or an incomplete one.
+   * - `shadowed`: an earlier format, yours or in the engine `after`, matches first. Make it the parent, or check more.
+   * - `sources-disagree`: a file, blob, tokenizer or stream gives another answer than memory.
+   * - `truncation`: a prefix (each up to 64 KiB is tried) gets a complete answer other than its format or a parent.
+   * - `noise`: random bytes, or prose after a short signature, match.
+   * - `false-match`: a file in `mustNotMatch` matches.
+   * - `throws`: a detector threw on a whole, truncated or damaged sample.
+   */
   readonly kind:
     | 'no-sample'
     | 'wrong-result'

@@ -53,7 +53,10 @@ function watchEnd(stream: Http2Stream): {hasEndFlag: boolean; wasReset: boolean}
   return seen;
 }
 
-/** For an `Http2Stream` on either side, and for the `Http2ServerRequest` that wraps one. */
+/**
+ * For an `Http2Stream` on either side, and for the `Http2ServerRequest` that wraps one. An upload's end is confirmed
+ * with a ping, and a reset until then counts as truncation. A request that has its whole `Content-Length` needs none.
+ */
 export function http2Transport(source: Readable): Transport | undefined {
   const request = isHttp2Stream(source) ? undefined : (source as Http2ServerRequest);
   const stream: unknown = request ? request.stream : source;
