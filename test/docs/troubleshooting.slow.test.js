@@ -59,31 +59,43 @@ function runCommand(...args) {
 // In the order of the page's table.
 const MISTAKES = [
   () => fileType.fromStream(Readable.from(['text'])),
-  () => fileType.fromStream(new Response('')),
   () => FileType.create(asyncFormat).fromBuffer(png),
   readAfterDetection,
   () => fileType.fromStream(new Readable().destroy()),
-  () => check(Buffer.from('Hello there\n')),
   () => check(Buffer.alloc(0)),
   () => check(sample('jar_jdk.jar').bytes, {allow: 'zip', fileType: FileType.create(archive, {maxEntries: 1})}),
-  () => check(samples.find(({id}) => id === 'qoi').bytes, {allow: 'qoi', maxPixels: 100}),
   () => check({buffer: png}),
-  () => createFormGuard({allow: 'png'}),
   () => check(png, {onMismatch: 'ignore'}),
   () => get(async () => new Response(null, {status: 302, headers: {location: ADDRESS}})),
-  () => get(() => Promise.reject(new Error('other side closed'))),
-  () => get(() => new Promise(() => {}), {timeout: 50}),
   () => downloadFile(ADDRESS, '/dev/null', {fetch: async () => new Response(png)}),
-  () => runCommand('get'),
 ];
+
+async function messageOf(mistake) {
+  const outcome = await Promise.resolve()
+    .then(mistake)
+    .catch(error => error);
+  return outcome?.message;
+}
 
 test('each message on the troubleshooting page is printed as quoted', async () => {
   const [, table] = pages.find(({page}) => page === 'docs/troubleshooting.md').text.split('## Messages\n');
-  const outcomes = MISTAKES.map(mistake =>
-    Promise.resolve()
-      .then(mistake)
-      .catch(error => error),
-  );
-  const printed = (await Promise.all(outcomes)).map(outcome => outcome?.message);
-  expect(allOf(table, /^\| `(.+?)` \|/gm)).toEqual(printed);
+  expect(allOf(table, /^\| `(.+?)` \|/gm)).toEqual(await Promise.all(MISTAKES.map(messageOf)));
+});
+
+test.each([
+  [
+    'Expected a web stream, a Node stream or an async iterable, got Response',
+    () => fileType.fromStream(new Response('')),
+  ],
+  ['Found plain text, expected jpg, png.', () => check(Buffer.from('Hello there\n'))],
+  [
+    'Could not tell how many pixels this QOI has.',
+    () => check(samples.find(({id}) => id === 'qoi').bytes, {allow: 'qoi', maxPixels: 100}),
+  ],
+  ['Expected formats to be a list, got undefined', () => createFormGuard({allow: 'png'})],
+  [`Could not download ${ADDRESS}: other side closed`, () => get(() => Promise.reject(new Error('other side closed')))],
+  ['The download timed out after 50 ms', () => get(() => new Promise(() => {}), {timeout: 50})],
+  ['filepeek: get takes one URL', () => runCommand('get')],
+])('a message that explains itself needs no entry: %s', async (message, mistake) => {
+  expect(await messageOf(mistake)).toBe(message);
 });

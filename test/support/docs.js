@@ -15,7 +15,6 @@ const READERS_FILES = {
   'budget.xls': 'xls_calc.xls',
   'setup.exe': 'exe_console.exe',
   'library.jar': 'jar_jdk.jar',
-  'places.kml': 'kml_point.kml',
 };
 
 export const pages = [
