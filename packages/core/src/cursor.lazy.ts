@@ -1,5 +1,5 @@
-// A file of its own in the build, loaded when the first foreign detector runs: importing strtok3 takes longer than
-// importing all of the core.
+// A separate chunk, loaded when the first foreign detector runs: importing strtok3 takes longer than importing all of
+// the core.
 import type {IGetToken} from '@tokenizer/token';
 import {AbstractTokenizer, EndOfStreamError, type IFileInfo, type IReadChunkOptions} from 'strtok3/core';
 import type {Cursor, CursorSource} from './bytes/tokenizer-types.js';
@@ -36,7 +36,7 @@ export class SourceCursor extends AbstractTokenizer implements Cursor {
     return count;
   }
 
-  // The base class refuses to go back in a stream. The engine holds its start, so a cursor can.
+  // The base class refuses to seek back in a stream. A cursor can, because the engine buffers the stream's start.
   override peekToken<Value>(token: IGetToken<Value>, position?: number | null): Promise<Value> {
     return this.decode('peekBuffer', token, position);
   }

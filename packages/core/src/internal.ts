@@ -1,4 +1,4 @@
-// Shared by filepeek's own packages. No promise covers it.
+// Shared by filepeek's own packages. Not public API: it may change in any release.
 import {type Opener, openerFor} from './engine/opener.js';
 import {portable} from './sources/platform.js';
 

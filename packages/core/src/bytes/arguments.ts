@@ -1,6 +1,6 @@
 import {toUint8Array} from 'uint8array-extras';
 
-/** The built-in class of a value. Unlike `instanceof`, this holds for values from another realm. */
+/** The built-in class of a value. Unlike `instanceof`, this works for values from another realm. */
 export function classOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }

@@ -1,20 +1,20 @@
 import {wrongArgument} from './arguments.js';
 
-/** What one detection may use. Reaching a limit gives an `incomplete` result. */
+/** Resource limits for one detection. Reaching a limit gives an `incomplete` result. */
 export interface Limits {
-  /** Bytes that every check is given at once. A stream must deliver them, or end, before detection starts. */
+  /** The length of the head, which every check gets. A stream must deliver that much, or end, before detection. */
   readonly headLength?: number;
-  /** Bytes held from a source that cannot seek. */
+  /** The most bytes to buffer from a source that cannot seek. */
   readonly maxLookahead: number;
-  /** Bytes that detectors may peek at, added up. Likewise the bytes that are loaded from a source that can seek. */
+  /** The most bytes that detectors may peek at in total. Also caps the bytes loaded from a seekable source. */
   readonly maxBytesRead: number;
   readonly maxPeeks: number;
-  /** Reads from a source that may be remote: ranges, a URL, or a tokenizer that is not on a file. */
+  /** The most reads from a source that may be remote: ranges, a URL, or a tokenizer that is not on a file. */
   readonly maxRequests?: number;
   readonly maxInflatedBytes: number;
-  /** Entries of a container's directory. */
+  /** The most entries to read from a container's directory. */
   readonly maxEntries: number;
-  /** Levels of nested structure. */
+  /** The deepest nesting that a parser may enter. */
   readonly maxDepth: number;
 }
 

@@ -8,14 +8,14 @@ export type Wait = () => void | Promise<void>;
 /** A generator that asks a probe for bytes. Call one from another with `yield*`. */
 export type Task<T> = Generator<Wait, T, void>;
 
-/** Parses something that several formats want to know: a generator, unless the head is enough. See `Probe.once`. */
+/** Parses something that several formats need. A generator, unless the head is enough. See `Probe.once`. */
 export type Reader<T> = (head: View, probe: Probe) => Task<T> | T;
 
 export function isTask<T>(outcome: Task<T> | T): outcome is Task<T> {
   return typeof outcome === 'object' && typeof (outcome as Task<T> | null)?.next === 'function';
 }
 
-/** A task that has its value already. `yield*` takes it like a generator, which costs several times as much to make. */
+/** An already completed task. It works with `yield*`, and is several times cheaper to create than a generator. */
 export class Finished<T> {
   readonly done = true;
 
@@ -37,7 +37,7 @@ export const isFinished = <T>(task: Task<T>): task is Task<T> & Finished<T> => (
 /** A `@tokenizer/token` token, such as those of `token-types`. */
 export interface Token<T> extends IGetToken<T> {}
 
-/** A detector's access to the file beyond its head. It is the same for every kind of source, and moves nothing. */
+/** A detector's access to the file beyond its head. It works alike for every kind of source, and consumes nothing. */
 export interface Probe {
   readonly limits: Limits;
   /** The size of a source that can seek; `undefined` for a stream. */
@@ -48,11 +48,11 @@ export interface Probe {
   peek(offset: number, length: number): Task<Uint8Array>;
   /** The token's value, or `undefined` if the data ends. */
   peek<T>(offset: number, token: Token<T>): Task<T | undefined>;
-  /** The last bytes. A stream is read to its end for that; the window is empty if it is longer than `maxLookahead`. */
+  /** The file's last bytes. A stream is read to its end first; if it exceeds `maxLookahead`, the view is empty. */
   tail(length: number): Task<View>;
   /** Runs a reader once per detection, and gives every later caller the same value. */
   once<T>(reader: Reader<T>): Task<T>;
-  /** What `once` would give, if that takes no generator: the reader has run before, or needs only the head. */
+  /** Like `once`, but `undefined` unless the value is available now: the reader has run, or needs only the head. */
   known<T>(reader: Reader<T>): {readonly value: T} | undefined;
   /** Counts work against a limit. Stop when it returns false. */
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean;

@@ -16,6 +16,6 @@ export interface Cursor extends ITokenizer {
 export interface CursorSource {
   readonly fileInfo: FileInfo;
   readonly isSeekable: boolean;
-  /** `undefined` once the detector has gone far beyond the limits. */
+  /** `undefined` once the detector has gone so far beyond the limits that it is stopped. */
   view(offset: number, length: number): Promise<View | undefined>;
 }

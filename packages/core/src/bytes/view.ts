@@ -1,8 +1,8 @@
 /**
- * A read-only window on the file. Positions count from the window's start, and strings stand for bytes, one each.
+ * A read-only window on the file. Positions count from the window's start, and each character of a string is one byte.
  *
- * A number read from outside the window is `NaN`, so every comparison with it fails. When that is because the
- * data ended, the engine takes note and marks the result `incomplete`: detectors need no length checks.
+ * A number read from outside the window is `NaN`, so every comparison with it fails. When that is because the data
+ * ended, the engine takes note and marks the result `incomplete`: detectors need no length checks.
  */
 export interface View {
   /** Where the window starts in the file. */
@@ -16,11 +16,11 @@ export interface View {
   /** Exact up to 2^53. */
   u64(at: number, littleEndian?: boolean): number;
   has(at: number, bytes: string): boolean;
-  /** The position of the first such byte from `from` on and before `to`, or -1. */
+  /** The first position of `byte` in `[from, to)`, or -1. */
   indexOf(byte: number, from?: number, to?: number): number;
   /**
-   * Latin-1. Shorter than `length` if the window ends first. That counts as missing data only for a field, of up to 32
-   * bytes, and only if the check then fails.
+   * Decodes as Latin-1. The text is shorter than `length` if the window ends first. That counts as missing data only if
+   * `length` is at most 32 and the check then fails.
    */
   text(at: number, length: number): string;
   /** Whether the data ends before `length`. A check that accepts a file for that reason gives an `incomplete` result. */
@@ -30,13 +30,13 @@ export interface View {
 }
 
 export interface ShortageLog {
-  /** Notes that the file was wanted up to `end`, and is not there. */
+  /** Records that a read needed the file up to `end`, which was not available. */
   missed(end: number): void;
-  /** The same for a text field, of which the start may have been enough. */
+  /** The same for a text field, whose start alone may have been enough. */
   missedText(end: number): void;
 }
 
-/** Longer text is read to be searched, however much of it there is. */
+/** Longer text is read to be searched, so a short read of it does not count as missing data. */
 const LONGEST_FIELD = 32;
 
 /** Up to this length, joining characters is faster than calling a decoder. */
@@ -44,7 +44,7 @@ const SHORT_TEXT = 8;
 
 const MAX_OVERRUN = 16_384;
 
-/** Where there is one, it searches and decodes many times as fast as the language does. */
+/** Where available, Buffer searches and decodes many times as fast as plain JavaScript. */
 const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
 const search = (NodeBuffer ?? Uint8Array).prototype.indexOf as Uint8Array['indexOf'];
 
@@ -112,13 +112,13 @@ export class ByteView implements View {
   indexOf(byte: number, from = 0, to = this.length): number {
     const {data, start} = this;
     const end = start + Math.min(to, this.length);
-    // In a run of that byte, a call for each would cost far more than this look.
+    // Fast path for a run of this byte, where a native call for each would cost far more.
     if (from >= 0 && start + from < end && data[start + from] === byte) return from;
     const at = search.call(this.searchedUpTo(end), byte, start + from);
     return at >= start && at < end ? at - start : -1;
   }
 
-  /** A search cannot be told where to stop, and a new array costs more than running on a little. */
+  /** `indexOf` takes no end position, and a new subarray costs more than searching a little too far. */
   private searchedUpTo(end: number): Uint8Array {
     const {data, searched} = this;
     if (searched.length >= end && searched.length - end <= MAX_OVERRUN) return searched;

@@ -6,7 +6,7 @@ import type {FileTypeResult} from './result.js';
 /** A trait's value; `null` if it could not be read, and `undefined` if it does not apply to this file. */
 type Reading<Value> = Value | null | undefined;
 
-/** Reads a trait from a file whose format is known. To see more than the head, be a generator and ask the probe. */
+/** Reads a trait from a file whose format is known. To read beyond the head, write it as a generator. */
 export type TraitReader<Value> = (
   head: View,
   probe: Probe,
@@ -16,9 +16,9 @@ export type TraitReader<Value> = (
 export interface TraitDeclaration<Name extends string, Value> {
   /** Its key in a result's `traits`. */
   readonly name: Name;
-  /** What a guard's refusal says of a file that has it, after "This PDF": `has a watermark`. */
+  /** Completes a guard's refusal message after "This PDF", for example `has a watermark`. */
   readonly wording?: string;
-  /** By the id of a format. A format that is not here has the reader of its parent. */
+  /** Keyed by format id. A format that is not listed uses its parent's reader. */
   readonly readers: Readonly<Record<string, TraitReader<Value>>>;
 }
 

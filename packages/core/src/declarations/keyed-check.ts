@@ -3,11 +3,11 @@ import type {View} from '../bytes/view.js';
 import type {Check} from './define-format.js';
 
 /**
- * Is given, once for each engine, the keys that all its checks need. What it returns tells which keys a file may have, or
- * gives `undefined` if that is not known yet. Extra keys are harmless. A missing key hides a format.
+ * Called once per engine, with the keys of all its checks. The function it returns lists the keys that a file may have,
+ * or gives `undefined` if that is not known yet. Extra keys are harmless. A missing key hides a format.
  *
- * If that function gives `undefined` or reads past the end of the data, every check runs. One that searches `bytes()`
- * must notice the end itself.
+ * If that function gives `undefined` or reads past the end of the data, every check runs. A finder that searches
+ * `bytes()` must detect the end of the data itself.
  * @example () => head => [head.text(4, 3)]
  */
 export type KeyFinder = (keys: readonly string[]) => (head: View, probe: Probe) => readonly string[] | undefined;

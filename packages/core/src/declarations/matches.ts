@@ -12,8 +12,8 @@ function normalize(name: string): string {
 }
 
 /**
- * Whether a result goes by an extension, a MIME type or a wildcard such as `image/*`, or by any in a list.
- * Aliases count; letter case, a leading dot and MIME parameters do not. A parent does not count: a docx is not `zip`.
+ * Whether a result matches an extension, a MIME type, a wildcard such as `image/*`, or any in a list. Aliases count,
+ * except for wildcards. Case, a leading dot and MIME parameters are ignored. So are parents: a docx is not `zip`.
  */
 export function matches(result: Named | undefined, pattern: string | readonly string[]): boolean {
   if (Array.isArray(pattern)) return pattern.some(each => matches(result, each));

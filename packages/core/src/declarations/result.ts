@@ -21,7 +21,7 @@ export interface FileTypeResult<Ext extends string = string, Mime extends string
   readonly mime: Mime;
   readonly name: string;
   readonly kind: Kind;
-  /** Other extensions and MIME types that such a file rightly goes by. */
+  /** Other valid extensions and MIME types for this format. */
   readonly aliases: readonly string[];
   /** The format it is built on: a docx is a zip. */
   readonly parent?: FileTypeResult;
@@ -29,17 +29,17 @@ export interface FileTypeResult<Ext extends string = string, Mime extends string
   readonly active: boolean;
   /** The encoding of plain text, by its IANA name. */
   readonly charset?: string;
-  /** What the engine's traits have read, by their names. An engine without traits leaves it out. */
+  /** The values of the engine's traits, by name. Absent if the engine has no traits. */
   readonly traits?: object;
-  /** The data ended, was damaged or reached a limit before the answer was settled. */
+  /** The data ended, was damaged or reached a limit before the answer was certain. */
   readonly incomplete?: true;
-  /** Asking again with this many bytes settles the answer or gives a larger number. */
+  /** Retry with at least this many bytes to get either a definite answer or a larger number. */
   readonly minimumRequiredBytes?: number;
 }
 
 type Writable<T> = {-readonly [Key in keyof T]: T[Key]};
 
-/** A copy of a declared result, to add to. A spread takes more than three times as long. */
+/** A mutable copy of a declared result. A spread takes more than three times as long. */
 export function copyOf({id, ext, mime, name, kind, aliases, active, parent}: FileTypeResult): Writable<FileTypeResult> {
   return parent ? {id, ext, mime, name, kind, aliases, active, parent} : {id, ext, mime, name, kind, aliases, active};
 }
@@ -49,7 +49,7 @@ export const FACTS = ['advisory', 'container', 'drawing', 'guess', 'writtenAsTex
 
 export type Fact = (typeof FACTS)[number];
 
-/** One of an engine's `formats`. Its facts are not enumerable, so it prints and compares as its copies do. */
+/** One of an engine's `formats`. Its facts are not enumerable, so it prints and compares like a plain result. */
 export interface DeclaredResult extends FileTypeResult {
   readonly facts?: readonly Fact[];
 }
@@ -57,8 +57,8 @@ export interface DeclaredResult extends FileTypeResult {
 const declaredById = new Map<string, DeclaredResult[]>();
 
 /**
- * Freezes a format's result. If another copy of its package has declared the same, that result is given instead, so
- * that the results of `filepeek`, which has a copy of the detector packages, are identical to theirs.
+ * Freezes and interns a format's result. `filepeek` bundles its own copy of the detector packages, and its results must
+ * be identical (`===`) to theirs.
  */
 export function sharedResult<Result extends FileTypeResult>(result: Result, facts: readonly Fact[]): Result {
   if (facts.length > 0) Object.defineProperty(result, 'facts', {value: facts});

@@ -10,9 +10,9 @@ import type {Source} from '../sources/source.js';
 import {markCutShort} from './cut-short.js';
 import {SourceProbe, STOP} from './source-probe.js';
 
-/** A format whose signature is there, and whose check ran out of data. */
+/** A format whose signature matched, but whose check ran out of data. */
 interface CutMatch {
-  /** `undefined` if that holds for several formats. */
+  /** `undefined` if several formats match this way. */
   readonly result: FileTypeResult | undefined;
   readonly required: number;
   readonly isCut: boolean;
@@ -101,13 +101,13 @@ export class Detection {
     this.task = undefined;
     this.probe.settleShortText(!!verdict);
     if (!verdict) {
-      // Data that a top-level format missed does not matter to the next one. A child that missed data might have matched.
+      // Data that a top-level format lacked is irrelevant to the next. A child that lacked data might have matched.
       if (this.isAtRoot && this.probe.required > 0) this.leaveCutCandidate();
       return;
     }
     if (typeof verdict === 'object') {
       if ('then' in verdict) throw wrongArgument('a function or a generator', verdict);
-      // A truthy object that says nothing, such as a regular expression's match, is a plain yes.
+      // Any other object, such as a regular expression's match, just means `true`.
       if ('charset' in verdict || 'ext' in verdict) this.details = verdict;
     }
     const {node} = this.current();

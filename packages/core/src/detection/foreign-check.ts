@@ -5,7 +5,7 @@ import {type FileTypeResult, KINDS} from '../declarations/result.js';
 import {openCursor} from './open-cursor.js';
 import type {SourceProbe} from './source-probe.js';
 
-/** Completes an answer with the facts of the format that it names, so that a plug-in's svg is still `active`. */
+/** Completes an answer with the facts of the known format it names, so that a plug-in's svg is still `active`. */
 function toResult(answer: Answer, formats: readonly FileTypeResult[]): FileTypeResult {
   const {ext, mime} = answer;
   if (!ext || typeof mime !== 'string') throw wrongArgument('{ext, mime} or undefined', answer);
@@ -28,12 +28,12 @@ export function foreignCheck(detector: ForeignDetector, formats: readonly FileTy
         const answer = await (typeof detector === 'function' ? detector(cursor) : detector.detect(cursor));
         if (answer) result = toResult(answer, formats);
       } catch (error) {
-        // By name, since the detector may have a copy of strtok3 of its own.
+        // Compared by name, since the detector may use its own copy of strtok3.
         if ((error as Error | undefined)?.name !== 'EndOfStreamError') failures.push(error);
       }
       if (failures.length > 0) throw failures[0];
     };
-    // The detection lays a verdict's fields over the format's, and a foreign detector has only these.
+    // The detection merges a verdict over the format's fields. A foreign detector has no format, so it supplies all.
     return result as Verdict;
   };
 }

@@ -18,7 +18,7 @@ function loadCursorModule(): Promise<CursorModule> {
   return IS_COMMONJS ? imported.catch(() => require('../cursor.lazy.js')) : imported;
 }
 
-/** @param onFailure Hears of an I/O error even if the detector catches it. */
+/** @param onFailure Called with an I/O error even if the detector catches it. */
 export async function openCursor(probe: SourceProbe, onFailure: (error: unknown) => void): Promise<Cursor> {
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -29,7 +29,7 @@ export async function openCursor(probe: SourceProbe, onFailure: (error: unknown)
       if (step.value === STOP) return undefined;
       await step.value();
     }
-    // A stream that gives less and has not ended has run into `maxLookahead`.
+    // A short read from a stream that has not ended means that `maxLookahead` was reached.
     if (step.value.length < length && probe.source.size === undefined) probe.limitReached = true;
     return step.value;
   }

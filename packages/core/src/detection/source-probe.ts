@@ -12,17 +12,17 @@ import {
 import {ByteView, type View} from '../bytes/view.js';
 import type {Block, Source} from '../sources/source.js';
 
-/** Past a limit, peeks come back empty so that a detector can still answer. One that goes on regardless is stopped. */
+/** Past a limit, peeks come back empty so that a detector can still answer. After this many more, it is stopped. */
 const PEEKS_AFTER_LIMIT = 1000;
 
 export const STOP: Wait = () => {};
 
 const NO_BYTES = new Uint8Array();
 
-/** The same number, as a small integer where it fits. One float among them, and V8 boxes that field in every view. */
+/** Turns a float into a small integer where it fits. A single float would make V8 box that field in every view. */
 const narrow = (value: number): number => ((value | 0) === value ? value | 0 : value);
 
-/** What some reads found missing. */
+/** The data that reads needed but did not get. */
 interface Shortage {
   readonly required: number;
   readonly requiredForText: number;
@@ -31,7 +31,7 @@ interface Shortage {
 
 const NO_SHORTAGE: Shortage = {required: 0, requiredForText: 0, isCut: false};
 
-/** What a reader gave. A detection uses few readers, and a list of them is cheaper to make than a Map. */
+/** A reader's cached value. A detection uses few readers, so a linked list is cheaper than a Map. */
 interface Memo<T> extends Shortage {
   readonly reader: Reader<T>;
   readonly reading: Task<T>;
@@ -69,17 +69,17 @@ export class SourceProbe implements Probe {
 
   missed(end: number): void {
     if (end > this.required) this.required = Math.min(end, 2 ** 53 - 1);
-    // A stream that has not ended, and of which no more will be held, has run into `maxLookahead`.
+    // A stream that has not ended, but will be buffered no further, has reached `maxLookahead`.
     if (this.source.isFull) this.limitReached = true;
     this.noteCut(end);
   }
 
-  /** A stream that has not been seen to end has no size, and is not cut. */
+  /** A stream has no size until it ends, so until then it does not count as truncated. */
   noteCut(end: number): void {
     if (end > (this.source.size ?? Infinity)) this.isCut = true;
   }
 
-  /** What the reads so far have missed does not matter to the next. */
+  /** Resets the record of missing data, which is irrelevant to the next check or trait. */
   forgetShortage(): void {
     this.required = 0;
     this.isCut = false;
@@ -89,7 +89,7 @@ export class SourceProbe implements Probe {
     this.requiredForText = Math.max(this.requiredForText, end);
   }
 
-  /** Text that was cut short matters only to a check that failed. */
+  /** Truncated text matters only to a check that failed. */
   settleShortText(hasPassed: boolean): void {
     if (this.requiredForText > 0 && !hasPassed) this.missed(this.requiredForText);
     this.requiredForText = 0;
@@ -97,7 +97,7 @@ export class SourceProbe implements Probe {
 
   view(offset: number, length: number): Task<View> {
     const {source, limits} = this;
-    // Offsets come from the file, so nonsense is a damaged file and no error.
+    // Offsets come from the file, so an invalid one means a damaged file and must not throw.
     const isRange = Number.isInteger(offset) && offset >= 0 && length > 0;
     const wanted = isRange ? Math.floor(length) : 0;
     const end = Math.min(offset + wanted, source.size ?? limits.maxLookahead);
@@ -155,7 +155,7 @@ export class SourceProbe implements Probe {
   once<T>(reader: Reader<T>): Task<T> {
     for (let memo = this.memos; memo; memo = memo.next) {
       if (memo.reader !== reader) continue;
-      // Whoever uses a value also inherits what its reader was missing.
+      // A cached value carries the data that its reader was missing.
       this.addShortage(memo);
       return memo.reading as Task<T>;
     }
@@ -178,7 +178,7 @@ export class SourceProbe implements Probe {
     return required > 0 || requiredForText > 0 ? undefined : value;
   }
 
-  /** @param soFar What the reader missed before it made its task. */
+  /** @param soFar The data that the reader was missing when it returned its task. */
   private *finish<T>(reader: Reader<T>, task: Task<T>, soFar: Shortage): Task<T> {
     const before = this.swapShortage(soFar);
     return yield* this.remember(reader, finished(yield* task), before);
@@ -191,7 +191,7 @@ export class SourceProbe implements Probe {
     return reading;
   }
 
-  /** Sets what is missing, and gives what was missing until now. */
+  /** Replaces the record of missing data, and returns the previous one. */
   private swapShortage({required, requiredForText, isCut}: Shortage): Shortage {
     const before = {required: this.required, requiredForText: this.requiredForText, isCut: this.isCut};
     this.required = required;

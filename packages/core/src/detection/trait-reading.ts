@@ -13,10 +13,10 @@ export type Steps = Pick<Detection, 'advance' | 'blame' | 'result'>;
 export class TraitReading implements Steps {
   private readonly values: Record<string, unknown> = {};
   private type: FileTypeResult | undefined = undefined;
-  /** Of the trait that is being read. */
+  /** The index of the trait that is being read. */
   private index = 0;
   private task: Task<unknown> | undefined = undefined;
-  /** Whether the file's end left a trait `null`. */
+  /** Whether truncation left a trait `null`. */
   private isCut = false;
 
   constructor(
@@ -74,7 +74,7 @@ export class TraitReading implements Steps {
     else this.settle(outcome);
   }
 
-  /** Only a `true` stands if data was missing: what was not seen could have changed any other value. */
+  /** If data was missing, only `true` is kept: the unread bytes could have changed any other value. */
   private settle(value: unknown): void {
     const {probe} = this.detection;
     probe.settleShortText(!!value);

@@ -54,7 +54,7 @@ function createEngine(
       if (named.length === 0) throw wrongArgument('a known id or ext', target);
       return named.map(keyOf);
     });
-    // A parent that came along with a removed format stays, as the answer that is left for such files.
+    // A parent that was included only through a removed format stays, and becomes the answer for such files.
     const remainder = (entry: Entry | undefined): Entry[] =>
       !entry ? [] : removed.includes(keyOf(entry)) ? remainder((entry as Format).parent) : [entry];
     return createEngine(platform, flatten(entries.map(remainder)), limits, [...unreported, ...removed]);

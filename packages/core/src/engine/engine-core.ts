@@ -10,13 +10,13 @@ export interface EngineCore {
   detectSync(source: Source): FileTypeResult | undefined;
 }
 
-/** An engine's key for it. A registered symbol, since `require` and `import` each load a copy of this package. */
+/** The key of an engine's core. A registered symbol, since `require` and `import` each load a copy of this package. */
 export const CORE: symbol = Symbol.for('filepeek.core');
 
-/** A copy or a wrapper of an engine has none, so its own methods are called. */
+/** A copy or a wrapper of an engine has no core, so callers fall back to its public methods. */
 export const coreOf = (engine: object): EngineCore | undefined => Object.getOwnPropertyDescriptor(engine, CORE)?.value;
 
-/** A source's own error passes through as it is, whichever detector was reading. */
+/** Unwraps a source's own error from the `DetectorError` of whichever detector was reading. */
 export const ownErrorOf = ({failure}: {readonly failure: unknown}, error: unknown): unknown =>
   (error as Error | undefined)?.name === 'DetectorError' && failure !== undefined && (error as Error).cause === failure
     ? failure

@@ -3,7 +3,7 @@ import type {Trait} from '../declarations/define-trait.js';
 import type {ForeignDetector} from '../declarations/foreign-detector.js';
 import type {FileTypeResult} from '../declarations/result.js';
 
-/** A format, a foreign detector, a trait, or a list of them, nested at will. */
+/** A format, a foreign detector, a trait, or a list of them, nested to any depth. */
 export type Detector = Format | ForeignDetector | Trait | readonly Detector[];
 
 type ForeignResult<Answer> = Answer extends {ext: infer Ext extends string; mime: infer Mime extends string}
@@ -42,7 +42,7 @@ export type TraitsOf<D> = [TraitsIn<D>] extends [never]
 
 export type Bytes = ArrayBufferLike | ArrayBufferView;
 
-/** By shape, because the DOM and Node each declare their own `ReadableStream`. */
+/** Structural, because the DOM and Node each declare their own `ReadableStream`. */
 export type WebStream = {getReader(): unknown};
 
 export type NodeStream = AsyncIterable<unknown> & {readonly readable: boolean; unpipe(): unknown};

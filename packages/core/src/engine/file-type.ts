@@ -14,7 +14,7 @@ type Peeked<Stream, Result> = Stream & {readonly fileType: Result | undefined};
 
 /** An engine: an ordered list of detectors and its limits. Immutable, and safe to use concurrently. */
 export interface FileType<Result extends FileTypeResult = FileTypeResult, Traits = unknown> {
-  /** All that it can report, apart from the answers of foreign detectors. */
+  /** Every result that the engine can report, apart from the answers of foreign detectors. */
   readonly formats: readonly Result[];
   readonly traits: readonly Trait[];
   /** The length of prefix that covers every signature. A container may need more. */
@@ -37,7 +37,7 @@ export interface FileType<Result extends FileTypeResult = FileTypeResult, Traits
   /** Reads as far as needed, then cancels or destroys the stream. */
   fromStream(stream: ByteStream, options?: DetectOptions): Promise<(Result & Traits) | undefined>;
 
-  /** Gives a stream of the same kind that has `.fileType` and yields every byte from the first. */
+  /** Returns a stream of the same kind that has `.fileType` and still yields every byte. */
   peekStream(stream: WebStream, options?: DetectOptions): Promise<Peeked<ReadableStream<Uint8Array>, Result & Traits>>;
   peekStream(stream: NodeStream, options?: DetectOptions): Promise<Peeked<Readable, Result & Traits>>;
   peekStream(stream: ByteStream, options?: DetectOptions): Promise<Peeked<AsyncIterable<Uint8Array>, Result & Traits>>;

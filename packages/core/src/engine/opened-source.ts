@@ -1,4 +1,4 @@
-// What the guard, downloads, the drop-in and the command stand on.
+// The source abstraction shared by the guard, downloads, the drop-in and the CLI.
 import {abortable, type DetectOptions} from '../bytes/abort.js';
 import {type ResolvedLimits, resolveLimits} from '../bytes/limits.js';
 import type {Reader} from '../bytes/probe-types.js';
@@ -20,11 +20,11 @@ type Answer = Promise<FileTypeResult | undefined>;
 type Ask = (engine: FileType, options: DetectOptions | undefined) => Answer;
 
 export interface OpenedDetectOptions extends DetectOptions {
-  /** Holds less of a stream than the engine would. */
+  /** Lowers the engine's `maxLookahead` for this call. */
   readonly maxLookahead?: number | undefined;
 }
 
-/** For a stream on its way to disk. Its start serves only to refuse it early, since the file is detected again. */
+/** The look-ahead for a stream being saved. It serves only early refusal, since the saved file is detected again. */
 export const DISK_LOOKAHEAD: number = 2 ** 19;
 
 export interface OpenedReadOptions extends DetectOptions {
@@ -32,13 +32,13 @@ export interface OpenedReadOptions extends DetectOptions {
   readonly headLength?: number;
 }
 
-/** A file that is open. It can be detected and peeked at, as often as need be, and is then replayed or released. */
+/** An open file. It can be detected and peeked at repeatedly, and is then replayed or released. */
 export abstract class OpenedSource {
   /** `undefined` for a stream. */
   abstract readonly size: number | undefined;
-  /** Whether the last detection wanted more of a stream than it could hold. */
+  /** Whether the last detection needed more of a stream than its look-ahead allowed. */
   isOutgrown = false;
-  /** Gives chunks as a stream of the kind that was opened. */
+  /** Wraps chunks in a stream of the kind that was opened. */
   toStream: (chunks: Chunks) => object = toWebStream;
   private last: {readonly engine: FileType; readonly maxLookahead: number; readonly answer: Answer} | undefined =
     undefined;
@@ -48,7 +48,7 @@ export abstract class OpenedSource {
     return {length: this.size as number, isWhole: true};
   }
 
-  /** The same question is answered again without reading. */
+  /** Repeating the last call returns its cached answer. */
   detect(engine: FileType, {signal, maxLookahead = Infinity}: OpenedDetectOptions = {}): Answer {
     if (this.last?.engine !== engine || this.last.maxLookahead !== maxLookahead)
       this.last = {engine, maxLookahead, answer: this.ask(engine, signal && {signal}, maxLookahead)};
@@ -117,7 +117,7 @@ export class OpenedStream extends OpenedSource {
 
 export class OpenedRanges extends OpenedSource {
   readonly size: number;
-  /** Every reading shares them, so nothing is loaded twice. */
+  /** Shared by all detections and reads, so nothing is loaded twice. */
   private readonly blocks = new Blocks();
 
   constructor(
@@ -146,7 +146,7 @@ export class OpenedRanges extends OpenedSource {
   }
 }
 
-/** Ranges that the caller reads. As with a stream, their own error passes through as it is. */
+/** Ranges supplied by the user. As with a stream, their errors are passed on unwrapped. */
 export class OpenedUserRanges extends OpenedRanges {
   failure: unknown = undefined;
 

@@ -7,7 +7,7 @@ import {chunksOfTokenizer, isTokenizer, seekableOf} from '../sources/tokenizer.j
 import {OpenedBytes, OpenedRanges, OpenedSource, OpenedStream, OpenedUserRanges} from './opened-source.js';
 
 export interface OpenOptions {
-  /** Sees a stream's chunks before anything else does. */
+  /** Wraps a stream's chunks before anything else reads them. */
   readonly through?: ((chunks: Chunks) => Chunks) | undefined;
   /** Reads any input as a stream. A path may then be a pipe. */
   readonly asStream?: boolean;
@@ -22,9 +22,9 @@ function openWhole(input: unknown): OpenedSource {
   throw new TypeError(`Expected bytes, a Blob, a stream or, in Node, a path; got ${got}`);
 }
 
-/** Opens inputs as one platform knows them. */
+/** Opens the kinds of input that one platform supports. */
 export interface Opener {
-  /** Takes any kind of input. One that is open already is given back as it is. */
+  /** Takes any kind of input. An `OpenedSource` is returned as it is. */
   open(input: unknown, options?: OpenOptions): Promise<OpenedSource>;
   /** Takes a stream of any kind, and nothing else. */
   openStream(stream: unknown, through?: OpenOptions['through']): OpenedSource;

@@ -25,7 +25,7 @@ export class KeyIndex {
   /** The candidates that may match. `undefined` if that cannot be told yet. */
   matching(probe: IndexProbe): Ranks | undefined {
     this.findKeys ??= this.finder([...this.ranksByKey.keys()]);
-    // Where data is missing, each check runs, and notes what it misses itself.
+    // If the finder lacks data, every check runs and records its own missing data.
     const keys = probe.unlessCut(this.findKeys);
     if (!keys) return undefined;
     let ranks = NO_RANKS;

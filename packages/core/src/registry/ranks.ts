@@ -1,9 +1,9 @@
-/** Places in the order of trying, rising. */
+/** Positions of candidates in their tier, ascending. */
 export type Ranks = readonly number[];
 
 export const NO_RANKS: Ranks = [];
 
-/** Most files bring one list at most, which is then given as it is. */
+/** Most files match at most one list, which is then returned without copying. */
 export const mergeRanks = (first: Ranks, second: Ranks): Ranks =>
   second === NO_RANKS ? first : first === NO_RANKS ? second : merge(first, second);
 
@@ -16,7 +16,7 @@ function merge(first: Ranks, second: Ranks): Ranks {
   return merged;
 }
 
-/** The first of the ranks from `from` on, if it is below `limit`. */
+/** The first rank that is at least `from`, capped at `limit`. */
 export function firstFrom(ranks: Ranks, from: number, limit: number): number {
   if (ranks.length === 0) return limit;
   if ((ranks[0] as number) >= from) return Math.min(limit, ranks[0] as number);

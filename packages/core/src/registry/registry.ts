@@ -45,8 +45,8 @@ export function flatten(detectors: unknown): Entry[] {
 }
 
 /**
- * Names a format across copies of its package, as when both `import` and `require` have loaded it. A foreign detector
- * is its own key.
+ * Identifies a format across copies of its package, as when both `import` and `require` have loaded it. A foreign
+ * detector is its own key.
  */
 export function keyOf(entry: Entry | FileTypeResult): unknown {
   const {id, mime, parent} = entry as Format;
@@ -75,7 +75,7 @@ function toTiers({strong, weak}: Branch, isTopLevel: boolean): Tier | undefined 
 }
 
 /**
- * @param unreported Keys of formats that were removed, and come along only as the parents of others.
+ * @param unreported Keys of removed formats, which remain only as the parents of others.
  * @param foreignCheck Makes the check that runs a foreign detector.
  */
 export function compile(

@@ -6,7 +6,7 @@ import {mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 interface Entry {
   readonly signature: Signature;
   readonly ranks: number[];
-  /** Its last byte rules out most entries, since those that start alike, as RIFF's do, differ at the end. */
+  /** The last byte is compared first: signatures that start alike, as RIFF's do, differ at the end. */
   readonly end: number;
   readonly lastByte: number;
   readonly lastMask: number;
@@ -32,7 +32,7 @@ function hasRest({data, length}: ByteView, {signature, end, lastByte, lastMask}:
 /** The candidates that have a signature at one offset. */
 export class SignatureIndex {
   private readonly entries = new Map<string, Entry>();
-  /** Each list is made when a file first has that byte at the offset. */
+  /** Built lazily, for each byte value that a file has at the offset. */
   private readonly byFirstByte: (readonly Entry[] | undefined)[] = new Array(256);
 
   constructor(

@@ -7,7 +7,7 @@ import {firstFrom, mergeRanks, NO_RANKS, type Ranks} from './ranks.js';
 import {indexSignatures, type SignatureIndex} from './signature-index.js';
 
 export interface Node {
-  /** Absent for a foreign detector, and for a format that is only there for its children's sake. */
+  /** Absent for a foreign detector, and for a format that is kept only as a parent. */
   readonly result: FileTypeResult | undefined;
   children: Tier | undefined;
 }
@@ -20,14 +20,14 @@ export interface Candidate {
   readonly node: Node;
 }
 
-/** Candidates of one strength under one parent, in the order of trying. A candidate's place in it is its rank. */
+/** The weak, or else the non-weak, candidates under one parent, in the order tried. Each one's index is its rank. */
 export class Tier {
   readonly keyIndexes: KeyIndex[] = [];
   /** The candidates that no index rules out. */
   readonly unindexed: number[] = [];
   private signatureIndexes: readonly SignatureIndex[] | undefined = undefined;
 
-  /** @param isTopLevel Only there is magic indexed. Children are few, and a scan also notes a signature that the data ends in. */
+  /** @param isTopLevel Only the top level indexes magic. Children are few, and a scan records truncated magic too. */
   constructor(
     readonly candidates: readonly Candidate[],
     readonly weaker: Tier | undefined,
@@ -51,8 +51,8 @@ export class Tier {
 }
 
 /**
- * Goes through the candidates of a tier that neither magic nor keys rule out for one file. An index is asked only when
- * the turn of one of its candidates has come.
+ * Iterates over the candidates that neither magic nor keys rule out for one file. An index is queried only when one of
+ * its candidates is next.
  */
 export class TierCursor {
   private rank = -1;
@@ -103,7 +103,7 @@ export class TierCursor {
     return rank;
   }
 
-  /** Moves back to an earlier candidate of an index that has not answered, if any, and tells whether it answers now. */
+  /** Moves back to the earliest candidate of an unanswered key index, if any. Returns whether that index answers. */
   private askDueKeyIndex(from: number): boolean {
     let due: KeyIndex | undefined;
     for (const index of this.unansweredKeyIndexes) {

@@ -1,10 +1,10 @@
 import type {Block} from './source.js';
 
-/** The parts of a file that are in memory. They are in order, do not overlap, and are never written over. */
+/** The parts of a file that are in memory. They are sorted, do not overlap, and are never overwritten. */
 export class Blocks {
   readonly list: Block[] = [];
 
-  /** Takes the place of the blocks that it covers, and must not cut one. */
+  /** Replaces the blocks that it covers. It must not overlap one only in part. */
   add(block: Block): void {
     const first = this.indexOf(block.start);
     this.list.splice(first, this.indexOf(block.end) - first, block);
@@ -14,7 +14,7 @@ export class Blocks {
     if (this.at(block.start) === block) this.list.splice(this.indexOf(block.start), 1);
   }
 
-  /** The first stretch from `position` on that is not held. It may start before `position`. */
+  /** The first range from `position` on that is not in memory. It may start before `position`. */
   gapFrom(position: number): {readonly start: number; readonly end: number} {
     const {list} = this;
     let index = this.indexOf(position);
@@ -46,7 +46,7 @@ export class Blocks {
     return {bytes, start, end};
   }
 
-  /** Of the first block that ends after `position`. */
+  /** The index of the first block that ends after `position`. */
   private indexOf(position: number): number {
     let low = 0;
     for (let high = this.list.length; low < high; ) {

@@ -1,8 +1,8 @@
-// Every kind of stream is read as chunks, and chunks are given out as any kind of stream.
+// The common interface to every kind of stream, for both input and output.
 import {hasMethod, toBytes, wrongArgument} from '../bytes/arguments.js';
 
 export interface Chunks {
-  /** The next chunk, which is the reader's to keep; `undefined` at the end. */
+  /** The next chunk, which the caller now owns; `undefined` at the end. */
   read(): Promise<Uint8Array | undefined>;
   /** Does not wait: cancelling one branch of a tee, or a stalled generator, may never finish. */
   cancel(reason?: unknown): void;
@@ -16,7 +16,7 @@ export const isWebStream = (stream: unknown): stream is ReadableStream => hasMet
 
 export const isStream = (stream: unknown): boolean => isWebStream(stream) || hasMethod(stream, Symbol.asyncIterator);
 
-/** A Buffer's own `slice` is no copy. */
+/** `Buffer.prototype.slice` does not copy. */
 export const copyOfBytes = (bytes: Uint8Array): Uint8Array => Uint8Array.prototype.slice.call(bytes);
 
 const MAX_COPY = 2 ** 20;
@@ -39,7 +39,7 @@ function copied({read, cancel}: Chunks): Chunks {
 /** The streams that `toWebStream` made. */
 const ownStreams = new WeakSet<ReadableStream>();
 
-/** A byte stream, as `fetch` gives, takes each chunk's memory from its producer. Any other may see it reused. */
+/** A byte stream, such as a `fetch` body, transfers each chunk's memory. Other streams may reuse theirs. */
 function handsOverMemory(stream: ReadableStream): boolean {
   try {
     if (!ownStreams.has(stream)) stream.getReader({mode: 'byob'}).releaseLock();
@@ -78,7 +78,7 @@ export function openChunks(stream: unknown, convert: ToChunk = toChunk): Chunks 
   return isWebStream(stream) ? webChunks(stream, convert) : iterableChunks(stream as AsyncIterable<unknown>, convert);
 }
 
-/** The same chunks, whose source is released once: at their end, on an error, or when they are cancelled. */
+/** Wraps chunks so that their source is released exactly once: at the end, on an error, or on cancellation. */
 export function selfReleasing(chunks: Chunks): Chunks {
   let isOpen = true;
   const cancel = (reason?: unknown): void => {
@@ -100,7 +100,7 @@ export function selfReleasing(chunks: Chunks): Chunks {
   };
 }
 
-/** The same chunks, each of which is shown to `see` first, and then their end as `undefined`. It may throw. */
+/** Calls `see` with each chunk before passing it on, and with `undefined` at the end. `see` may throw. */
 export function watched({read, cancel}: Chunks, see: (chunk: Uint8Array | undefined) => void): Chunks {
   return {
     async read() {
@@ -144,7 +144,7 @@ export function toIterable(chunks: Chunks): AsyncIterableIterator<Uint8Array> {
   return iterator;
 }
 
-/** A stream of the original's kind. What was no stream gives a web stream. */
+/** A stream of the original's kind. If the original is not a stream, a web stream. */
 export function streamLike(original: unknown, chunks: Chunks): object {
   return isStream(original) && !isWebStream(original) ? toIterable(chunks) : toWebStream(chunks);
 }

@@ -1,27 +1,27 @@
 import {Blocks} from './blocks.js';
 import {type Chunks, selfReleasing} from './chunks.js';
 
-/** A chunk below this length is copied to its neighbours, as a list of tiny chunks would take more memory than they hold. */
+/** Chunks below this length are coalesced, as a list of tiny chunks costs more memory than their bytes. */
 const SMALL_CHUNK = 4096;
 const MAX_SHARED_BLOCK = 64 * 1024;
 
 /** A producer of nothing but empty chunks would never reach `maxLookahead`. */
 const MAX_EMPTY_CHUNKS = 100_000;
 
-/** In place of a chunk: the stream goes on, but no more of it can be had. */
+/** A sentinel chunk: the stream has not ended, but no more of it can be read. */
 export const NO_MORE: Uint8Array = new Uint8Array();
 
-/** A stream whose start is held, as far as it has been asked for. */
+/** A stream whose start is buffered, as far as it has been read. */
 export class HeldStream {
   readonly blocks = new Blocks();
   length = 0;
   hasEnded = false;
-  /** It has not ended, and gives no more. */
+  /** The stream has not ended, but yields no more data. */
   isStuck = false;
   /** The error that it ended with. */
   failure: unknown = undefined;
   private readonly chunks: Chunks;
-  /** The last block, if small chunks are gathered in it. */
+  /** The last block, if small chunks are being coalesced into it. */
   private shared: {readonly bytes: Uint8Array; readonly start: number; end: number} | undefined = undefined;
 
   constructor(chunks: Chunks) {
@@ -44,7 +44,7 @@ export class HeldStream {
     }
   }
 
-  /** The stream from its first byte. What is held is handed over, so nothing more can be detected. */
+  /** The stream from its first byte. The buffered chunks are handed over, so nothing more can be detected. */
   replay(): Chunks {
     const held = this.blocks.list.splice(0).map(({bytes, start, end}) => bytes.subarray(0, end - start));
     const {chunks} = this;

@@ -7,9 +7,9 @@ export interface Platform {
   streamLike(original: unknown, chunks: Chunks): object;
   readonly paths?: {
     isPath(value: unknown): boolean;
-    /** Only a regular file. */
+    /** Opens only a regular file. */
     open(path: unknown): Promise<Seekable>;
-    /** Also a pipe or a device. */
+    /** Also opens a pipe or a device. */
     stream(path: unknown): unknown;
   };
 }

@@ -8,16 +8,16 @@ import type {Block, Source} from './source.js';
 export const FIRST_BLOCK = 16_384;
 const BLOCK = 32_768;
 
-/** A file that takes more requests than this is read in larger blocks: 256 of them come near `maxBytesRead`. */
+/** After this many requests, blocks are larger: 256 of them come near `maxBytesRead`. */
 const FEW_REQUESTS = 16;
 const LARGE_BLOCK = 131_072;
 
-/** A source that can seek. It keeps what it loads, so a file that jumps about is still read only once. */
+/** A source that can seek. It keeps what it loads, so random access still reads each byte only once. */
 export class RangedSource implements Source {
   readonly seekable = true;
   readonly fileInfo: FileInfo | undefined;
   size: number;
-  /** The last block that one long peek asked for. */
+  /** The last block loaded for a long peek. */
   private scanned: Block | undefined = undefined;
   private loads = 0;
   private bytesLoaded = 0;
@@ -36,7 +36,7 @@ export class RangedSource implements Source {
   }
 
   load(from: number, to: number): void | Promise<void> {
-    // Long peeks scan through a file and seldom come back, so of a local file only the last is kept.
+    // Long peeks scan through a file and seldom come back, so for a local file only the last block is kept.
     if (this.scanned && to - from > BLOCK) this.blocks.remove(this.scanned);
     const gap = this.blocks.gapFrom(from);
     const gapEnd = Math.min(gap.end, this.size);
@@ -44,7 +44,7 @@ export class RangedSource implements Source {
     const last = Math.min(to, this.size);
     if (first >= last) return;
     const length = Math.max(last - first, this.blockLength());
-    // At the end of a gap or of the file, a block reaches backwards. The directory before a trailer is there.
+    // At the end of a gap or of the file, a block extends backwards, since a directory precedes its trailer.
     const start = Math.max(gap.start, Math.min(first, gapEnd - length));
     const end = last > gapEnd ? (this.blocks.at(last - 1)?.end ?? last) : Math.min(start + length, gapEnd);
     if (!this.spend(end - start)) return;
@@ -57,13 +57,13 @@ export class RangedSource implements Source {
     const quarterOfRest = (maxBytesRead - this.bytesLoaded) / 4;
     if (this.loads === 0) return Math.floor(Math.min(FIRST_BLOCK, quarterOfRest));
     if (!this.file.isLocal) return Math.floor(Math.min(this.loads < FEW_REQUESTS ? BLOCK : LARGE_BLOCK, quarterOfRest));
-    // An archive may have thousands of headers, far apart. Half of the bytes are kept back for as many small reads.
+    // An archive may have thousands of headers, far apart. Half of `maxBytesRead` is reserved for small reads.
     return Math.floor(
       Math.min(this.bytesLoaded < maxBytesRead / 2 ? BLOCK : maxBytesRead / 2 / maxPeeks, quarterOfRest),
     );
   }
 
-  /** The first load, which is the head's, is always made. */
+  /** The first load, which reads the head, is exempt from the limits. */
   private spend(length: number): boolean {
     const {maxBytesRead, maxRequests} = this.limits;
     const isWithin = this.bytesLoaded + length <= maxBytesRead && (this.file.isLocal || this.loads < maxRequests);

@@ -1,4 +1,4 @@
-// Whatever can seek is read as ranges.
+// Every seekable source is read as ranges.
 import {hasMethod, toBytes, wrongArgument} from '../bytes/arguments.js';
 import type {FileInfo} from '../bytes/tokenizer-types.js';
 import {type Chunks, copyOfBytes, selfReleasing} from './chunks.js';
@@ -6,14 +6,14 @@ import {type Chunks, copyOfBytes, selfReleasing} from './chunks.js';
 /** A file that can be read at any offset, such as an object in a bucket. */
 export interface Ranges {
   readonly size: number;
-  /** Gives exactly these bytes. It is asked only for bytes within `size`, and for one range at a time. */
+  /** Must return exactly these bytes. It is called only for ranges within `size`, and one at a time. */
   read(offset: number, length: number): ArrayBufferLike | ArrayBufferView | Promise<ArrayBufferLike | ArrayBufferView>;
 }
 
-/** Ranges as we read them. */
+/** The internal form of `Ranges`. */
 export interface Seekable {
   readonly size: number;
-  /** The bytes are ours to keep. There are fewer only if the file has shrunk. */
+  /** The caller owns the bytes. There are fewer only if the file has shrunk. */
   read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
   /** Whether a read is cheap, and so does not count against `maxRequests`. */
   readonly isLocal?: boolean;
@@ -30,7 +30,7 @@ export function openRanges(ranges: Ranges): Seekable {
     size: ranges.size,
     async read(offset, length) {
       const bytes = toBytes(await ranges.read(offset, length), 'read() to give bytes');
-      // A server that ignores a range sends other bytes, which would be taken for these.
+      // A server that ignores a range sends other bytes, which must not be taken for the requested ones.
       if (bytes.length !== length)
         throw wrongArgument(`read(${offset}, ${length}) to give as many bytes`, bytes.length);
       return copyOfBytes(bytes);

@@ -11,13 +11,13 @@ export interface Source {
   readonly seekable: boolean;
   /** Known from the start if the source can seek, else once it has ended. */
   readonly size: number | undefined;
-  /** A stream that has not ended, and of which no more will be held. */
+  /** A stream that has not ended, but will be buffered no further. */
   readonly isFull?: boolean;
   /** What is known of its origin. Only foreign detectors see it. */
   readonly fileInfo?: FileInfo | undefined;
-  /** A block with all that there will ever be of this range, or `undefined` if it must be loaded first. */
+  /** A block with all the obtainable bytes of this range, or `undefined` if it must be loaded first. */
   held(start: number, end: number): Block | undefined;
-  /** Loads nothing if that would pass a limit. */
+  /** Loads nothing if that would exceed a limit. */
   load(start: number, end: number): void | Promise<void>;
 }
 

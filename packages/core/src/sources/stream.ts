@@ -2,7 +2,7 @@ import type {FileInfo} from '../bytes/tokenizer-types.js';
 import type {HeldStream} from './held-stream.js';
 import type {Block, Source} from './source.js';
 
-/** A stream as one detection sees it: up to its look-ahead, however the chunks fall. */
+/** A stream as one detection sees it: up to its look-ahead, whatever the chunk boundaries. */
 export class StreamSource implements Source {
   readonly seekable = false;
   readonly fileInfo: FileInfo | undefined;
@@ -35,7 +35,7 @@ export class StreamSource implements Source {
   }
 
   async load(_start: number, end: number): Promise<void> {
-    // One byte more tells a full look-ahead from a stream that ends there.
+    // One extra byte shows whether the stream ends exactly at the look-ahead or goes on.
     await this.stream.readUpTo(Math.min(end, this.maxLookahead + 1));
     this.isOutgrown ||= end > this.maxLookahead && this.isFull;
   }

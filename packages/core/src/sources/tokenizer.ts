@@ -8,7 +8,7 @@ import type {Seekable} from './ranges.js';
 import type {Source} from './source.js';
 import {StreamSource} from './stream.js';
 
-/** Notes how far it was written to. */
+/** A buffer that records how far it has been written. */
 class WatchedBuffer extends Uint8Array {
   written = 0;
 
@@ -30,9 +30,9 @@ async function peekAtStream(tokenizer: Tokenizer, length: number): Promise<Uint8
   return new Uint8Array(bytes.buffer, 0, count || bytes.written);
 }
 
-/** A tokenizer on a stream keeps its place only if it is peeked at from there, so each read starts over, with more. */
+/** A stream's tokenizer keeps its position only when peeked at from there, so each read peeks at a longer prefix. */
 function peekedChunks(tokenizer: Tokenizer, {headLength, maxLookahead}: ResolvedLimits): Chunks {
-  // One byte more tells a full look-ahead from a stream that ends there.
+  // One extra byte shows whether the stream ends exactly at the look-ahead or goes on.
   let maxLength = maxLookahead + 1;
   let seen = 0;
   async function read(): ReturnType<Chunks['read']> {
@@ -79,7 +79,7 @@ export function tokenizerSource(tokenizer: Tokenizer, limits: ResolvedLimits): S
 
 const CHUNK = 65_536;
 
-/** Uses the tokenizer up, as any stream is, and closes it. */
+/** Consumes the tokenizer like any other stream, and closes it. */
 export function chunksOfTokenizer(tokenizer: Tokenizer): Chunks {
   return {
     async read() {

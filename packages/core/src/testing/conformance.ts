@@ -11,14 +11,14 @@ export interface Sample {
   readonly bytes: ArrayBufferLike | ArrayBufferView;
   /** For messages. */
   readonly name?: string;
-  /** Known only by a trailer, so streams are not tried. */
+  /** Set for a format that is recognized only by its trailer, so that streams are not tested. */
   readonly needsSeeking?: boolean;
 }
 
 export interface ConformanceOptions {
   /** An engine to append the detectors to, such as `fileType`, to see whether its formats shadow them. */
   readonly after?: FileType;
-  /** Files that none of the detectors may claim, such as a near relative. Being named as a parent is no claim. */
+  /** Files that none of the detectors may match, such as a similar format. Being detected as a parent is allowed. */
   readonly mustNotMatch?: readonly Pick<Sample, 'bytes' | 'name'>[];
 }
 
@@ -47,7 +47,7 @@ export interface Problem {
 
 type Result = FileTypeResult | undefined;
 
-/** Up to here every length is tried, and beyond it lengths that grow by a hundredth. */
+/** Up to here every length is tried. Beyond it, lengths grow by 1%. */
 const EVERY_TRUNCATION_UP_TO = 65_536;
 const RANDOM_BUFFERS = 2000;
 const DAMAGED_COPIES = 100;
@@ -82,7 +82,7 @@ async function checkSources(engine: FileType, bytes: Uint8Array, needsSeeking?: 
   return undefined;
 }
 
-/** A cut file may be unknown, incomplete or a parent of the whole, but not settled as something else. */
+/** A truncated file may be unknown, incomplete or a parent of the full file's format, but nothing else. */
 async function checkTruncations(engine: FileType, bytes: Uint8Array): Promise<Problem | undefined> {
   const whole = await engine.fromBuffer(bytes);
   for (let length = 0; length < bytes.length; length += length < EVERY_TRUNCATION_UP_TO ? 1 : Math.ceil(length / 100)) {
@@ -94,7 +94,7 @@ async function checkTruncations(engine: FileType, bytes: Uint8Array): Promise<Pr
   return undefined;
 }
 
-/** Any answer will do for a damaged file. What counts is that there is one. */
+/** Any answer will do for a damaged file, as long as nothing throws. */
 async function checkDamage(engine: FileType, bytes: Uint8Array): Promise<undefined> {
   for (const copy of damagedCopies(bytes, DAMAGED_COPIES)) await engine.fromBuffer(copy);
   return undefined;
@@ -119,7 +119,7 @@ async function checkRandomBytes(engine: FileType): Promise<Problem | undefined> 
 async function checkProse(format: Format): Promise<Problem | undefined> {
   const engine = Factory.create(format);
   const hasShortMagic = format.signatures.some(({bytes}) => bytes.length < 4);
-  // Sentences do start with two or three given letters. With four or more, a check is the author's choice.
+  // Prose can start with any two or three given letters. With four or more, a check is the author's choice.
   for (const prose of hasShortMagic ? proseFor(format) : []) {
     const result = await engine.fromBuffer(prose);
     if (result?.id === format.id) return {kind: 'noise', message: `taken for ${show(result)} by its first letters`};
@@ -128,8 +128,8 @@ async function checkProse(format: Format): Promise<Problem | undefined> {
 }
 
 /**
- * Tries detectors on their samples through every kind of source, cut at every length and damaged, and on noise.
- * Gives what it finds wrong, in any test runner or none.
+ * Tests detectors on their samples (through every kind of source, truncated and damaged) and on noise. Returns the
+ * problems found, and needs no test runner.
  */
 export async function checkConformance(
   detectors: Detector,

@@ -71,7 +71,7 @@ export async function openFile(path: unknown): Promise<Seekable> {
   return {
     size: sizeOfRegularFile(descriptor, path),
     read(start, length) {
-      // A foreign detector may outlive an abort, and by then the number may be another file's.
+      // A foreign detector may outlive an abort, and by then the descriptor may belong to another file.
       if (closing) throw new Error('The detection has ended');
       lastRead = read(descriptor, start, length);
       return lastRead;

@@ -34,13 +34,13 @@ function roundTrip(session: Http2Session): Promise<void> {
   return queue.next;
 }
 
-/** Node ends a stream that was reset as it ends a whole one. Only the order differs: a whole one ends while open. */
+/** Node ends a reset stream just like a complete one, except that a complete one ends before it closes. */
 function watchEnd(stream: Http2Stream): {hasEndFlag: boolean; wasReset: boolean} {
-  // Of a stream that has closed already, the order is no longer known.
+  // For a stream that has already closed, that order is unknown.
   const closedCleanly = !stream.aborted && !stream.rstCode && (!stream.destroyed || stream.readableEnded);
   const hasEndFlag = stream.closed ? closedCleanly : stream.state.remoteClose === 1;
   const seen = {hasEndFlag: hasEndFlag || stream.endAfterHeaders, wasReset: false};
-  // No event will do: `end` waits for the reader, and `aborted` is only emitted while our own side is open.
+  // No event signals the end: `end` waits for the reader, and `aborted` is only emitted while our own side is open.
   const {push} = stream;
   stream.push = (chunk, encoding) => {
     if (chunk === null && !stream.closed) seen.hasEndFlag = true;
@@ -72,7 +72,7 @@ export function http2Transport(source: Readable): Transport | undefined {
     async isWhole(length) {
       if (length === Number(declaredLength)) return true;
       if (!seen.hasEndFlag || (request && !request.readableEnded)) return false;
-      // Node has held the body to a declared length.
+      // Node has already checked the body against any declared length.
       if (!isServer || stream.endAfterHeaders || (declaredLength && !stream.closed)) return true;
       // Node's client aborts with END_STREAM and then RST_STREAM, so the end alone proves nothing.
       if (!stream.closed && stream.session) await roundTrip(stream.session);

@@ -8,7 +8,7 @@ import {http1Transport, type Transport} from './transport.js';
 export const isNodeStream = (stream: unknown): stream is Readable =>
   hasMethod(stream, 'read') && hasMethod(stream, 'on') && hasMethod(stream, 'destroy');
 
-/** Reads directly: a Node stream's own iterator is slow to start, and cannot be left while it waits. */
+/** Reads directly: a Node stream's own iterator is slow to start, and cannot be cancelled while it waits. */
 function nodeChunks(stream: Readable, convert: ToChunk = toChunk): Chunks {
   let failure: unknown = stream.readableEnded ? undefined : stream.errored;
   let isWaiting = false;
@@ -62,7 +62,7 @@ function nodeChunks(stream: Readable, convert: ToChunk = toChunk): Chunks {
     cancel(): void {
       listen('removeListener');
       transport.release?.();
-      // An error may still be on its way, such as a failure to open. Unheard, it would end the process.
+      // An error may still be on its way, such as a failure to open. Unhandled, it would crash the process.
       const mayFail = !failure && (stream.errored || (!stream.destroyed && (isWaiting || !hasDelivered)));
       if (mayFail || transport.mayFailLater) stream.once('close', unlistenError);
       else unlistenError();
