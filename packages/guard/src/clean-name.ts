@@ -1,7 +1,7 @@
 // Makes a sender's name fit for any file system.
 import {extensionOf} from './facts/extensions.js';
 
-/** File systems allow 255 bytes. The rest is room for the suffix that tells two files of one name apart. */
+/** File systems allow 255 bytes. The rest is room for the suffix that makes a name unique. */
 const MAX_BYTES = 240;
 
 /** Controls, bidi marks, other invisibles and broken surrogates. The joiners stay, since some scripts spell with them. */
@@ -13,7 +13,7 @@ const INNER_EXTENSION = /\.([a-z\d]+)(?=[.;]|$)/gi;
 
 const trimEnds = (text: string): string => text.replace(/^[\s.-]+|[\s.]+$/g, '');
 
-/** By its length in UTF-8, counted here because React Native has no `encodeInto`. */
+/** Counts UTF-8 bytes by hand, because React Native has no `encodeInto`. */
 function truncate(text: string, maxBytes: number): string {
   if (text.length * 3 <= maxBytes) return text;
   let kept = '';
@@ -55,7 +55,7 @@ export function cleaned(given: string | null | undefined): string {
     .replace(/[\s.]+$/, '');
 }
 
-/** The name made safe, with this extension in place of its own, and `_` for the dot of an unsafe inner one. */
+/** Sanitizes a name, replaces its extension with this one, and turns the dot of an unsafe inner extension into `_`. */
 export function withExtension(
   name: string | null | undefined,
   extension: string | undefined,

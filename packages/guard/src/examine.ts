@@ -12,13 +12,13 @@ export interface Examined extends Judgement {
   readonly source: OpenedSource;
   /** A stream's type, if its format or a trait that the options ask about is not settled. */
   readonly unsettled: Type | undefined;
-  /** The limit at which a stream is stopped, beyond a `maxSize` that is one number. */
+  /** The size at which a stream is stopped, under a per-type `maxSize`. */
   readonly ceiling: number;
-  /** The file from its first byte, up to that limit. */
+  /** The file from its first byte, up to `ceiling`. */
   replay(): Chunks;
 }
 
-/** @param isForDisk Reads any source as a stream, and holds little of it. */
+/** @param isForDisk Reads any source as a stream, with a small look-ahead. */
 export type Examine = (input: Source, claims: CheckOptions, isForDisk?: boolean) => Promise<Examined>;
 
 /** Enough for the type of nearly every file, however small a limit is. */
@@ -28,7 +28,7 @@ function throwIf(refusal: ExplainedRefusal | undefined): void {
   if (refusal) throw new GuardError(refusal);
 }
 
-/** What it gives rejects with a `GuardError` if the file is too large. */
+/** The returned function rejects with a `GuardError` if the file is too large. */
 export function examinerFor({fileType, rule}: GuardOptions<MaxSize>, judge: Judge): Examine {
   const {forAll, byType, largest} = judge.limits;
   const through = (chunks: Chunks): Chunks => sizeLimited(chunks, forAll);

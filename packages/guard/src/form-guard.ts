@@ -13,7 +13,7 @@ export interface FormGuardOptions<Formats extends readonly Detector[] = readonly
 
 export type FormGuard<Type extends FileTypeResult = FileTypeResult> = Pick<TypedGuard<Type>, 'check' | 'accept'>;
 
-/** A fallback is right only after all other formats have said no: a zip may have a PDF in its first kilobyte. */
+/** A fallback is reliable only once all other formats are ruled out: a zip may have a PDF in its first kilobyte. */
 function withoutFallback(detector: Detector): Detector {
   if (Array.isArray(detector)) return detector.map(withoutFallback);
   const format = detector as Format;

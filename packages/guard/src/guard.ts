@@ -12,10 +12,10 @@ import {StreamEnds} from './streams/stream-ends.js';
 import type {CheckOptions, GuardOptions, MaxSize, Source, TypedGuard} from './types.js';
 import {type Acceptance, GuardError, type TypedVerdict as Verdict} from './verdict.js';
 
-/** The verdict so far on a file's chunks, and the one that comes when they have been read. */
+/** A file's chunks, the verdict so far, and the final verdict, which resolves once they have been read. */
 interface Flow {
   readonly chunks: Chunks;
-  /** Its `safeName` is empty if only `final` can give one. */
+  /** Its `safeName` is empty if the name is known only with `final`. */
   readonly verdict: Verdict;
   readonly final?: Promise<Verdict>;
 }
@@ -53,7 +53,7 @@ export function createCheckParts(
   const judge = new Judge(options, knowledge, secondLook);
   const examine = examinerFor(options, judge);
 
-  /** `undefined` if the end of the stream cannot change a refusal. */
+  /** Defers the verdict to the stream's end. `undefined` if `read-on` does not apply or cannot change a refusal. */
   function readOn({verdict, unsettled, judgeAs, hopeFor, replay}: Examined, claims: CheckOptions): Flow | undefined {
     if (!unsettled || onInconclusive !== 'read-on') return undefined;
     const hoped = bestCase(unsettled, claims.name, fileType.formats, hopeFor);
@@ -63,7 +63,7 @@ export function createCheckParts(
       watched(replay(), chunk => chunk && ends?.add(chunk)),
       async size => judge.withSize(judgeAs(await ends?.detect(fileType, unsettled)), claims, size),
     );
-    // Whoever keeps the stream need not keep its ends.
+    // Frees the buffered ends, even if the caller keeps the stream.
     const forget = (): void => {
       ends = undefined;
     };
@@ -86,7 +86,7 @@ export function createCheckParts(
     if (flow) return flow;
     if (isWhole) return {verdict: judge.withSize(verdict, claims, length), chunks: replay()};
     const chunks = replay();
-    // "Too large" is the more useful answer, and the one that a source that can seek gets.
+    // "Too large" is the more useful answer, and the one that a seekable source gets.
     if (!verdict.ok && verdict.code === 'inconclusive' && ceiling < Infinity) await drain(chunks, claims);
     const awaitsSize = verdict.ok && (rule || (verdict.type.incomplete && judge.limits.byType.length > 0));
     return {
@@ -147,7 +147,7 @@ export function createParts(options: GuardOptions<MaxSize>, knowledge: Knowledge
   };
 }
 
-/** The guard as its user sees it. */
+/** Builds the public guard object. */
 export function toGuard(
   options: GuardOptions<MaxSize>,
   saverOf: (parts: GuardParts) => TypedGuard['save'],

@@ -1,4 +1,4 @@
-// Shared by filepeek's own packages. No promise covers it.
+// Shared by filepeek's own packages. Not public API: it may change in any release.
 
 export {FULL_KNOWLEDGE} from './facts/mime-types.js';
 export {createParts, type GuardParts} from './guard.js';

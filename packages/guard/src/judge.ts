@@ -1,4 +1,4 @@
-// Gives the decision what it needs to know of a file, and reads no more than that.
+// Reads just as much of a file as the decision needs.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import type {OpenedSource} from '@filepeek/core/internal';
 import {decide, extensionByClaims, type Settings} from './decision/decide.js';
@@ -13,16 +13,16 @@ import {readTraitRules} from './rules/trait-rules.js';
 import type {CheckOptions, Claims, GuardOptions, MaxSize} from './types.js';
 import type {ExplainedRefusal, TypedVerdict as Verdict} from './verdict.js';
 
-/** A verdict on all but the size and the option `rule`. */
+/** A verdict that covers everything except the size and the option `rule`. */
 export interface Judgement {
   readonly verdict: Verdict;
   /** The verdict if the same file turns out to be of another type. */
   judgeAs(type: Type | undefined): Verdict;
-  /** The same if, besides, its traits turn out to be no hindrance. */
+  /** Like `judgeAs`, but assumes that the traits pass. */
   hopeFor(type: Type | undefined): Verdict;
 }
 
-/** Another type that a refused file has too, if there is one. */
+/** Finds another valid type for a refused file, if there is one. */
 export type SecondLook = (
   type: Type,
   policy: Policy,
@@ -50,7 +50,7 @@ export class Judge {
     return decide(type, claims, this.settings);
   }
 
-  /** Reads the file's opening too, if that matters. */
+  /** Judges a type, and also reads the file's first bytes if they affect the verdict. */
   async withOpening(type: Type | undefined, claims: CheckOptions, source: OpenedSource): Promise<Judgement> {
     const {settings} = this;
     let isMarkup = false;
@@ -60,7 +60,7 @@ export class Judge {
     const verdict = judgeAs(type);
     const other = type && !verdict.ok && (await this.secondLook?.(type, settings.policy, source, claims.signal));
     if (other && judgeAs(other).ok) return this.withOpening(other, claims, source);
-    // Whether text was refused that would have passed as JSON.
+    // Whether the refused text would have passed as JSON.
     const readsJson = !verdict.ok && !!verdict.type?.charset && judgeAs(settings.policy.catalogue.withId('json')).ok;
     const mayBeGuessed = verdict.ok && !factsOf(extensionOf(verdict.safeName)).isServedInert;
     if (type && !type.incomplete && !readsJson && !mayBeGuessed) return {verdict, judgeAs, hopeFor};
@@ -70,12 +70,12 @@ export class Judge {
     return {verdict: verdict.ok ? judgeAs(type) : await this.withCause(verdict, opening), judgeAs, hopeFor};
   }
 
-  /** The most that a file of this type may have, whatever it turns out to be. */
+  /** The largest size limit that may apply to a file of this type, whatever it turns out to be. */
   ceilingOf(type: Type | undefined, claims: Claims): number {
     return Math.min(this.limitOf(type, claims, Math.max), this.limits.largest);
   }
 
-  /** The last word on a file. A type that is still not settled must be within the limit of all that it may be. */
+  /** The final verdict. A type that is still incomplete must be within the limit of every format it may be. */
   withSize(verdict: Verdict, claims: Claims, size: number): Verdict {
     const {limits} = this;
     const extent: Extent = {length: size, isWhole: true};

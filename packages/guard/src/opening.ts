@@ -8,7 +8,7 @@ import {catalogueOf} from './facts/catalogue.js';
 
 export interface Opening {
   readonly bytes: Uint8Array;
-  /** The same as text, in whatever encoding of Unicode. */
+  /** The same bytes, decoded from whichever Unicode encoding they are in. */
   readonly text: string;
   /** Whether the file is plain text, if that was asked. */
   readonly isText: boolean;
@@ -30,10 +30,10 @@ export function readOpening(
   return source.read(read, {headLength: LENGTH, signal});
 }
 
-/** Browsers differ in the tags that they take for HTML (MIME Sniffing, 7.1), so any counts. An IRI in brackets is none. */
+/** Browsers sniff different tags as HTML (MIME Sniffing, 7.1), so any tag counts, but not an IRI in angle brackets. */
 export const opensWithMarkup = ({text}: Opening): boolean => /^\s*<(?!https?:)[!?a-z]/i.test(text);
 
-/** Each completes "Found …". */
+/** Each description completes the message "Found …". */
 const ACCIDENTS: readonly (readonly [RegExp, string])[] = [
   [/^\s*"?data:[\w/+.-]*[;,]/i, 'a data URL in place of the bytes (decode its base64 part first)'],
   [/^\s*--.+\r?\ncontent-\w+:/i, 'a multipart envelope around the file (parse the form, and check the part)'],

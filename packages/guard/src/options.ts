@@ -30,7 +30,7 @@ export function validate(options: GuardOptions<MaxSize>): void {
     throw new TypeError("Expected an engine as the option fileType. The guard in 'filepeek/guard' has one by default.");
   }
   const {maxSize, rule} = options;
-  // A Map or an array has no entries to us, and so would be no limit.
+  // `Object.entries` finds no rules in a Map or an array, which would silently mean no limit.
   if (classOf(maxSize) !== 'Object') validateLimit('maxSize', maxSize, 'bytes');
   else
     for (const [key, limit] of Object.entries(maxSize as object))

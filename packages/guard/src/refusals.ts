@@ -9,7 +9,7 @@ const found = ({name, ext, mime}: Type): string => `Found ${name} (${ext}, ${mim
 
 const listed = (rules: Rules): string => [rules].flat().join(', ');
 
-/** "PDF document" is "PDF" to an uploader, and "Word document" stays. */
+/** Shortens "PDF document" to "PDF", and leaves "Word document" as it is. */
 const nounOf = ({name}: Type): string => /^[A-Z]+(?= [a-z]+$)/.exec(name)?.[0] ?? name;
 
 const TRAIT_WORDS = new Map([
@@ -46,7 +46,7 @@ export const tooManyPixels = (type: Type, width: number, height: number, limit: 
     actual: width * height,
   });
 
-/** @param type Only if the limit depends on it. */
+/** @param type Given only if the limit depends on it. */
 export function tooLarge(limit: number, actual?: number, type?: Type): Refusal {
   const bytes = `${actual ?? `more than ${limit}`} bytes, expected at most ${limit}.`;
   const details = actual === undefined ? {limit} : {limit, actual};
@@ -58,7 +58,7 @@ export function tooLarge(limit: number, actual?: number, type?: Type): Refusal {
 export const brokenRule = (type: Type, message: string): Refusal =>
   refuse('rule', message || `This ${nounOf(type)} is not accepted here.`, {type});
 
-/** Words the refusals that name what the rules expected. */
+/** Builds the refusals whose messages say what the rules expected. */
 export class Refusals {
   private readonly expected: string;
 
@@ -86,7 +86,7 @@ export class Refusals {
     return refuse('format', `${found(type)}${named}, ${this.expected}${reason}`, {type});
   }
 
-  /** Adds to the refusal of text that opens as JSON does. */
+  /** Adds the position of the syntax error, for text that starts like JSON. */
   withJsonError(refusal: Refusal, {line, column}: JsonError): Refusal {
     return {...refusal, message: `${refusal.message} It is not valid JSON at line ${line}, column ${column}.`};
   }
@@ -100,7 +100,7 @@ export class Refusals {
     return refuse('name', `${found(type)}, but its name ends in .${extension}.`, {type, actual: extension});
   }
 
-  /** @param mime A type that we know, so it holds none of the sender's own text. */
+  /** @param mime A known MIME type, so the message contains no text chosen by the sender. */
   wrongMime(type: Type, mime: string): Refusal {
     return refuse('mime', `${found(type)}, but it was sent as ${mime}.`, {type, actual: mime});
   }

@@ -3,7 +3,7 @@ import {cleaned, withExtension} from './clean-name.js';
 import {extensionOf} from './facts/extensions.js';
 import {essenceOf} from './facts/mime-types.js';
 
-/** A result, or what a database kept of one. */
+/** A detection result, or the fields of one that a database stored. */
 export interface ServedType {
   readonly mime: string;
   readonly charset?: string | null | undefined;
@@ -13,7 +13,7 @@ export interface ServedType {
 export interface ResponseOptions {
   /** The name under which a browser saves the file. */
   readonly name?: string | null | undefined;
-  /** Has a browser save the file even if it could show it. */
+  /** Makes the browser save the file even if it could show it. */
   readonly download?: boolean | undefined;
 }
 

@@ -9,24 +9,24 @@ export type Source = ArrayBufferLike | ArrayBufferView | Blob | ByteStream | Ran
 /** In bytes: one limit, or one for each rule. The most specific rule wins, and `*` is the default. */
 export type MaxSize = number | Readonly<Record<string, number>>;
 
-/** `GuardOptions<MaxSize>` also has a `maxSize` for each type. */
+/** Use `GuardOptions<MaxSize>` for a per-type `maxSize`. */
 export interface GuardOptions<Size extends MaxSize = number, Traits = unknown> {
   readonly fileType: FileType<FileTypeResult, Traits>;
   /** Without it, every known format is allowed. */
   readonly allow?: Rules | undefined;
-  /** Wins over `allow`, and covers the children of what it names. */
+  /** Wins over `allow`, and also denies formats built on those it names. */
   readonly deny?: Rules | undefined;
-  /** Refuses a file that has one of these traits, such as `needsPassword`, or where that could not be read. */
+  /** Refuses a file that has one of these traits, such as `needsPassword`, or for which one could not be read. */
   readonly denyTraits?: string | readonly string[] | undefined;
   /** In bytes. */
   readonly maxSize?: Size | undefined;
   /** Width times height. Also refuses a raster image whose size could not be read. */
   readonly maxPixels?: number | undefined;
-  /** Is asked last, once for each file. `true` admits it. A string refuses it, and is the message. */
+  /** Called last, once per file. Return `true` to admit it, or a string to refuse it with that message. */
   rule?(type: FileTypeResult & Traits, size: number): boolean | string | null | undefined;
   /** With `rename`, an allowed file with a wrong name or MIME type passes, under its true extension. Default: `refuse`. */
   readonly onMismatch?: 'refuse' | 'rename' | undefined;
-  /** With `read-on`, a stream whose start does not settle its type flows, and is judged at its end. Default: `refuse`. */
+  /** With `read-on`, a stream whose start is inconclusive flows on, and is judged at its end. Default: `refuse`. */
   readonly onInconclusive?: 'refuse' | 'read-on' | undefined;
 }
 
@@ -41,7 +41,7 @@ export type CheckOptions = Claims & DetectOptions;
 
 export type Guarded<Stream, Type = FileTypeResult> = Stream & {readonly fileType: Type; readonly safeName: string};
 
-/** `verdict` is there at once, or when the stream has been read to its end, if the options need that. */
+/** `verdict` resolves at once or, if the options need the whole stream, when it has been read to its end. */
 type Judged<Stream> = Guarded<Stream> & {readonly verdict: Promise<Verdict>};
 
 type TypedJudged<Stream, Type extends FileTypeResult> = Guarded<Stream, Type> & {
@@ -55,10 +55,10 @@ export interface SavedFile<Type extends FileTypeResult = FileTypeResult> extends
 
 /** The calls that every guard has. */
 export interface Guard {
-  /** Consumes a stream. A refusal is an answer: it rejects only if the source fails. */
+  /** Judges a source, consuming it if it is a stream. A refusal resolves too: it rejects only if the source fails. */
   check(source: Source, options?: CheckOptions): Promise<Verdict>;
 
-  /** Gives the stream from its first byte, or rejects with a `GuardError`. The stream fails with one past `maxSize`. */
+  /** Returns the whole stream, or rejects with a `GuardError`. Past `maxSize`, the stream fails with one. */
   stream(
     source: {getReader(): unknown} | Blob | ArrayBufferLike | ArrayBufferView,
     options?: CheckOptions,
@@ -73,7 +73,7 @@ export interface Guard {
   judge(type: FileTypeResult | undefined, claims?: Claims): Verdict;
 }
 
-/** What `createGuard` gives: its refusals have their reasons, and its types have the traits of its engine. */
+/** What `createGuard` returns. Its refusals are typed by reason, and its results include the engine's traits. */
 export interface TypedGuard<Type extends FileTypeResult = FileTypeResult> extends Guard {
   /** For a file input: the usual extensions and MIME types of what is allowed. */
   readonly accept: string;
@@ -89,6 +89,6 @@ export interface TypedGuard<Type extends FileTypeResult = FileTypeResult> extend
 
   save(source: Source, directory: string, options?: CheckOptions): Promise<SavedFile<Type>>;
 
-  /** Without `size`, `maxSize` is not applied. */
+  /** Without `size`, a single `maxSize` is not applied. With a per-type `maxSize` or a `rule`, omitting it throws. */
   judge(type: FileTypeResult | undefined, facts?: Claims & {readonly size?: number | undefined}): TypedVerdict;
 }

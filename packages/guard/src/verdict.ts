@@ -9,11 +9,11 @@ export interface Acceptance<Type extends FileTypeResult = FileTypeResult> {
   readonly safeName: string;
 }
 
-/** Any refusal. Those that a guard gives are an `ExplainedRefusal`, in which the reason tells which fields there are. */
+/** Any refusal. A guard's own are `ExplainedRefusal`s, a union discriminated by `reason`. */
 export interface Refusal {
   readonly ok: false;
   readonly code: RefusalCode;
-  /** What was found and what was expected. Safe to log; escape it as any text before it goes into a page. */
+  /** What was found and what was expected. Safe to log; escape it before putting it into HTML. */
   readonly message: string;
   readonly type?: FileTypeResult;
   readonly reason?: RefusalReason;
@@ -24,7 +24,7 @@ export interface Refusal {
 
 export type Verdict = Acceptance | Refusal;
 
-/** For each reason, what a refusal says beside its message. */
+/** For each reason, the fields that a refusal has besides its message. */
 export type RefusalDetails<Type = FileTypeResult> = {
   /** The rules do not admit this format. */
   format: {readonly type: Type};
@@ -55,13 +55,13 @@ export type ExplainedRefusal<Reason extends RefusalReason = RefusalReason, Type 
   [Each in Reason]: Refusal & {readonly reason: Each} & RefusalDetails<Type>[Each];
 }[Reason];
 
-/** A wording of one's own for each reason. */
+/** A table of custom messages, one for each reason. */
 export type RefusalMessages = {readonly [Reason in RefusalReason]: (refusal: ExplainedRefusal<Reason>) => string};
 
 export type TypedVerdict<Type extends FileTypeResult = FileTypeResult> =
   Acceptance<Type> | ExplainedRefusal<RefusalReason, Type>;
 
-/** The first reason of each code is that of a `GuardError` made without one. */
+/** A `GuardError` made without a reason gets the first one listed for its code. */
 const CODES: Record<RefusalReason, RefusalCode> = {
   format: 'not-allowed',
   trait: 'not-allowed',
@@ -86,7 +86,7 @@ export function refuse<Reason extends RefusalReason>(
   return Object.assign({ok: false, code: CODES[reason], message, reason}, details) as ExplainedRefusal;
 }
 
-/** A refusal, where it has to be thrown. */
+/** A refusal as an error, for the calls that throw. */
 export class GuardError extends Error {
   override readonly name = 'GuardError';
   readonly code: RefusalCode;
@@ -108,7 +108,7 @@ export class GuardError extends Error {
     Object.assign(this, present(refusal, ['limit', 'actual', 'trait']));
   }
 
-  /** The same as `check` would give it, so that one table of messages serves both. */
+  /** The refusal as `check` would return it, so that one table of messages serves both. */
   get refusal(): ExplainedRefusal {
     return {
       ok: false,

@@ -4,10 +4,10 @@ import {factsOf, usualExtension} from '../facts/extensions.js';
 import {goesBy, isMarkupGuess, isPlainText, withFindingsOf} from '../facts/formats.js';
 import type {Policy} from '../rules/policy.js';
 
-/** One way to pass. It gives the type to report. */
+/** One way for a file to pass. Returns the type to report, or `undefined` if it does not apply. */
 type Way = (type: Type, extension: string, policy: Policy) => Type | undefined;
 
-/** Whether the name says better what the text is than the engine does. Markdown may open with HTML. */
+/** Whether the extension overrules the engine's guess about text. Markdown may open with HTML. */
 function nameOverrules(type: Type, extension: string, policy: Policy): boolean {
   const {bases, effect, mayOpenWithHtml} = factsOf(extension);
   if (mayOpenWithHtml && !effect) return policy.catalogue.isGuess(type) || type.id === 'html';
@@ -30,13 +30,13 @@ const asInertText: Way = (type, extension, policy) => {
 /** The rules admit the format that the bytes prove, or that the engine guessed. */
 const asDetected: Way = (type, _extension, policy) => (policy.admits(type) ? type : undefined);
 
-/** A rule names the text format that the name stands for. No name makes text a page. */
+/** A rule names the text format that the extension denotes. Not for extensions that browsers show as a page. */
 const asNamedText: Way = (type, extension, policy) =>
   factsOf(extension).effect !== 'page' && policy.namedBases(extension, type).includes('text')
     ? asInertText(type, extension, policy)
     : undefined;
 
-/** The rules admit plain text, and either the name says that it is text or the engine has only a guess against that. */
+/** The rules admit plain text, and either the extension denotes text or the detected format is only a guess. */
 const asPlainText: Way = (type, extension, policy) => {
   const {bases, effect} = factsOf(extension);
   const mayBePlain =
@@ -46,7 +46,7 @@ const asPlainText: Way = (type, extension, policy) => {
   return mayBePlain && policy.admitsBase('text') ? asInertText(type, 'txt', policy) : undefined;
 };
 
-/** A rule names the dialect that the name stands for, and the bytes are its container. A docx is no bare zip. */
+/** A rule names the dialect that the extension denotes, and the bytes are its bare container (a zip, not a docx). */
 const asBareContainer: Way = (type, extension, policy) =>
   policy
     .namedBases(extension, type)
@@ -54,13 +54,13 @@ const asBareContainer: Way = (type, extension, policy) =>
     ? type
     : undefined;
 
-/** A rule names the extension, and its files come in this format too. */
+/** A rule names the extension, and this format validly uses that extension too (`alsoHolds`). */
 const asHeldFormat: Way = (type, extension, policy) => (policy.admitsUnder(extension, type) ? type : undefined);
 
-/** The ways that are open to a file. The first that holds gives the type. */
+/** The ways that a file may pass, in order. The first that succeeds gives the type. */
 function waysFor(type: Type, extension: string, policy: Policy): readonly Way[] {
   const isOverruled = nameOverrules(type, extension, policy);
-  // `deny` wins. But to deny tables is not to deny a log that looks like one.
+  // `deny` wins, except that denying CSV does not deny a log that merely looks like CSV.
   if (policy.denies(type) && !(isOverruled && isPlainText(type))) return [];
   if (isOverruled) return [asPlainText, asNamedText, asDetected];
   if (type.id === 'html' && factsOf(extension).mayOpenWithHtml) return [asDetected, asNamedText];
@@ -80,7 +80,7 @@ export function admit(type: Type, extension: string, policy: Policy): Type | 'no
   const admitted = asSettled(type, extension, policy);
   if (!type.incomplete || nameOverrules(type, extension, policy)) return admitted ?? 'not-allowed';
 
-  // Not settled: the rules must admit all that the bytes could turn out to be.
+  // The type is incomplete: the rules must admit every format that the bytes could turn out to be.
   const outcomes = policy.catalogue.outcomesOf(type).filter(outcome => outcome === type || !isMarkupGuess(outcome));
   if (outcomes.every(outcome => asSettled(outcome, extension, policy))) return admitted as Type;
   const hasHope = admitted || (!policy.denies(type) && outcomes.some(outcome => policy.admits(outcome)));

@@ -7,9 +7,9 @@ import {FULL_KNOWLEDGE, isVagueMime} from '../facts/mime-types.js';
 import type {Policy} from '../rules/policy.js';
 
 /**
- * How a name stands to the bytes.
+ * How well a file's name fits its bytes.
  * - `confirmed`: they are of the format that it names.
- * - `plausible`: they could be, and that cannot be proved.
+ * - `plausible`: they could be, but that cannot be proved.
  * - `contradicted`: they are provably something else.
  * - `unknown`: the name has no extension, or one that says nothing.
  */
@@ -41,7 +41,7 @@ function standingOf(extension: string, type: Type, known: Known): NameStanding |
   return provable.length > 0 || (namesText && !catalogue.isText(type)) ? 'contradicted' : 'unknown';
 }
 
-/** Holds a file's name against what its bytes are. `formats` are those of the engine that detected it. */
+/** Compares a file's name with its detected type. `formats` are those of the engine that detected it. */
 export function judgeName(
   name: string | null | undefined,
   type: Type | undefined,
@@ -58,14 +58,14 @@ export function isNameALie(extension: string, type: Type, policy: Policy): boole
   const standing = standingOf(extension, type, policy);
   if (standing === 'relative')
     return !policy.catalogue.named(extension).some(format => format.ext !== type.ext && policy.admits(format));
-  // Any text could be a page, but a sender who says so is believed only where pages are welcome.
+  // Any text could be HTML, but such an extension is accepted only if a rule asks for it.
   const {bases, effect, isAmbiguous} = factsOf(extension);
   if (standing === 'plausible' && effect === 'page' && bases.includes('text')) return !policy.asksFor(extension);
   if (standing === 'unknown') return policy.knowledge.isPartial && !isAmbiguous && !policy.isUsersOwn(extension);
   return standing === 'contradicted';
 }
 
-/** @param extension That of the name, if it is no lie: clients derive the MIME type from it. */
+/** @param extension The name's extension, unless it was a lie: clients derive the MIME type from it. */
 export function isMimeALie(
   mime: string,
   extension: string | undefined,
@@ -88,7 +88,7 @@ export function isMimeALie(
   const provable = catalogue.named(mime);
   if (provable.length > 0) return !provable.some(fits);
   if (knowledge.isPartial) return true;
-  // Of a format that we cannot detect we know only its family, and of a type that nobody uses not even that.
+  // For a format that we cannot detect, only the top-level type can be checked. An unknown MIME type is ignored.
   if (knowledge.extensionsOf(mime).length === 0) return false;
   const family = mime.slice(0, mime.indexOf('/'));
   if (family === 'text' || mime === 'application/json') return !catalogue.isText(type);

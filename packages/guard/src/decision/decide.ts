@@ -19,17 +19,17 @@ export interface Settings {
   readonly traitRules: TraitRules | undefined;
 }
 
-/** Text that comes without a name, as the body of a request does, goes by its MIME type. */
+/** For text without a name, such as a request body, the extension is derived from the MIME type. */
 function extensionByMime(mime: string, policy: Policy): string | undefined {
   if (mime === 'text/plain' || !/^text\/|(?:json|yaml|toml|sql|xml)$/.test(mime)) return undefined;
   return policy.knowledge.extensionsOf(mime).find(extension => policy.namedBases(extension).length > 0);
 }
 
-/** The extension by which the rules know a file. */
+/** The extension that the rules apply to: the name's, or else the MIME type's. */
 export const extensionByClaims = ({name, mime}: Claims, policy: Policy): string =>
   extensionOf(name) ?? extensionByMime(essenceOf(mime), policy) ?? '';
 
-/** @param opensWithMarkup Whether the first bytes look like markup, though the type may not say so. */
+/** @param opensWithMarkup Whether the first bytes look like markup, whatever the detected type. */
 export function decide(answer: Type | undefined, claims: Claims, settings: Settings, opensWithMarkup = false): Verdict {
   const {policy, refusals, refusesLies, traitRules} = settings;
   if (!answer) return refusals.unknown();
@@ -50,7 +50,7 @@ export function decide(answer: Type | undefined, claims: Claims, settings: Setti
 
   const content = {type, detected, opensWithMarkup: opensWithMarkup || isMarkup(detected)};
   const safeName = storedName(claims.name, honest, content, policy);
-  // By the stored name and not the claimed one: text that became run.txt is not reported as a batch file.
+  // Uses the stored name, not the claimed one: text stored as run.txt is not reported as a batch file.
   const named = policy.catalogue.hasAdvice && extensionOf(safeName);
   return {ok: true, type: named ? policy.catalogue.advisedBy(named, type) : type, safeName};
 }

@@ -1,4 +1,4 @@
-// What is asked of a file once its size is known: the limit of its type, and then the caller's own rule.
+// The checks that need a file's size: its type's limit, and then the option `rule`.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {wrongArgument} from '@filepeek/core/internal';
 import {brokenRule, tooLarge} from '../refusals.js';
@@ -11,7 +11,7 @@ export interface Extent {
   readonly isWhole: boolean;
 }
 
-/** A refusal of the format or of the claims holds at any size. A size goes before what traits say, since it is known sooner. */
+/** A refusal for format or claims holds at any size. Size takes precedence over traits, since it is known sooner. */
 export const dependsOnSize = (verdict: TypedVerdict): boolean =>
   verdict.ok || verdict.code === 'inconclusive' || verdict.reason === 'trait' || verdict.reason === 'pixels';
 

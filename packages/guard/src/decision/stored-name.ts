@@ -1,4 +1,4 @@
-// Question 3: under what name is it stored? Whatever goes by that name does no more with the file than the rules admit.
+// Question 3: under what name is it stored? The name must not make any system do more than the rules admit.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import {cleaned, withExtension} from '../clean-name.js';
 import {Catalogue} from '../facts/catalogue.js';
@@ -9,22 +9,22 @@ import type {Policy} from '../rules/policy.js';
 import {isRelative} from './claims.js';
 
 export interface Content {
-  /** As it is reported. */
+  /** The type as reported. */
   readonly type: Type;
-  /** As it was detected. XML may be reported as plain text, and is XML to a browser all the same. */
+  /** The type as detected. XML may be reported as plain text, but a browser still treats it as XML. */
   readonly detected: Type;
   readonly opensWithMarkup: boolean;
 }
 
 type Permissions = Pick<Policy, 'catalogue' | 'knowledge' | 'admitsBase' | 'asksFor' | 'namedBases' | 'isUsersOwn'>;
 
-/** Whether the rules admit what the extension stands for. */
+/** Whether the rules admit the format that the extension denotes. */
 function isAdmitted(extension: string, type: Type, rules: Permissions): boolean {
   const {bases, isRespelled} = factsOf(extension);
-  // Where formats share an extension, the claimed one says more: an encrypted .xlsx is not any OOXML.
+  // Where formats share an extension, the claimed one is more specific, such as .xlsx for encrypted OOXML.
   if (goesBy(type, extension)) return !isRespelled || type.id !== type.ext;
   if (alsoHolds(extension, type)) return true;
-  // Readers take either of two formats that go by each other's names.
+  // Two formats that are each other's relatives open under either extension.
   if (isRelative(extension, type) && factsOf(type.ext).relatives.includes(extension)) return true;
   return (
     bases.some(base => rules.catalogue.fitsBase(type, base) && rules.admitsBase(base)) ||
@@ -43,7 +43,7 @@ function isSafe(extension: string, {type, detected, opensWithMarkup}: Content, r
   // A format from a MIME database has its type as its id. Such a database does not say which text is a script.
   if (type.id.includes('/') && rules.catalogue.isText(type) && bases.length === 0 && !rules.asksFor(extension))
     return false;
-  // A server sends no type for an extension that it does not know, and the browser then goes by the markup.
+  // A server sends no type for an extension that it does not know, and the browser then sniffs the markup.
   if (!opensWithMarkup || rules.admitsBase('html')) return true;
   // A rule that names a dialect admits XML under that dialect's extensions.
   const isNamedDialect =
@@ -65,7 +65,7 @@ function storedExtension(claimed: string | undefined, content: Content, rules: P
 function isSafeInside(extension: string, later: string[], rules: Permissions): boolean {
   const {effect, bases, isServedActive} = factsOf(extension);
   if (effect === 'page' || effect === 'server') return false;
-  // The type is that of the last extension that Apache knows, among those that keep their dots.
+  // Apache takes the type from the last extension it knows. Only those whose dots we keep count.
   const setsType = (each: string): boolean | undefined =>
     factsOf(each).isServedInert && (each === later.at(-1) || isSafeInside(each, [], rules));
   if (isServedActive && !later.some(setsType) && !rules.asksFor(extension)) return false;
@@ -73,13 +73,13 @@ function isSafeInside(extension: string, later: string[], rules: Permissions): b
   return !isXml || rules.admitsBase('xml') || rules.asksFor(extension);
 }
 
-/** The end of "Report.Final" or "Scan 12.03.2024" is no extension. Nor is a long word, though a table may list it. */
+/** The end of "Report.Final" or "Scan 12.03.2024" is not an extension. Nor is a long word, even if a table lists it. */
 function isExtension(word: string, type: Type, {catalogue, knowledge}: Permissions): boolean {
   const isKnown = isListed(word) || catalogue.named(word).length + knowledge.typesOf(word).length > 0;
   return goesBy(type, word) || (isKnown && /^\d?[a-z][a-z\d]{0,4}$/.test(word));
 }
 
-/** @param claimed The name's extension, if it is no lie. */
+/** @param claimed The name's extension, unless it was a lie. */
 export function storedName(
   name: string | null | undefined,
   claimed: string | undefined,
@@ -95,7 +95,7 @@ export function storedName(
   );
 }
 
-/** In place of rules: any inert format, and XML for a file that is XML or may be anything. */
+/** The rules for `safeName`: any inert format, and XML if the file is XML or its type is unknown. */
 const permissionsFor = (type: Type | undefined): Permissions => ({
   knowledge: FULL_KNOWLEDGE,
   catalogue: new Catalogue([]),
@@ -107,7 +107,7 @@ const permissionsFor = (type: Type | undefined): Permissions => ({
 
 /**
  * A name that is safe to create in a directory on any system. It keeps an inert extension that fits the type, and
- * otherwise ends in the type's. Without a type it keeps its own. It is still untrusted text to a page, a shell or a header.
+ * otherwise ends in the type's. Without a type it keeps its own. Still escape it for HTML, a shell or a header.
  */
 export function safeName(name: string | null | undefined, type?: Type): string {
   const claimed = extensionOf(cleaned(name));

@@ -1,4 +1,4 @@
-// Of a file that would pass by its type and its claims: do its traits let it?
+// Applies the trait rules to a file whose type and claims have passed.
 import type {Trait, FileTypeResult as Type} from '@filepeek/core';
 import type {Catalogue} from '../facts/catalogue.js';
 import {deniedTrait, tooManyPixels, unreadSize, unreadTrait} from '../refusals.js';
@@ -9,13 +9,13 @@ export interface TraitRules {
   readonly maxPixels: number | undefined;
 }
 
-/** A type from an engine without traits has none, so each that would apply to it counts as unread. */
+/** A result from an engine without traits has no values, so every applicable trait counts as unreadable. */
 function readingOf(trait: Trait, type: Type): unknown {
   if (type.traits) return (type.traits as Record<string, unknown>)[trait.id];
   return trait.readerFor(type) && null;
 }
 
-/** What is known against a file comes before what could not be read. */
+/** A definite violation is reported before a trait that could not be read. */
 export function refusalByTraits(
   type: Type,
   {denied, maxPixels}: TraitRules,
@@ -24,7 +24,7 @@ export function refusalByTraits(
   const present = denied.find(trait => readingOf(trait, type));
   if (present) return deniedTrait(type, present);
 
-  // A drawing has no pixels of its own: whoever renders it chooses how many.
+  // A vector image has no pixel count: the renderer chooses one.
   if (maxPixels !== undefined && !catalogue.declares(type, 'drawing')) {
     const {width, height} = (type.traits ?? {}) as {width?: number | null; height?: number | null};
     if (width && height && width * height > maxPixels) return tooManyPixels(type, width, height, maxPixels);

@@ -1,17 +1,17 @@
 // All that the guard knows of extensions, beyond what formats declare. No extension is in two rows.
 
-/** What the columns of a row say of each of its extensions. */
+/** The facts that a row states for each of its extensions. */
 export interface ExtensionFacts {
   /**
-   * What the bytes of such a file are, where they prove nothing more: a container's extension, or
-   * - `text`: text of any kind. The format has no marker, so the name is all there is to go by.
-   * - `plain`: plain text. Such text is no lie (JSON with comments, README.it), but a rule about it asks for proof,
-   *   and the row's `effect` is that of the other format.
+   * What such a file is detected as when its bytes prove nothing more: a container's extension, or
+   * - `text`: text of any kind. The format has no marker, so only the name identifies it.
+   * - `plain`: plain text does not contradict the name (JSON with comments, README.it). But a rule for the extension
+   *   requires the detectable format, and `effect` applies only to that format.
    */
   readonly bases?: string;
   /** Formats that programs write under this extension, by id or by extension. */
   readonly relatives?: string;
-  /** Formats whose files rightly have this extension, by their own. A rule about it admits those that are not active. */
+  /** Other formats, by `ext`, that validly use this extension. A rule for it admits those that are not active. */
   readonly alsoHolds?: string;
   /**
    * What the name alone makes a system do.
@@ -23,17 +23,17 @@ export interface ExtensionFacts {
   readonly effect?: 'xml' | 'page' | 'server' | 'desktop';
   /** Apache's own table, Debian's and nginx give it a type that no browser runs. A distribution test checks that. */
   readonly isServedInert?: boolean;
-  /** The same, except that Apache's own table has no type for it. */
+  /** Like `isServedInert`, except that Apache's own table has no type for it. */
   readonly isInertIfKnown?: boolean;
   /** One of Apache's tables gives it the type of a script, a program or an installer. */
   readonly isServedActive?: boolean;
   /** It has meanings that we do not know, so no bytes contradict it. */
   readonly isAmbiguous?: boolean;
-  /** The format may open with HTML, and is text all the same. With an `effect`, only under a rule that names it. */
+  /** The format is text, though it may start with HTML. With an `effect`, this applies only if a rule names it. */
   readonly mayOpenWithHtml?: boolean;
-  /** The usual extension of the same format, whose row fills the columns that this one leaves out. */
+  /** The usual extension of the same format, whose facts are the defaults for this one. */
   readonly sameAs?: string;
-  /** Only another spelling of a format's own extension, which is stored in its place. */
+  /** Just a variant spelling. The file is stored under the format's own extension instead. */
   readonly isRespelled?: boolean;
 }
 
@@ -70,7 +70,7 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['ical csr pub stp step stl ply dxf las hdr msg cat bc alias lib cap node mo ko it ar so a au sav fit one dts usd mid dss flc grb', {bases: 'plain'}],
   ['bundle', {bases: 'plain', isAmbiguous: true}],
 
-  // Dialects. JSON that is cut or has comments is plain text.
+  // Dialects. JSON that is truncated or has comments is plain text.
   [`geojson topojson jsonld ndjson har ipynb webmanifest gltf avsc jwk jwks sarif tfstate czml excalidraw tldr babelrc eslintrc
     prettierrc tsbuildinfo xcstrings`,
     {bases: 'json plain'}],
@@ -132,7 +132,7 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   ['cbr', {relatives: 'zip'}],
   ['cbz', {relatives: 'rar', bases: 'zip'}],
 
-  // What a name alone makes run.
+  // Extensions that alone make a system run the file.
   ['html', {effect: 'page', bases: 'text'}],
   ['shtml', {effect: 'page', bases: 'text', isRespelled: true}],
   ['xhtml xhtm xht shtm stm svg svgz xsl xslt', {effect: 'page'}],
@@ -184,7 +184,7 @@ export const EXTENSION_TABLE: readonly (readonly [extensions: string, ExtensionF
   // The rest.
   ['png jpg gif webp avif heic bmp tif pdf ai rtf docx xlsx pptx odt ods odp zip gz tar 7z xz bz2 rar iso wav ogg flac xbm cgm kml dae', {isServedInert: true}],
   ['dcm', {isInertIfKnown: true}],
-  // Known as extensions, though of no format.
+  // Recognized as extensions, though they denote no format.
   ['tmp temp bak orig part blob', {}],
   ['bin', {isAmbiguous: true, isServedInert: true}],
   [`raw com qta p pth book 123 aa age ase bai bcf cso dmp dta dv edb egg ff fm gem hlp img index jt lit luac max med mrc pack pat pcd

@@ -31,7 +31,7 @@ export const isListed = (extension: string): boolean => factsOf(extension) !== U
 export const alsoHolds = (extension: string, {ext}: {readonly ext: string}): boolean =>
   wordsOf(factsOf(extension).alsoHolds).includes(ext);
 
-/** One word for all the extensions of a format: `yaml` for `yml` too. */
+/** The canonical spelling of an extension: `yaml` for `yml`. */
 export const usualExtension = (extension: string): string => factsOf(extension).sameAs ?? extension;
 
 /** The usual extension of a format, and its other ones. */

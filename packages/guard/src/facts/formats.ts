@@ -4,7 +4,7 @@ import {essenceOf} from './mime-types.js';
 
 const names = new WeakMap<Type, string[]>();
 
-/** Its extension, its MIME type and its aliases, spelled as claims and rules are compared. */
+/** Its extension, its MIME type and its aliases, normalized for comparison with claims and rules. */
 export function namesOf(type: Type): readonly string[] {
   if (!names.has(type)) names.set(type, [type.ext, type.mime, ...type.aliases].map(wordOf));
   return names.get(type) as string[];
@@ -20,7 +20,7 @@ export const lineageOf = (type: Type | undefined): Type[] => (type ? [type, ...l
 export const isBuiltOn = (type: Type | undefined, ext: string): boolean =>
   !!type && (type.ext === ext || isBuiltOn(type.parent, ext));
 
-/** Text with a marker of its own, such as a patch. It lists `txt` among its aliases, and is a variety of that. */
+/** Text with a marker of its own, such as a patch. It lists `txt` among its aliases, and is a variety of `txt`. */
 export const isMarkedText = (type: Type): boolean =>
   !type.active && type.aliases.includes('txt') && !isBuiltOn(type, 'txt');
 
@@ -34,7 +34,7 @@ export const isMarkup = (type: Type): boolean => isBuiltOn(type, 'xml') || isBui
 export const isMarkupGuess = (type: Type): boolean =>
   type.parent?.id === 'txt' && (type.ext === 'html' || type.ext === 'xml');
 
-/** A format, with what was found of one file: its encoding and its traits. */
+/** A format's result, with one file's charset and traits copied onto it. */
 export function withFindingsOf({charset, traits}: Type, format: Type): Type {
   return charset || traits ? Object.freeze({...format, ...(charset && {charset}), ...(traits && {traits})}) : format;
 }

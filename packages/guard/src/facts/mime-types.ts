@@ -53,7 +53,7 @@ text/x-rst rst
 application/x-ipynb+json ipynb
 application/vnd.garmin.tcx+xml tcx`;
 
-/** What Linux desktops derive from an extension, where it is the type of another format than the file's. */
+/** MIME types that Linux desktops derive from an extension, but that belong to a different format. */
 const DESKTOP_TYPES = `
 application/fits fit
 application/mathml+xml mml
@@ -89,14 +89,14 @@ video/x-flic flc`;
 /** A type and a subtype have at most 127 characters each (RFC 6838, 4.2). No more of a claim is read. */
 const MAX_MIME_LENGTH = 255;
 
-/** What a guard knows of formats beyond those of its engine. */
+/** What a guard knows about formats beyond those of its engine. */
 export interface Knowledge {
   /** The MIME types that a client may send with a name that has this extension. */
   typesOf(extension: string): readonly string[];
   extensionsOf(mime: string): readonly string[];
-  /** Further types that come with such a name. They say nothing of what the extension or the type means. */
+  /** Further types that Linux desktops send for this extension. They are tolerated, but do not identify a format. */
   desktopTypesOf(extension: string): readonly string[];
-  /** It is too little to tell a claim that says nothing from one that names another format. */
+  /** Set without mime-db: a meaningless claim then cannot be told from one that names another format. */
   readonly isPartial: boolean;
 }
 

@@ -1,8 +1,8 @@
 import type {FileTypeResult as Type} from '@filepeek/core';
 import type {Fact} from '@filepeek/core/internal';
 
-// These lists are closed: a new format declares the fact. They serve types whose declaration is silent or out of reach,
-// such as a plug-in's svg, and keep the verdicts that such types have always had.
+// Do not add to these lists: a new format declares the fact itself. They keep verdicts unchanged for types whose
+// declaration lacks the fact or is unavailable, such as a plug-in's svg.
 const NAMES: Record<Fact, readonly string[]> = {
   advisory: [],
   container: ['xml', 'json', 'zip', 'cfb', 'gz', 'tar', 'tif'],

@@ -35,7 +35,7 @@ export async function save(
   try {
     if (!unsettled && (verdict.type || !source.isOutgrown)) accepted(verdict);
     file = await stageChunks(replay(), directory, {signal: claims.signal});
-    // The file has the last word, also on a zip whose directory contradicts its first entries.
+    // The saved file decides the verdict, as a zip's directory may contradict its first entries.
     const final = accepted(await guard.check(file.path, claims));
     const safeName = await placeUnderFreeName(file, directory, final);
     return {...final, safeName, path: pathIn(directory, safeName), size: file.size};

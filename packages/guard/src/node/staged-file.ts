@@ -11,7 +11,7 @@ import {makeSyncedDirectory, syncDirectory, syncFile} from './sync.js';
 export interface StagedFile {
   readonly path: string;
   readonly size: number;
-  /** Gives it a name in the same directory. Fails with `EEXIST` if that is taken. After a failure it has none. */
+  /** Links it to a path in the same directory. Fails with `EEXIST` if that exists. A failure leaves no file there. */
   create(path: string): Promise<void>;
   /**
    * Puts it in place of a file, with that file's permissions. A symbolic link stays, and its target is replaced. After a
@@ -50,7 +50,7 @@ async function followLinks(path: string): Promise<string> {
 }
 
 async function copyAccess(from: Stats, to: string): Promise<void> {
-  // Only root may give a file away.
+  // Only root may change a file's owner.
   await chown(to, from.uid, from.gid).catch(() => {});
   await chmod(to, from.mode & PERMISSIONS);
 }
@@ -88,7 +88,7 @@ async function renameOver(temporary: string, target: string, exists: boolean): P
   try {
     await syncDirectory(dirname(target));
   } catch (error) {
-    // What may be the only copy stays: a backup that cannot be put back, or a new file whose forerunner is gone.
+    // Never delete what may be the only copy: a backup that cannot be restored, or a new file without a backup.
     if (hasBackup) await rename(backup, target).catch(() => {});
     else if (!exists) await tryToRemove(target);
     throw error;

@@ -11,7 +11,7 @@ async function sync(path: string, flags: 'r' | 'r+'): Promise<void> {
 
 export const syncFile = (path: string): Promise<void> => sync(path, 'r+');
 
-/** Makes a new name last, where the system allows that. */
+/** Makes a new directory entry durable, where the system allows that. */
 export function syncDirectory(path: string): Promise<void> {
   return sync(path, 'r').catch(error => (UNSUPPORTED.includes(error.code) ? undefined : Promise.reject(error)));
 }

@@ -9,7 +9,7 @@ import type {Rule} from './rule.js';
 /** The only wildcards that the attribute has. */
 const WILDCARDS = ['audio/*', 'image/*', 'video/*'];
 
-/** Its own extension, and the aliases that are other spellings of it. The rest name special cases, as `ai` does for PDF. */
+/** A format's extension, and the aliases that are other spellings of it. Not special cases, such as `ai` for PDF. */
 function extensionsOf({ext, mime, aliases}: Type, {knowledge}: Policy): string[] {
   const isSpelling = (alias: string): boolean =>
     factsOf(alias).isRespelled || knowledge.extensionsOf(mime).includes(alias);
@@ -27,7 +27,7 @@ function specifiersOf({word, prefix, formats, byName, isUsersOwn}: Rule, policy:
     const isWhole = WILDCARDS.includes(word) && !family.some(format => policy.denies(format));
     return [...(isWhole ? [word] : admitted(family).map(({mime}) => mime)), ...extensions];
   }
-  // A rule also reaches varieties, which list its name among their aliases. Nobody looks for a JPEG as .mpo.
+  // A rule also matches varieties, through their aliases. They are left out: nobody looks for a JPEG as .mpo.
   const own = formats.filter(({ext, mime}) => ext.toLowerCase() === word || mime.toLowerCase() === word);
   const plain = formats.filter(
     format => !formats.some(other => other !== format && goesBy(format, other.ext) && !goesBy(other, format.ext)),

@@ -12,11 +12,11 @@ const names = (rules: readonly Rule[], type: Type): boolean =>
 const covers = (rules: readonly Rule[], {mime}: Type): boolean =>
   rules.some(({prefix}) => prefix !== undefined && mime.toLowerCase().startsWith(prefix));
 
-/** Whether a rule names a format with this extension, under which the type is saved too. */
+/** Whether a rule names a format with this extension, and the extension's `alsoHolds` lists the type. */
 const namesHolder = (rules: readonly Rule[], extension: string, type: Type): boolean =>
   alsoHolds(extension, type) && rules.some(({formats}) => formats.some(format => goesBy(format, extension)));
 
-/** `log` is an alias of plain text, but to deny it is not to deny all text. Such a rule goes by the name alone. */
+/** `log` is an alias of plain text, but denying it must not deny all text. Such a rule matches by file name only. */
 function byNameAlone(rule: Rule): Rule {
   const isAliasOfText =
     rule.formats.some(({id}) => id === 'txt') && rule.byName.some(named => named.extension !== 'txt');
@@ -39,7 +39,7 @@ export class Policy {
     this.deny = readRules('deny', deny, formats, knowledge).map(byNameAlone);
   }
 
-  /** By its name, or by a wildcard unless it is `active`. */
+  /** Whether a rule names the type, or a wildcard covers it and it is not `active`. `deny` wins. */
   admits(type: Type): boolean {
     return (this.allowsAll || this.isNamed(type) || (!type.active && this.isInWildcard(type))) && !this.denies(type);
   }
@@ -50,29 +50,29 @@ export class Policy {
     return this.deny.length > 0 && [...lineageOf(type), ...this.variedBy(type)].some(isDenied);
   }
 
-  /** Whether a `deny` rule names a format that goes by this extension, and that the bytes could be. */
+  /** Whether a `deny` rule names a format that has this extension, and that the bytes could be. */
   deniesName(extension: string, type: Type): boolean {
     const isHeld = !goesBy(type, extension) && namesHolder(this.deny, extension, type);
     return isHeld || this.basesIn(this.deny, extension, type).length > 0;
   }
 
-  /** Whether an `allow` rule means this type under this extension, as `rda` does bzip2. */
+  /** Whether an `allow` rule admits this type under this extension, as the rule `rda` admits bzip2. */
   admitsUnder(extension: string, type: Type): boolean {
     return namesHolder(this.allow, extension, type);
   }
 
-  /** The bases of the formats that go by this extension and that an `allow` rule names; with a type, those that it fits. */
+  /** The bases (a container, or `text`) of allowed formats known only by this extension, and that `type` fits. */
   namedBases(extension: string, type?: Type): string[] {
     return this.basesIn(this.allow, extension, type);
   }
 
-  /** Whether any file of this base passes, whatever it is named. */
+  /** Whether any file of this container or text format passes, whatever it is named. */
   admitsBase(base: string): boolean {
     const format = this.catalogue.withId(base === 'text' || base === 'plain' ? 'txt' : base);
     return format ? this.admits(format) : this.allowsAll;
   }
 
-  /** Whether an `allow` rule means files with this very extension. `xls` reaches Excel's XML, but does not mean `.xml`. */
+  /** Whether an `allow` rule means this exact extension. `xls` matches Excel's XML, but does not mean `.xml`. */
   asksFor(extension: string): boolean {
     const isMeant = ({word, formats}: Rule): boolean =>
       word === extension ||
@@ -84,7 +84,7 @@ export class Policy {
     return this.allow.some(({word, isUsersOwn}) => isUsersOwn && word === extension);
   }
 
-  /** How specifically a rule means a file: 0 if it does not, and 1 for `*`. */
+  /** How specifically a rule matches a file: 0 if it does not, and 1 for `*`. */
   closeness(given: Rule, type: Type | undefined, extension: string): number {
     if (given.prefix === '' || !type) return given.prefix === '' ? 1 : 0;
     const rules = [byNameAlone(given)];
@@ -107,7 +107,7 @@ export class Policy {
     return bases.filter(base => !type || this.catalogue.fitsBase(type, base));
   }
 
-  /** The formats that a type is just a variety of: it goes by their extension, and has no more power to run code. */
+  /** The formats that a type is a variety of: it has their extension as an alias, and is equally `active`. */
   private variedBy(type: Type): Type[] {
     const bases = isMarkedText(type)
       ? [type.parent, this.catalogue.withId('txt'), this.catalogue.withId('xml')]

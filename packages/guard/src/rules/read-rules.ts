@@ -30,7 +30,7 @@ function hintFor(rule: string, formats: readonly Type[], knowledge: Knowledge): 
 
 function hasEffect({word, prefix, formats, byName, isUsersOwn}: Rule, option: string, catalogue: Catalogue): boolean {
   if (prefix !== undefined) return prefix === '' || catalogue.named(word).length > 0;
-  // Text that the engine does not detect is refused anyway, so a rule that denies or limits it holds.
+  // Text that the engine does not detect is refused anyway, so a `deny` or `maxSize` rule for it is valid.
   const isUsable = (base: string): boolean => option !== 'allow' || !!catalogue.withId(base === 'text' ? 'txt' : base);
   return formats.length > 0 || !!isUsersOwn || byName.some(({base}) => isUsable(base));
 }
@@ -51,7 +51,7 @@ export function readRules(
   });
 }
 
-/** Whether these `allow` rules name text that goes by its name, such as `yaml`. An engine needs `plainText` for them. */
+/** Whether these `allow` rules need `plainText`: they name text known only by its extension, such as `yaml`. */
 export function needsPlainText(allow: Rules | undefined, formats: readonly Type[]): boolean {
   return toList('allow', allow ?? []).some(rule =>
     readRule(rule, catalogueOf(formats), FULL_KNOWLEDGE).byName.some(isTextual),

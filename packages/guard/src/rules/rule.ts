@@ -1,11 +1,11 @@
-// What one rule stands for.
+// Resolves one rule to the formats that it matches.
 import type {FileTypeResult as Type} from '@filepeek/core';
 import type {Catalogue} from '../facts/catalogue.js';
 import {factsOf, usualExtension} from '../facts/extensions.js';
 import {goesBy, isMarkupGuess, wordOf} from '../facts/formats.js';
 import {isVagueMime, type Knowledge} from '../facts/mime-types.js';
 
-/** A format that goes by a file's name: bytes that fit the base, under this extension. */
+/** A format known only by a file's name: this extension, with bytes that fit `base` (a container, or `text`). */
 export interface NamedFormat {
   readonly extension: string;
   readonly base: string;
@@ -16,10 +16,10 @@ export interface Rule {
   readonly word: string;
   /** For a wildcard, how a MIME type starts: `image/`. */
   readonly prefix?: string;
-  /** What it names among the formats that bytes prove. */
+  /** The detectable formats that it names. */
   readonly formats: readonly Type[];
   readonly byName: readonly NamedFormat[];
-  /** It is written with a dot, and stands for no format that we know. */
+  /** A custom extension: written with a dot, and of no format that we know. */
   readonly isUsersOwn?: boolean;
 }
 
@@ -28,22 +28,22 @@ export const isTextual = ({base}: NamedFormat): boolean => ['text', 'json', 'xml
 function formatsOfRule(word: string, rule: string, catalogue: Catalogue): Type[] {
   const named = [...catalogue.named(word), ...[catalogue.withId(rule) ?? []].flat()];
   const owners = named.filter(({ext}) => ext.toLowerCase() === word);
-  // Without `plainText`, a few formats go by `txt`, but that is not what the rule means.
+  // Without `plainText`, a few formats have the alias `txt`, but that is not what the rule means.
   if (word === 'txt' && owners.length === 0) return [];
-  // An extension that is some format's own does not reach all that borrow it.
+  // An extension that is some format's own does not match every format that has it as an alias.
   const reachesAll = owners.length === 0 || factsOf(word).isAmbiguous;
   const meant = named.filter(format => reachesAll || owners.some(({mime}) => goesBy(format, wordOf(mime))));
-  // Nor does a rule reach a child that can do more than its parent: `xml` is not Word's XML, nor `txt` a fragment of HTML.
+  // Nor does a rule match a child that can do more than its parent: `xml` excludes Word's XML, and `txt` HTML.
   const exceedsParent = (format: Type): boolean =>
     meant.some(({id, active}) => id === format.parent?.id && !active) && (format.active || isMarkupGuess(format));
   return meant.filter(format => !exceedsParent(format));
 }
 
-/** By the name of a type in mime-db (RFC 6839). */
+/** The container, or `text`, that a MIME type's name implies (RFC 6839). */
 const registeredBase = (mime: string): string | string[] =>
   /\+(json|xml)$/.exec(mime)?.[1] ?? (mime.startsWith('text/') ? 'text' : []);
 
-/** A rule goes by the file's name only for formats that the bytes cannot prove. */
+/** A rule relies on the file's name only for formats that the bytes cannot prove. */
 function namedFormatsOf(extension: string, catalogue: Catalogue, knowledge: Knowledge): NamedFormat[] {
   const known = catalogue.named(extension);
   // `allow: ['mts']` asks for video, though TypeScript has that extension too.
@@ -57,7 +57,7 @@ function namedFormatsOf(extension: string, catalogue: Catalogue, knowledge: Know
 
 function extensionsOfMime(mime: string, catalogue: Catalogue, knowledge: Knowledge): readonly string[] {
   const known = catalogue.named(mime);
-  // Excel's type is no rule about CSV, though Windows sends it for one.
+  // A rule for Excel's MIME type does not admit CSV, though Windows sends that type for one.
   if (isVagueMime(mime) || !known.every(format => catalogue.isText(format))) return [];
   return known.length > 0 ? known.map(({ext}) => ext) : knowledge.extensionsOf(mime);
 }
@@ -68,7 +68,7 @@ export function readRule(rule: string, catalogue: Catalogue, knowledge: Knowledg
   const formats = formatsOfRule(word, rule, catalogue);
   const extensions = word.includes('/') ? extensionsOfMime(word, catalogue, knowledge) : [word];
   const byName = extensions.flatMap(extension => namedFormatsOf(extension, catalogue, knowledge));
-  // The dot tells an extension of the user's own from a typing error.
+  // A leading dot distinguishes a custom extension from a typo.
   const isUsersOwn =
     /^\s*\.[a-z\d]+\s*$/i.test(rule) && catalogue.named(word).length + factsOf(word).bases.length + byName.length === 0;
   const mayBeText = isUsersOwn && knowledge.typesOf(word).length === 0;

@@ -9,7 +9,7 @@ export class SizeLimits {
   /** A single number, which applies before the type is known. `Infinity` if the limit depends on the type. */
   readonly forAll: number;
   readonly byType: readonly {readonly rule: Rule; readonly limit: number}[];
-  /** Of any type that the rules admit. No file needs to be read further. */
+  /** The largest limit of any type that the rules admit. No file needs to be read further. */
   readonly largest: number;
 
   constructor(
@@ -26,7 +26,7 @@ export class SizeLimits {
   }
 
   /**
-   * The limits of all that a file may turn out to be. A settled type has one.
+   * The limit of each format that a file may turn out to be: just one, unless the type is incomplete.
    * @param type `undefined` for bytes of no known format, which only `*` covers.
    */
   of(type: Type | undefined, extension = ''): number[] {
@@ -54,7 +54,7 @@ export class SizeLimits {
     return Math.max(...byName, ...byBytes, ...this.byType.map(({limit}) => limit));
   }
 
-  /** Of two rules that are as specific, the stricter wins. */
+  /** Of two equally specific rules, the stricter wins. */
   private limitOf(type: Type | undefined, extension: string): number {
     let best = {closeness: 0, limit: Infinity};
     for (const {rule, limit} of this.byType) {

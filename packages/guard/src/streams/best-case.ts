@@ -5,7 +5,7 @@ import type {Acceptance, Verdict} from '../verdict.js';
 
 type Judge = (type: FileTypeResult | undefined) => Verdict;
 
-/** The verdict if an open answer turns out as the name says, or else as anything allowed. `undefined` if it cannot. */
+/** Tries what an incomplete type may turn out to be, its name's format first. Returns the first acceptance, if any. */
 export function bestCase(
   open: FileTypeResult,
   name: string | null | undefined,

@@ -14,7 +14,7 @@ export function judgedAtEnd(source: Chunks, judge: (size: number) => Promise<Typ
   const final = new Promise<TypedVerdict>((...settlers) => {
     [resolve, reject] = settlers;
   });
-  // The stream has the same error, so nobody has to await this.
+  // The stream fails with the same error, so callers need not await this promise.
   final.catch(() => {});
   let isOpen = true;
   let size = 0;

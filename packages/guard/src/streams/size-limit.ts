@@ -3,7 +3,7 @@ import {type Chunks, selfReleasing, watched} from '@filepeek/core/internal';
 import {tooLarge} from '../refusals.js';
 import {GuardError} from '../verdict.js';
 
-/** The same chunks, which fail once there are too many bytes. */
+/** Wraps chunks so that they fail once they exceed `limit` bytes. */
 export function sizeLimited(chunks: Chunks, limit: number, type?: FileTypeResult): Chunks {
   if (limit === Infinity) return chunks;
   let size = 0;
