@@ -36,7 +36,7 @@ export class Acceptance {
     this.filter = filter;
   }
 
-  /** Whether the guard's verdict counts. Options about traits refuse no unknown bytes, as rules do. */
+  /** Whether the guard's verdict counts. Unlike rules, trait options alone do not refuse unknown bytes. */
   isJudged(type: FileTypeResult | undefined): boolean {
     return this.hasRules || (this.asksTraits && type !== undefined);
   }
@@ -62,7 +62,7 @@ export class Acceptance {
     const error = new DownloadError('invalid-type', `Invalid type: ${found} - Status Code: ${statusCode}`, {
       statusCode,
     });
-    // Programs compare this message, so it grows only where the server announced a packed file.
+    // Programs compare this message, so it is extended only if the server announced a compressed file.
     const claims = unpacking.claimsLeftOf(sent);
     throw claims.name === sent.name && claims.mime === sent.mime ? error : unpacking.explained(error);
   }

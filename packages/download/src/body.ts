@@ -29,7 +29,7 @@ export function readBody(response: Response, url: URL, signal: AbortSignal): Chu
       } catch (error) {
         throw networkError(url, error);
       } finally {
-        // A cancelled reader says it is done, which must not pass for the whole body.
+        // A cancelled reader reports `done`, which must not be taken for the end of the body.
         signal.throwIfAborted();
       }
     },

@@ -1,4 +1,4 @@
-/** The values of a header, which commas outside quoted strings set apart (Fetch, "get, decode, and split"). */
+/** The values of a header, separated by commas outside quoted strings (Fetch, "get, decode, and split"). */
 const VALUE = /,((?:"(?:[^"\\]|\\.)*"?|[^",])*)/g;
 const ESSENCE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+(?=[\t ]*(?:;|$))/;
 const PARAMETER = /;[\t ]*([^;=]*)(?:=("(?:[^"\\]|\\.)*"?|[^;]*))?/g;

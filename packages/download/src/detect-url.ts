@@ -8,13 +8,13 @@ import {type Answer, checkStatus, firstHop, send} from './request.js';
 import {warnOfSpareOptions} from './spare-options.js';
 import type {Input, RequestOptions} from './types.js';
 
-/** An engine wraps the error of a read in the name of the detector that asked for it. */
+/** An engine wraps a read's error in a `DetectorError`. */
 function unwrapped(error: unknown): unknown {
   const cause = (error as Error | undefined)?.cause;
   return cause instanceof RangeIgnored || cause instanceof DownloadError ? cause : error;
 }
 
-/** Runs `use` on a remote file's ranges or, where the server has none, on its body. So `use` may run twice. */
+/** Runs `use` on a remote file's ranges or, if the server ignores ranges, on its body. So `use` may run twice. */
 export async function withUrl<T>(
   input: Input,
   options: RequestOptions,
@@ -50,7 +50,7 @@ export async function withUrl<T>(
   }
 }
 
-/** Detects a remote file from a few ranges of it, or from the start of its body where the server has no ranges. */
+/** Detects a remote file from a few ranges of it, or from the start of its body if ranges are not supported. */
 export function detectUrl(input: Input, options: RequestOptions): Promise<FileTypeResult | undefined> {
   warnOfSpareOptions('detectUrl', options);
   return withUrl(input, options, (source, signal) => source.detect(options.fileType, {signal}));

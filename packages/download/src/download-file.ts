@@ -15,7 +15,7 @@ function exists(path: string): Error {
   return Object.assign(new Error(`EEXIST: ${path} exists, and overwrite is not set`), {code: 'EEXIST', path});
 }
 
-/** Not by `join`, which would take a `link/..` in the path for the link's own directory. */
+/** Avoids `join`, which would resolve a `link/..` in the path to the link's own directory. */
 const beside = (path: string, name: string): string => path.slice(0, -basename(path).length) + name;
 
 /**
@@ -45,11 +45,11 @@ export async function downloadFile(
     const transfer = await Transfer.start(input, {...options, onInconclusive: undefined}, lifetime, DISK_LOOKAHEAD);
     const {detected, claims} = transfer;
     const settled = transfer.isSettled ? await transfer.accept(detected) : undefined;
-    // What replaces a private file is private from its first byte.
+    // The replacement for a private file is private from its first byte.
     file = await stageFile(toWebStream({read: () => transfer.read(), cancel: lifetime.end}), directory, {
       mode: isDirectory ? undefined : existing?.mode,
     });
-    // The file can seek, so it settles what the stream could not, and has the last word.
+    // The saved file is seekable, so it can resolve what the stream could not, and decides the verdict.
     stored = await sources.open(file.path);
     const final = await stored.detect(options.fileType, {signal: lifetime.signal});
     const isUnchanged = final?.id === detected?.id && isDeepStrictEqual(final?.traits, detected?.traits);

@@ -29,7 +29,7 @@ class DownloadStream extends Readable implements Download {
   private isComplete = false;
 
   constructor(input: Input, options: DownloadOptions<MaxSize>) {
-    // It lives on past its end, until what it was piped to is written.
+    // The stream outlives its `end`, until its destinations have finished writing.
     super({autoDestroy: false, highWaterMark: READ_AHEAD});
     this.lifetime = startLifetime(options, input);
     const fail = (error: unknown): void => {
@@ -54,7 +54,7 @@ class DownloadStream extends Readable implements Download {
       (destination as unknown) !== process.stdout &&
       (destination as unknown) !== process.stderr;
     if (isEnded) this.destinations.add(destination);
-    // A pipe only lets go of a destination that closes early, which would leave the connection open.
+    // `pipe` merely unpipes a destination that closes early, which would leave the connection open.
     destination.once('close', () => {
       if (!this.readableEnded && this.destinations.delete(destination) && this.destinations.size === 0) this.abort();
     });
@@ -128,7 +128,7 @@ class DownloadStream extends Readable implements Download {
   }
 }
 
-/** Downloads as a stream, through which no byte flows until the status and the type have passed. */
+/** Downloads as a stream. No byte flows until the status and the type have been accepted. */
 export function download(input: Input, options: DownloadOptions<MaxSize>): Download {
   warnOfSpareOptions('download', options);
   return new DownloadStream(input, options);

@@ -12,9 +12,9 @@ export type DownloadErrorCode =
 export class DownloadError extends Error {
   override readonly name: string;
   readonly code: DownloadErrorCode;
-  /** As a `GuardError` has one: `filter` for `invalid-type`, and otherwise the code. */
+  /** Mirrors `GuardError.reason`: `filter` for `invalid-type`, and otherwise the code. */
   readonly reason: 'filter' | Exclude<DownloadErrorCode, 'invalid-type'>;
-  /** The response's, where there was one. */
+  /** The HTTP status, if there was a response. */
   readonly statusCode: number | undefined;
 
   constructor(

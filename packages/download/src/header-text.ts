@@ -13,7 +13,7 @@ function decode(bytes: Buffer, charset: string, {fatal = true} = {}): string | u
   }
 }
 
-/** As UTF-8, or else in the response's own charset, unless that is one in which ASCII is not ASCII. */
+/** As UTF-8, or else in the response's own charset, if that is ASCII-compatible. */
 function decodeUnlabelled(bytes: Buffer, charset: string | undefined): string | undefined {
   const isUsable = charset && decode(Buffer.from('ab'), charset) === 'ab';
   return decode(bytes, 'utf-8') ?? (isUsable ? decode(bytes, charset) : undefined);

@@ -6,7 +6,7 @@ import type {Input} from './types.js';
 /** Only the strongest that is listed counts (Subresource Integrity, 3.3). */
 const STRONGEST_FIRST = ['sha512', 'sha384', 'sha256'];
 
-/** The same chunks, which fail in place of their end if they do not match a Request's `integrity`. */
+/** The same chunks, which fail at their end if they do not match a Request's `integrity`. */
 export function verified(body: Chunks, input: Input, url: URL): Chunks {
   const {integrity} = input as Partial<Request>;
   if (!integrity) return body;

@@ -1,2 +1,2 @@
-// Shared by filepeek's own packages. No promise covers it.
+// Shared by filepeek's own packages. Not public API: it may change in any release.
 export {withUrl} from './detect-url.js';

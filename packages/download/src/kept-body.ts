@@ -1,4 +1,4 @@
-// Stands in for ranges where a server has none: a body is read to its end, and only parts of it are kept.
+// The fallback for servers without ranges: the body is read to its end, and only parts of it are kept.
 import {createHash} from 'node:crypto';
 import type {Chunks} from '@filepeek/core/internal';
 
@@ -11,7 +11,7 @@ const pageOf = (offset: number): number => Math.floor(offset / PAGE);
 /** A body's start and end, where formats have their headers and directories, and one window between them. */
 export class KeptBody {
   size = 0;
-  /** Of the whole body. */
+  /** The SHA-256 of the whole body. */
   digest = '';
   private readonly pages = new Map<number, Uint8Array>();
   private readonly windowStart: number;
@@ -55,7 +55,7 @@ export class KeptBody {
     }
   }
 
-  /** Takes over the memory of the page that is now too far from the end. */
+  /** Reuses the memory of the page that is now too far from the end. */
   private addPage(index: number): Uint8Array {
     const old = index - KEPT_PAGES;
     const isKept = old < KEPT_PAGES || (old >= this.windowStart && old < this.windowEnd);

@@ -4,10 +4,10 @@ import type {Input, RequestOptions} from './types.js';
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
-/** One signal for the caller's, the timeout and the end of the work. Aborting it releases the connection. */
+/** One signal that combines the caller's signal, the timeout and completion. Aborting it releases the connection. */
 export interface Lifetime {
   readonly signal: AbortSignal;
-  /** Stops waiting for a hook or a `fetch` that does not mind the signal. */
+  /** Stops waiting for a hook or a `fetch` that ignores the signal. */
   race<T>(work: T | Promise<T>): Promise<T>;
   end(reason?: unknown): void;
   isAbortedByCaller(): boolean;
@@ -19,7 +19,7 @@ export function startLifetime(options: RequestOptions, input: Input): Lifetime {
   return lifetimeOf(options, input);
 }
 
-/** The same for work that needs no engine. */
+/** Starts a lifetime without checking for an engine. */
 export function lifetimeOf(options: Pick<RequestOptions, 'signal' | 'timeout'>, input: Input): Lifetime {
   const {timeout = Infinity} = options;
   if (typeof timeout !== 'number' || !(timeout > 0))

@@ -18,10 +18,10 @@ export interface OpenUrlOptions extends Pick<RequestOptions, 'fetch' | 'allowUrl
   readonly maxSize?: number | undefined;
 }
 
-/** A file that jumps about must not have its body fetched without end. */
+/** Bounds how often random access may download the whole body again. */
 const MAX_PASSES = 8;
 
-/** Makes the requests for one URL. Nothing of a request outlives it. */
+/** Makes the requests for one URL. Each has a lifetime of its own. */
 class Requester {
   constructor(
     private readonly input: Input,
@@ -113,10 +113,10 @@ class UrlReader {
     const answer = await this.requester.get(first.hop, lifetime);
     if (!isSameVersion(first.response, answer.response) || (lengthOf(answer.response) ?? size) !== size)
       throw changed();
-    // Let go first, so that two bodies are never held.
+    // Release the old body first, so that two are never in memory.
     this.body = undefined;
     const body = await KeptBody.read(limitedBody(answer, lifetime, size, changed), offset, length);
-    // A server may name no version, so the bytes are compared too.
+    // A server may send no ETag or date, so the bytes are compared too.
     const isSame = body.size === size && body.at(0, head.length)?.equals(head);
     if (!isSame || body.digest !== (this.digest ?? body.digest)) throw changed();
     this.body = body;

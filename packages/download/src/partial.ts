@@ -1,4 +1,4 @@
-// A server may answer a Range with less than was asked for (RFC 9110, 15.3.7), which must not pass for all of it.
+// A server may answer a Range with less than was asked for (RFC 9110, 15.3.7), which must not be taken for all of it.
 import {type Chunks, watched} from '@filepeek/core/internal';
 import {DownloadError, printable} from './errors.js';
 import type {Answer} from './request.js';
@@ -15,7 +15,7 @@ export function contentRangeOf({status, headers}: Response): ContentRange | unde
   return status === 206 && first ? {first: Number(first), last: Number(last), size: Number(size)} : undefined;
 }
 
-/** Whether it has all of a request's one range (14.1.2). Several ranges are the caller's to take apart. */
+/** Whether the response covers a single requested range (14.1.2). Multiple ranges are left to the caller. */
 function covers({first, last, size}: ContentRange, range: string): boolean {
   const [, from, to] = /^bytes=\s*(\d*)-(\d*)\s*$/i.exec(range) ?? [];
   if (from === undefined) return true;
@@ -25,7 +25,7 @@ function covers({first, last, size}: ContentRange, range: string): boolean {
   return !(first > start || last < end);
 }
 
-/** The same chunks. Throws if the headers say that they are too few, and they fail if they turn out to be. */
+/** Throws if the headers announce less than the requested range. The chunks fail if the body ends early. */
 export function wholeRange(body: Chunks, {response, hop}: Answer): Chunks {
   const sent = contentRangeOf(response);
   if (!sent) return body;

@@ -9,13 +9,13 @@ import {type Answer, type Hop, release, type SendOptions, send} from './request.
 /** The server did not give the range that was asked for, so the body has to be read from its start. */
 export class RangeIgnored extends Error {}
 
-/** The total size, if this is all or the start of the range from `start` on, and not compressed. */
+/** The file's size, if the response is uncompressed and holds a range that begins at `start`. */
 export function sizeByRange(response: Response, start: number): number | undefined {
   const {first, size} = contentRangeOf(response) ?? {};
   return first === start && Number.isSafeInteger(size) && !response.headers.has('content-encoding') ? size : undefined;
 }
 
-/** Names the version of a response for If-Range, which takes no weak ETag, and a date only without an ETag (RFC 9110, 13.1.5). */
+/** The validator for If-Range, which takes no weak ETag, and a date only without an ETag (RFC 9110, 13.1.5). */
 function rangeCondition({headers}: Response): string | null {
   const etag = headers.get('etag');
   return etag?.startsWith('W/') ? null : (etag ?? headers.get('last-modified'));
@@ -44,7 +44,7 @@ export const withFirstRange = (hop: Hop): Hop => withRange(hop, 0, FIRST_BLOCK);
 async function readUpTo(chunks: Chunks, length: number): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   let total = 0;
-  // Reading on to the end of a body that is no longer keeps its connection for the next request.
+  // If the body is no longer than `length`, reading to its end keeps the connection alive for the next request.
   for (let chunk = await chunks.read(); chunk; chunk = await chunks.read()) {
     parts.push(chunk);
     total += chunk.length;
@@ -53,7 +53,7 @@ async function readUpTo(chunks: Chunks, length: number): Promise<Buffer> {
   return Buffer.concat(parts, Math.min(total, length));
 }
 
-/** What the first response has told of a file. */
+/** What the first response revealed about a file. */
 export interface RemoteFile {
   readonly first: Answer;
   readonly size: number;

@@ -17,7 +17,7 @@ export interface Hop {
   readonly headers: Headers;
   readonly body: RequestInit['body'];
   readonly redirect: Request['redirect'];
-  /** What else the caller's request has for `fetch`. */
+  /** The other `fetch` settings of the caller's request. */
   readonly settings: RequestInit;
 }
 
@@ -51,7 +51,7 @@ function toHeaders(init: RequestInit['headers']): Headers {
   }
 }
 
-/** With the values that are not passed on: defaults, which some runtimes refuse, and one that needs a `mode`. */
+/** Settings to forward, with the values to skip: defaults, which some runtimes refuse, and one that needs a `mode`. */
 const SETTINGS = {
   referrer: ['about:client'],
   referrerPolicy: [''],
@@ -71,7 +71,7 @@ function settingsOf(request: object, headers: Headers): RequestInit {
     const value = given[name];
     if (typeof value === 'string' && !skipped.includes(value)) settings[name] = value;
   }
-  // `fetch` would join the two.
+  // `fetch` would join the header and the `referrer` setting.
   if (headers.has('referer')) delete settings.referrer;
   return settings;
 }
@@ -80,7 +80,7 @@ export async function firstHop(input: Input): Promise<Hop> {
   const request = typeof input === 'string' || input instanceof URL ? {url: input} : input;
   if (!request?.url) throw new TypeError(`Expected a URL, a Request or {url}, got ${typeof input}`);
   const headers = toHeaders(request.headers);
-  // fetch takes a cut gzip or Brotli encoding for a whole one. With a Range it asks for identity by itself.
+  // fetch does not notice a truncated gzip or Brotli encoding. With a Range, it asks for identity by itself.
   if (!headers.has('accept-encoding') && !headers.has('range')) headers.set('accept-encoding', 'identity');
   const redirect = (request as Partial<Request>).redirect ?? 'follow';
   // A Request's body is a stream, which a redirect could not send again.

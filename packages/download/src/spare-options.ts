@@ -1,4 +1,4 @@
-// A misspelled rule would let anything through. It is a warning and no error, since programs may pass spare options.
+// A misspelled rule would let anything through. This warns and does not throw, since programs may pass extra options.
 const FOR_REQUESTS = ['fileType', 'fetch', 'allowUrl', 'ignoreStatus', 'signal', 'timeout'];
 const FOR_BODIES = [
   ...FOR_REQUESTS,
@@ -25,7 +25,7 @@ const OPTIONS = {
 
 const warned = new Set<string>();
 
-/** Warns once of each. */
+/** Warns once for each ignored option. */
 export function warnOfSpareOptions(call: keyof typeof OPTIONS, options: object | undefined): void {
   for (const [name, value] of Object.entries(options ?? {})) {
     if (value === undefined || OPTIONS[call].includes(name)) continue;

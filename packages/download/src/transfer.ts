@@ -8,12 +8,12 @@ import type {Lifetime} from './lifetime.js';
 import type {DownloadType, Input} from './types.js';
 import type {ServerClaims} from './unpacking.js';
 
-/** A guard takes a source that is open already, and does not detect it again. Its public types do not say so. */
+/** A guard also accepts an `OpenedSource`, and reuses its detection. Its public types do not say so. */
 const asSource = (source: OpenedSource): Source => source as unknown as Source;
 
 /** A response whose start has been read and detected. */
 export class Transfer {
-  /** As the server makes them, less a coding that `fetch` removed. The name is not yet safe. */
+  /** The server's claims, minus any content coding that `fetch` removed. The name is not yet safe. */
   claims!: ServerClaims;
   detected: FileTypeResult | undefined = undefined;
   /** Whether the start settles the format, and the traits that the options ask about. */
@@ -25,7 +25,7 @@ export class Transfer {
   private isText = false;
   /** Whether the guard applies the size and the option `rule` itself. */
   private isGuarded = false;
-  /** While the guard reads on: what is assumed, and the verdict that comes at the end. */
+  /** With `read-on`: the provisional verdict, and the final one that comes at the end of the body. */
   private readingOn: {readonly assumed: Verdict; readonly final: Promise<Verdict>} | undefined = undefined;
 
   private constructor(
@@ -35,7 +35,7 @@ export class Transfer {
     private readonly lifetime: Lifetime,
   ) {}
 
-  /** @param maxLookahead Holds less of the body than the engine would. */
+  /** @param maxLookahead Lowers the engine's `maxLookahead`. */
   static async start(
     input: Input,
     options: TransferOptions,
@@ -75,7 +75,7 @@ export class Transfer {
     if (final && !final.ok) throw this.incoming.unpacking.explained(new GuardError(final));
   }
 
-  /** If the guard reads on, the type that it has settled on once the body has ended. */
+  /** With `read-on`, the final type once the body has ended. */
   async settled(): Promise<FileTypeResult | undefined> {
     return (await this.readingOn?.final)?.type;
   }
@@ -98,7 +98,7 @@ export class Transfer {
     const {judge} = this.acceptance.guard;
     const limit = type || !source.isOutgrown ? judge.ceilingOf(type, this.claims) : judge.limits.largest;
     const verdict = this.judge(type);
-    // The rules' refusal of the format comes first, and `accept` gives it.
+    // If the rules refuse the format, that takes precedence, and `accept` reports it.
     if (!verdict.ok && verdict.code !== 'inconclusive' && this.isSettled && this.acceptance.isJudged(type))
       return source.replay();
     if (total > limit) throw new GuardError(tooLarge(limit, total, type));
@@ -110,7 +110,7 @@ export class Transfer {
     const {source, sent, unpacking} = this.incoming;
     const {signal} = this.lifetime;
     let type = await source.detect(options.fileType, {signal, maxLookahead});
-    // The claims depend on whether the start is still packed.
+    // The claims depend on whether the start is still compressed.
     this.claims = unpacking.claimsLeftOf(sent);
     if (!type && acceptance.isJudged(type)) this.isText = (await readOpening(source, {readsText: true}, signal)).isText;
     const readsOn = acceptance.isJudged(type) && options.onInconclusive === 'read-on';
@@ -128,7 +128,7 @@ export class Transfer {
     this.first = await this.readFirst(options.filter ? source.extent.length : 0);
   }
 
-  /** One chunk, or as many as have this length. */
+  /** Reads at least one chunk, and at least `length` bytes unless the body ends. */
   private async readFirst(length: number): Promise<Buffer> {
     const parts: Uint8Array[] = [];
     for (let total = 0; parts.length === 0 || total < length; ) {

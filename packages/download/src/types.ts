@@ -31,7 +31,7 @@ export interface RequestOptions {
   /** Accepts a status outside 2xx. */
   readonly ignoreStatus?: boolean | undefined;
   readonly signal?: AbortSignal | undefined;
-  /** Milliseconds for the whole, from the request to the last byte. */
+  /** Milliseconds for the whole download, from the request to the last byte. */
   readonly timeout?: number | undefined;
 }
 
@@ -42,7 +42,7 @@ export interface AcceptOptions<Size extends MaxSize = number> extends RequestOpt
   readonly maxPixels?: GuardOptions['maxPixels'];
   /** In bytes, after content decoding. */
   readonly maxSize?: Size | undefined;
-  /** As in a guard. It is asked when the body has ended. */
+  /** As in a guard. Called when the body has ended. */
   rule?(type: FileTypeResult, size: number): boolean | string | null | undefined;
   /**
    * With `refuse`, a download fails if the server's name or Content-Type contradicts its bytes. By default, and with
@@ -55,7 +55,7 @@ export interface AcceptOptions<Size extends MaxSize = number> extends RequestOpt
 }
 
 export interface DownloadOptions<Size extends MaxSize = number> extends AcceptOptions<Size> {
-  /** With `read-on`, a body whose start does not settle its type flows, and the rules judge it at its end. */
+  /** With `read-on`, a body whose start is inconclusive flows on, and the rules judge it at its end. */
   readonly onInconclusive?: GuardOptions['onInconclusive'];
   /** A function is called only once the status and the type have passed. */
   readonly target?: Writable | ((ext: string | undefined) => Writable | Promise<Writable>) | undefined;
