@@ -13,8 +13,8 @@ export async function identify(
   options: Options,
   output: Output,
 ): Promise<number> {
-  // Loaded only if it is used, as start-up time counts for a command.
   const {allow, deny} = options;
+  // Loaded only if it is used, as start-up time counts for a command.
   const guards = allow || deny || options.mismatch ? await import('@filepeek/guard') : undefined;
   const rules = (allow || deny) && guards?.createGuard({fileType: engine, allow, deny, onMismatch: 'rename'});
   const names = options.mismatch ? guards?.createGuard({fileType: engine}) : undefined;

@@ -7,7 +7,7 @@ import type {Exclusion} from './exclude.js';
 import type {Options} from './options.js';
 import {openUnsized} from './unsized.js';
 
-/** What is not a file with bytes, under the MIME types that file(1) uses. */
+/** Anything but a file with content, with the MIME types that file(1) uses. */
 export interface Special {
   readonly name: string;
   readonly mime: string;
@@ -16,7 +16,7 @@ export interface Special {
 export interface Subject {
   /** As it is printed. */
   readonly label: string;
-  /** What claims an extension. */
+  /** The name whose extension is checked. */
   readonly name?: string;
   readonly type?: FileTypeResult | undefined;
   /** Only if it was asked for. */
@@ -66,7 +66,7 @@ async function inspectUnsized(path: string, stats: Stats, inspector: Inspector):
 
 async function inspectFile(path: string, inspector: Inspector): Promise<Subject> {
   const {engine, options} = inspector;
-  // The sync call is several times as fast. An engine with a plug-in has none, and it gives only the type.
+  // The sync call is several times as fast. It cannot run plug-ins, and gives only the type.
   const content =
     options.detector || options['mime-encoding']
       ? await contentOf(await sources.open(path), inspector, {})
@@ -79,7 +79,7 @@ async function* inspectPath(start: string, inspector: Inspector): AsyncGenerator
   const {recursive, dereference} = inspector.options;
   const pending: {path: string; entry?: Dirent}[] = [{path: start}];
   const visited = new Set<string>();
-  /** Links can lead in a circle. */
+  /** Symbolic links can form a cycle. */
   const isNew = (path: string): boolean => !dereference || visited.size < visited.add(realpathSync(path)).size;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const {path, entry} = next;

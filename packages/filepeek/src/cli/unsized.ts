@@ -6,7 +6,7 @@ import {type OpenedSource, OpenedStream} from '@filepeek/core/internal';
 const CHUNK_LENGTH = 64 * 1024;
 const POLL_MILLISECONDS = 2;
 
-/** Never blocks: a named pipe that nobody writes to is empty, and so is a file such as /proc/kmsg while it has no news. */
+/** Never blocks: a named pipe without a writer is empty, and so is a file such as /proc/kmsg without new data. */
 export function openUnsized(path: string, isPipe: boolean): OpenedSource {
   const descriptor = openSync(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   let isOpen = true;

@@ -25,12 +25,12 @@ export interface FileTypeOptions {
   signal?: AbortSignal;
   /** How far into the file MPEG audio may start. The first 420 bytes are always searched. */
   mpegOffsetTolerance?: number;
-  /** The most that is held of a stream. */
+  /** The most bytes to buffer from a stream. */
   maxBufferSize?: number;
 }
 
 export interface StreamOptions {
-  /** The most that is held of the stream for detection. By default, as much as it takes, up to 16 MiB. */
+  /** The most bytes to buffer for detection. By default, as much as it takes, up to 16 MiB. */
   readonly sampleSize?: number;
 }
 
@@ -56,7 +56,7 @@ async function findLateMpegAudio(tokenizer: Tokenizer, tolerance: number): Answe
   return undefined;
 }
 
-/** @param earlyEngine Names some formats from fewer bytes than `engine` waits for, and agrees with it on those. */
+/** @param earlyEngine Detects some formats from fewer bytes than `engine` needs, and agrees with it on those. */
 type Run = (engine: FileType, options: DetectOptions, earlyEngine?: FileType) => Promise<Detected | undefined>;
 
 async function detectEarly(source: OpenedSource, ...[engine, options, earlyEngine]: Parameters<Run>): ReturnType<Run> {
@@ -70,7 +70,7 @@ function unwrap(error: unknown): never {
 }
 
 export class FileTypeParser {
-  /** Tried in order. Add to it or reorder it at will. */
+  /** Tried in order. You may add to it or reorder it. */
   detectors: Detector[];
   private readonly options: FileTypeOptions;
   private readonly builtIn: readonly Detector[];
@@ -176,7 +176,7 @@ export class FileTypeParser {
         await run(engineFor(limits.maxLookahead), {signal}, earlyEngineFor(limits.maxLookahead)).catch(unwrap),
       );
     }
-    // A custom detector's answer is passed on as the very object it gave.
+    // A custom detector's answer is passed on as the same object, not as a copy.
     let answer: FileTypeResult | undefined;
     const recorded = this.detectors.map(detector => async (tokenizer: Tokenizer) => {
       answer = await detector.detect(tokenizer);
