@@ -9,7 +9,7 @@ import {readWord} from './word.js';
 
 /** Under rights management, the usual streams hold only a notice, and the document is in this one (2.2.10). */
 const MANAGED_CONTENT = '\tDRMContent';
-/** Word's, Excel's, that of Excel 5 and 95, and that of a project saved alone. Encryption leaves them in the clear. */
+/** VBA storages of Word, Excel, Excel 5 and 95, and a standalone project. Encryption leaves them in the clear. */
 const PROJECTS = ['Macros', '_VBA_PROJECT_CUR', '_VBA_PROJECT', 'VBA'];
 
 /** Each program looks only for its own streams, so one file can be several documents. */
@@ -37,7 +37,7 @@ export function* readCompound(_head: View, probe: Probe): Task<Findings> {
   return root.has(MANAGED_CONTENT) ? {...SEALED, hasMacros: hasMacros || null} : {...findings, hasMacros};
 }
 
-/** For a compound file that is no document that we know. It may be one, or hold macros, all the same. */
+/** For a compound file of no known document format. It may still be a document, or hold macros. */
 export function* readOtherCompound(_head: View, probe: Probe): Task<Findings> {
   const hasMacros = PROJECTS.some((yield* probe.once(readCfbRoot)).has);
   return combined([{...PLAIN, hasMacros}, ...(yield* probe.once(readDocuments))]);

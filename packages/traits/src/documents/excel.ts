@@ -27,7 +27,7 @@ const KEY_COST = 100;
 const SHEET_COST = 10;
 
 const WINDOW = 4096;
-/** All that is read of a record, of which FilePass is the longest. */
+/** The most that is read of a record. FilePass is the longest that we need. */
 const RECORD_START = 512;
 
 interface Encryption {
@@ -47,7 +47,7 @@ function readFilePass(body: Uint8Array): Encryption {
   return {protection: ciphers === null ? SEALED : LOCKED};
 }
 
-/** The key stream runs on by the position in the stream, over the record headers too (2.2.10). */
+/** The key stream advances with the stream position, record headers included (2.2.10). */
 function decryptByte(probe: Probe, ciphers: Ciphers, byte: Uint8Array, offset: number): number | undefined {
   if (!probe.spend('maxEntries', KEY_COST)) return undefined;
   return ciphers(Math.floor(offset / RC4_BLOCK)).decrypt(byte, offset % RC4_BLOCK)[0];
@@ -106,7 +106,7 @@ function* readRecords(probe: Probe, content: Content): Task<Findings> {
     offset += HEADER_LENGTH + length;
   }
   hasMacros ||= yield* startsMacroSheet(probe, content, sheetOffsets);
-  // A stream of a compound file is no longer than the file, so this holds for it too.
+  // A stream of a compound file cannot be longer than the file, so this minimum length applies to it too.
   if (depth > 0) noteCutShort(probe, offset + HEADER_LENGTH + (u16le(window, offset - windowOffset + 2) || 0));
   if (depth === 0) return {...(encryption?.protection ?? PLAIN), hasMacros};
   return {...(encryption?.protection ?? UNKNOWN), hasMacros: hasMacros || null};

@@ -1,4 +1,4 @@
-/** Whether a document is encrypted, and whether that keeps a reader out. */
+/** Whether a document is encrypted, and whether it needs a password to open. */
 export interface Protection {
   readonly encrypted: boolean | null;
   readonly needsPassword: boolean | null;
@@ -16,7 +16,7 @@ export const UNLOCKED: Protection = {encrypted: true, needsPassword: false};
 export const SEALED: Protection = {encrypted: true, needsPassword: null};
 export const UNKNOWN: Findings = {encrypted: null, needsPassword: null, hasMacros: null};
 
-/** "Yes" if any says so, and "no" only if all do. */
+/** Merges findings: each is `true` if any is, and `false` only if all are. */
 export function combined(all: readonly Findings[]): Findings {
   const any = (trait: keyof Findings): boolean | null =>
     all.some(each => each[trait]) || (all.some(each => each[trait] === null) ? null : false);

@@ -1,5 +1,5 @@
-// Basic modules in the XML of an OpenDocument file. LibreOffice takes them wherever `office:scripts` stands, so all of
-// the text is searched. That needs no parse: only an encoding or an entity can spell an element's name in another way.
+// Basic modules in the XML of an OpenDocument file. LibreOffice accepts `office:scripts` anywhere, so all of the text
+// is searched. That needs no parse: only an encoding or an entity can spell an element's name in another way.
 import {PIECE_LENGTH} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
 import {noteCutShort} from '@filepeek/core/internal';
@@ -24,7 +24,7 @@ class ModuleSearch {
     this.decoder = new MarkupDecoder(probe);
   }
 
-  /** Tells whether the search goes on. */
+  /** Returns whether to keep searching. */
   take(piece: Uint8Array): boolean {
     const text = this.rest + this.decoder.decode(piece);
     this.rest = text.slice(-2 * LOOK_BACK);
@@ -54,6 +54,6 @@ export function* flatDocumentHasMacros(_head: View, probe: Probe): Task<boolean 
     if (piece.length < PIECE_LENGTH) break;
   }
   if (!ROOT_END_TAG.test(search.rest)) noteCutShort(probe);
-  // A stream has no tail if it goes on behind the look-ahead.
+  // A stream has no tail if it continues beyond the look-ahead.
   return (yield* probe.tail(1)).length > 0 && DOCUMENT_END.test(search.rest) ? false : null;
 }

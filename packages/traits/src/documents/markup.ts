@@ -1,11 +1,11 @@
-// The XML of documents. What a parser could read differently than we do rules out a "no".
+// The XML of documents. If another parser could read it differently, the answer is never "no".
 import {type Element, elementsOf, toLatin1, UNKNOWN_MARKUP} from '@filepeek/containers/internal';
 import type {Probe, Task} from '@filepeek/core';
 import {type Parts, partsNamed} from './parts.js';
 
 const MARKUP_START = /^(?:\xef\xbb\xbf|\xff)?[\t\n\r ]*(?:<|$)/;
 const DECLARATION = /^[^<]*<\?xml\s[^>]*(>?)/;
-/** In these, ASCII stands for itself and has no other spelling. UTF-16 without NULs is a wrong label on UTF-8. */
+/** In these, ASCII has only its usual bytes. "UTF-16" without NULs is mislabelled UTF-8. */
 const NARROW_ENCODING = /^(?:utf-?(?:8|16)|(?:us-)?ascii|iso-?8859-\d+|latin-?1|(?:windows-|cp)125\d)$/i;
 const WIDE_ENCODING = /^utf-?16(?:[lb]e)?$/i;
 const NOT_ASCII = 0xff;
@@ -16,7 +16,7 @@ function hasKnownEncoding(start: string, encodings: RegExp): boolean {
   return MARKUP_START.test(start) && end !== '' && (encoding === undefined || encodings.test(encoding));
 }
 
-/** Turns the pieces of one XML file into text in which ASCII is right. */
+/** Decodes the pieces of one XML file. Only ASCII characters come out right. */
 export class MarkupDecoder {
   /** Which byte of a UTF-16 unit is the low one; -1 for single bytes. */
   private lowByte: number | undefined = undefined;

@@ -1,5 +1,5 @@
-// Macros in an Office package (ECMA-376 part 2, [MS-OFFMACRO2]). Office goes by a part's content type, and LibreOffice by
-// its relationship, so either counts, as long as the part is there.
+// Macros in an Office package (ECMA-376 part 2, [MS-OFFMACRO2]). Office uses a part's content type, and LibreOffice its
+// relationship, so either counts, as long as the part is there.
 import type {Element} from '@filepeek/containers/internal';
 import type {Probe, Task} from '@filepeek/core';
 import {readElements} from './markup.js';
@@ -56,7 +56,7 @@ function* hasRelatedMacroPart(probe: Probe, parts: Parts): Task<boolean> {
     const ofMain = yield* readElements(probe, parts, `${folder}_rels/${fileOf(main)}.rels`, MACRO_WORDS);
     for (const target of targetsOf(probe, ofMain, MACRO_RELATIONSHIP, folder)) targets.add(target);
   }
-  // The folder does not count, since programs differ in what a target is relative to.
+  // The folder is ignored, since programs differ in what a target is relative to.
   const files = new Set([...targets].map(fileOf));
   files.delete('');
   return files.size > 0 && hasPart(parts, name => files.has(fileOf(name)));

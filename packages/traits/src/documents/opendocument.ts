@@ -41,7 +41,7 @@ export function* readManifestProtection(_head: View, probe: Probe): Task<Protect
   return protection;
 }
 
-/** What encryption hides is not searched: the document needs a password or a key, and says so. */
+/** Encrypted parts are not searched: the document is reported as needing a password or a key. */
 function* isCiphertext(probe: Probe, part: Part): Task<boolean> {
   if (XML_IN_ANY_ENCODING.test(toLatin1(yield* part.read(probe, 4)))) return false;
   const {encrypted, needsPassword} = yield* probe.once(readManifestProtection);

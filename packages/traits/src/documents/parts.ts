@@ -1,9 +1,9 @@
-// A zip's entries, by every name that some program would know them by.
+// A zip's entries, under every name that a program might give them.
 import {type Header, listZipEntries} from '@filepeek/containers/internal';
 import type {Probe, Task, View} from '@filepeek/core';
 
 export type Part = Header;
-/** By names in the spelling of `normalize`. */
+/** Keyed by normalized name. See `normalize`. */
 export type Parts = ReadonlyMap<string, readonly Part[]>;
 
 const NEEDS_RESOLVING = /[%\\]|(?:^|\/)\.{0,2}\/|(?:^|\/)\.\.?$/;
@@ -12,7 +12,7 @@ const CHARACTERS_PER_ENTRY = 16;
 
 const fold = (name: string): string => name.replace(/[^ -~]+/g, '?').toLowerCase();
 
-/** A name in one spelling. Whatever is not ASCII becomes `?`, since a zip and XML may encode it differently. */
+/** A name's canonical form. Whatever is not ASCII becomes `?`, since a zip and XML may encode it differently. */
 export function normalize(probe: Probe, name: string): string {
   if (!NEEDS_RESOLVING.test(name)) return fold(name);
   if (!probe.spend('maxEntries', name.length / CHARACTERS_PER_ENTRY)) return '';
@@ -35,7 +35,7 @@ export function* readParts(_head: View, probe: Probe): Task<Parts> {
     else if (known[known.length - 1] !== entry) known.push(entry);
   };
   for (const entry of yield* probe.once(listZipEntries)) {
-    // Beyond the limit there can be no "no", and naming every entry is slow.
+    // Past the limit the answer cannot be "no" anyway, and decoding every name is slow.
     if (!probe.spend('maxEntries', 0)) break;
     add(entry.name, entry);
     const unicodeName = entry.unicodeName(probe);

@@ -19,7 +19,7 @@ const RECORD = {
   cryptSession: 0x2f14,
 } as const;
 const HEADER_LENGTH = 8;
-/** Fields of the CurrentUserAtom (2.3.2), the UserEditAtom (2.3.3) and the VBAInfoAtom (2.4.11), behind their headers. */
+/** Offsets, after the header, in the CurrentUserAtom (2.3.2), UserEditAtom (2.3.3) and VBAInfoAtom (2.4.11). */
 const CURRENT_USER = {token: 4, currentEdit: 8, length: 12} as const;
 const USER_EDIT = {lastEdit: 8, persistDirectory: 12, documentId: 16, cryptSessionId: 28, length: 32} as const;
 const VBA_INFO = {storageId: 0, hasMacros: 4, length: 8} as const;
@@ -169,7 +169,7 @@ export function* readPowerPoint(probe: Probe): Task<Findings> {
   const findings = u32le(edit, USER_EDIT.cryptSessionId) ? yield* readEncrypted(probe, stream, edit) : undefined;
   if (findings) return findings;
   const offset = yield* locate(probe, stream, edit, u32le(edit, USER_EDIT.documentId));
-  // Not every writer sets the token, so it is a document in the clear that shows there is no encryption.
+  // Not every writer sets the token, so only a readable document record proves that there is no encryption.
   if ((yield* readHeader(probe, stream, offset))?.type !== RECORD.document) return unread;
   return {...PLAIN, hasMacros: yield* readHasMacros(probe, stream, offset)};
 }

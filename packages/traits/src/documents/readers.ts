@@ -12,7 +12,7 @@ const OOXML =
   'docx docm dotx dotm xlsx xlsm xlsb xltx xltm xlam pptx pptm potx potm ppsx ppsm ppam vsdx vsdm vssx vssm vstx vstm';
 const OPENDOCUMENT = 'odt ott oth odm otm ods ots odp otp odg otg odb odb-sun odc odf sxw sxc sxi sxd sxm oxt';
 const FLAT_OPENDOCUMENT = 'fodt fods fodp fodg';
-/** These can hold macros that we do not read. A guard lets an absent trait pass, so theirs is `null`. */
+/** These can hold macros that we do not read. A guard lets an absent trait pass, so `hasMacros` is `null` for them. */
 const UNREAD_MACROS = 'word2 word-xml flat-opc-macros mhtml slk vsd pub mpp mdb accdb sdw sdc sdd sda sds smf';
 
 function forEach(ids: string, reader: TraitReader<boolean>): Readers<boolean> {

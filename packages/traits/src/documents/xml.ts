@@ -6,7 +6,7 @@ const OFFICE_NAMESPACE = /:opendocument:xmlns:office:|openoffice\.org\/2000\/off
 /** Word and PowerPoint can save a whole package, with its project, as one XML file. */
 const PACKAGE_NAMESPACE = /\/xmlPackage$/i;
 
-/** XML that is no document that we know has no such trait, unless it may be one or holds macros all the same. */
+/** XML of no known document format lacks this trait, unless it may be a document or does hold macros. */
 export function* otherXmlHasMacros(head: View, probe: Probe, type: FileTypeResult): Task<true | null | undefined> {
   if (type.id !== 'xml') return undefined;
   const root = yield* probe.once(readXmlRoot);

@@ -13,7 +13,7 @@ const IS_ENCRYPTED = 1;
 
 /** Pages, Numbers and Keynote keep what verifies the password here, at the top or in the package's folder. */
 const IWORK_VERIFIER = /^(?:[^/]*\/)?\.iwpv2$/;
-/** EPUB lists fonts as encrypted that are only obfuscated, with a key that is in the book. */
+/** EPUB also lists fonts as encrypted when they are only obfuscated, with a key that is in the book. */
 const FONT_OBFUSCATIONS = ['http://www.idpf.org/2008/embedding', 'http://ns.adobe.com/pdf/enc#rc'];
 
 function* hasEpubEncryption(probe: Probe, parts: Parts): Task<boolean> {
@@ -46,7 +46,7 @@ export function* packageHasMacros(_head: View, probe: Probe): Task<boolean | nul
   return (yield* findMacros(probe, parts, true)) || (hasPieces(parts) ? null : false);
 }
 
-/** A zip that is no document that we know has no such trait, unless it may be one or holds macros all the same. */
+/** A zip of no known document format lacks this trait, unless it may be a document or does hold macros. */
 export function* otherZipHasMacros(_head: View, probe: Probe, type: FileTypeResult): Task<true | null | undefined> {
   const parts = yield* probe.once(readParts);
   if (yield* findMacros(probe, parts, false)) return true;

@@ -40,7 +40,7 @@ export function startBitmap(head: View): Walk {
   const pixels = start + headerLength;
   const walk = compression === BI_JPEG ? new JpegWalk(head, pixels) : new PngWalk(head, pixels);
   walk.size = statedSize(head, start);
-  // Some decoders look for the picture behind the header, and some where the file header points.
+  // Some decoders look for the picture right after the header, and some where the file header points.
   if (walk.size === NO_SIZE || (start > 0 && head.u32(10, true) !== pixels)) walk.fail();
   return walk;
 }

@@ -23,7 +23,7 @@ function startLength(label: number, firstLength: number): number {
   return label === GRAPHIC_CONTROL || label === APPLICATION ? 4 + firstLength : 3;
 }
 
-/** Decoders take an extension's first sub-blocks for granted. Where one is missing or short, they read past its end. */
+/** Decoders assume an extension's first sub-blocks exist. Where one is missing or short, they read past its end. */
 function hasUsualStart(view: View, at: number): boolean {
   const label = view.u8(at + 1);
   const length = view.u8(at + 2);

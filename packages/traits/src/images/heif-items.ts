@@ -56,7 +56,7 @@ function spatialExtent(property: BoxReader): Size {
   return property.type === ISPE ? {width: property.skip(4).read(4), height: property.read(4)} : NO_SIZE;
 }
 
-/** `undefined` if an earlier picture is larger: sharp opens the one with the lowest id, and not the primary one. */
+/** `undefined` if an earlier picture is larger: sharp opens the item with the lowest id, not the primary one. */
 function sizeOf(primary: number, parts: Set<number> | undefined, properties: BoxReader[]): Size | undefined {
   const extents = firstBox(properties, IPCO)?.children().map(spatialExtent) ?? [];
   let size = NO_SIZE;
@@ -126,10 +126,7 @@ function canvasesOf(primary: number, parts: Set<number> | undefined, boxes: BoxR
   return items && (items.size === 0 ? [] : locateCanvases(primary, items, boxes));
 }
 
-/**
- * `undefined` if the `meta` box names none, as when it holds only a sequence's metadata. `null` if it can be read in
- * more than one way.
- */
+/** `undefined` if the `meta` box names no primary item, as in a sequence. `null` if the box is ambiguous. */
 export function readPrimaryItem(meta: BoxReader): PrimaryItem | null | undefined {
   const boxes = meta.skip(4).children();
   const primaryBox = firstBox(boxes, PITM);

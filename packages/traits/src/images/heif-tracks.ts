@@ -18,7 +18,7 @@ const STCO = fourCc('stco');
 const CO64 = fourCc('co64');
 const ONCE_IN_A_TRACK = [TKHD, MDIA, HDLR, MINF, STBL, STSD, STSZ, STZ2, STSC, STCO, CO64];
 const VISUAL_HANDLERS = ['pict', 'vide', 'auxv'].map(fourCc);
-/** libavif goes by the codec, whatever the handler says. */
+/** libavif decides by the codec, whatever the handler says. */
 const AV01 = fourCc('av01');
 
 export interface Tracks {
@@ -32,7 +32,7 @@ function presentationSize(header: BoxReader): Size {
   return {width: header.read(4) >>> 16, height: header.read(4) >>> 16};
 }
 
-/** The most that any table states: libavif counts by the chunks, and libheif by the sizes. `NaN` without the sizes. */
+/** The largest count in any table: libavif counts by chunks, libheif by sizes. `NaN` if the sizes are missing. */
 function sampleCount(tables: readonly BoxReader[]): number {
   let most = 0;
   for (const table of tables) {
@@ -45,7 +45,7 @@ function sampleCount(tables: readonly BoxReader[]): number {
   return firstBox(tables, STSZ) || firstBox(tables, STZ2) ? most : NaN;
 }
 
-/** `undefined` if a track can be read in more than one way. */
+/** `undefined` if a track is ambiguous. */
 export function readTracks(movie: BoxReader): Tracks | undefined {
   const boxes = movie.children();
   let size = NO_SIZE;

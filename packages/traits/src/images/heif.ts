@@ -10,7 +10,7 @@ const FTYP = fourCc('ftyp');
 const META = fourCc('meta');
 const MOOV = fourCc('moov');
 const MINI = fourCc('mini');
-/** These promise a track. */
+/** These brands require a track. */
 const SEQUENCE_BRANDS = ['msf1', 'avis'].map(fourCc);
 
 /** The sample tables of a million frames fit. */
@@ -26,8 +26,8 @@ function compactSize(box: BoxReader): Size {
 }
 
 /**
- * The size is that of the primary item or of the largest track, since decoders differ on which they show. It goes to
- * the last box, since libheif obeys a second `meta` behind the pixels.
+ * The size is that of the primary item or of the largest track, since decoders differ on which they show. The walk
+ * continues to the last box, since libheif obeys a second `meta` after the pixels.
  */
 export class HeifWalk extends Walk {
   private mustHaveMovie = false;
@@ -70,7 +70,7 @@ export class HeifWalk extends Walk {
     else this.need = this.leaveBoxes();
   }
 
-  /** Gives false if the file can be read in more than one way. */
+  /** Returns false if the file is ambiguous. */
   private readBox(box: BoxReader): boolean {
     if (box.type === MOOV) return this.readMovie(box);
     if (box.type !== FTYP) return this.readMeta(box);

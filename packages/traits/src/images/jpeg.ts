@@ -31,7 +31,7 @@ const isExtension = (marker: number): boolean => marker === JPG || (marker >= JP
  * counts, since some decoders obey the first and some the last.
  */
 export class JpegWalk extends Walk {
-  /** Of a frame that leaves its height to a `DNL` segment behind the first scan. */
+  /** The width of a frame that leaves its height to a `DNL` segment after the first scan. */
   private pendingWidth = 0;
   private hasFrame = false;
 

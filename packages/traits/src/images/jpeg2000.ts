@@ -13,7 +13,7 @@ const FRAGMENT_TABLE = fourCc('ftbl');
 export const CODESTREAM_START = '\xffO\xffQ';
 const SIZ_FIELDS = 24;
 
-/** Decoders go by the first codestream. Some allocate by `ihdr` before they look at it, so the larger counts. */
+/** Decoders use the first codestream. Some allocate by `ihdr` before they look at it, so the larger counts. */
 export class Jpeg2000Walk extends Walk {
   private isAtCodestream: boolean;
   /** Where the last `jp2h` box ends. */
@@ -53,7 +53,7 @@ export class Jpeg2000Walk extends Walk {
     this.fail();
   }
 
-  /** The image is the part of the reference grid that lies behind its offset. */
+  /** The image is the part of the reference grid beyond its offset. */
   private readCodestream(view: View, at: number): number {
     const width = view.u32(at + 8) - view.u32(at + 16);
     const height = view.u32(at + 12) - view.u32(at + 20);

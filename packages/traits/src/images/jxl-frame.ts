@@ -55,7 +55,7 @@ function isLastFrame(bits: JxlBits, {hasTimecodes, extraChannels, isXyb}: JxlMet
   return bits.flag();
 }
 
-/** Reads on behind the size. The animation flag stands unless the first frame can be reached, and is the last. */
+/** Continues after the size. The animation flag is trusted, unless the first frame can be reached and is the last. */
 export function readAnimated(bits: JxlBits, canvas: Size): boolean {
   const display = readJxlDisplay(bits);
   if (!display.hasAnimation || display.hasPreview) return display.hasAnimation;

@@ -46,7 +46,7 @@ export class PngWalk extends Walk {
         if (first > 1) this.animated = true;
       }
     } else if (type === FCTL) {
-      // Some players go by the frames that are there, whatever `acTL` says.
+      // Some players play the frames that are present, whatever `acTL` says.
       if (++this.frames > 1 && this.hasAnimationControl) this.animated = true;
     } else if (type === IEND || (type === IDAT && !this.hasAnimationControl)) {
       if (!this.hasSparePicture) this.animated ??= false;

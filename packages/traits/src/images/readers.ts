@@ -48,7 +48,7 @@ const STILL: Starts = {
   j2c: startJpeg2000,
 };
 
-/** These take no walk. Each runs once for both sides. */
+/** These need no walk. Each runs once for both width and height. */
 const SIZE_READERS: Readonly<Record<string, Reader<Size>>> = {
   svg: readSvgSize,
   ico: readIcoSize,

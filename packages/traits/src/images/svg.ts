@@ -4,7 +4,7 @@ import {readXmlRoot, type XmlRoot} from '@filepeek/containers/xml';
 import type {Probe, Task, View} from '@filepeek/core';
 import {NO_SIZE, type Size} from './size.js';
 
-/** The units that depend on a font go by a browser's default of 16 pixels. */
+/** The units that depend on a font assume a browser's default of 16 pixels. */
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   px: 1,
   in: 96,
@@ -19,10 +19,10 @@ const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
 };
 
 const LENGTH = /^(\+?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]{1,3})?$/;
-/** These leave the side to the page that shows the drawing. */
+/** These leave the dimension to the page that shows the drawing. */
 const RELATIVE = /^(?:auto|[\d.]+(?:%|vw|vh))?$/;
 
-/** In pixels; `undefined` if the side is left open, and `NaN` if it cannot be read. */
+/** In pixels; `undefined` if the length is absent or relative, and `NaN` if it cannot be read. */
 function lengthOf(written = ''): number | undefined {
   const text = written.trim().toLowerCase();
   if (RELATIVE.test(text)) return undefined;

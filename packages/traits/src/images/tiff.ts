@@ -15,7 +15,7 @@ const SUB_DIRECTORIES = 330;
 /** The field types that hold integers, signed or not, and offsets. */
 const INTEGER_TYPES = [1, 3, 4, 6, 8, 9, 13, 16, 17, 18];
 
-/** An emptier directory takes as long to visit. */
+/** A directory with fewer fields still counts as this many against `maxEntries`. */
 const FEWEST_FIELDS = 8;
 
 /** `count` offsets of directories, of `size` bytes each. */
@@ -45,7 +45,7 @@ class ClassicDirectory {
     return this.hasWidth && this.hasLength;
   }
 
-  /** Reads the count or one field, since a cut directory is obeyed too. Gives its length. */
+  /** Reads the count or one field, since Pillow also uses a truncated directory. Returns the bytes read. */
   read(view: View, at: number): number {
     const first = view.u16(at);
     if (this.fieldsLeft === undefined) {
@@ -171,7 +171,7 @@ export class TiffWalk extends Walk {
     const isOpened = this.isFirstDirectory || this.isRaw || !isReduced;
     this.isFirstDirectory = false;
     if (!isOpened) return true;
-    // libtiff makes up the other side of a tile.
+    // If a tile has only one dimension, libtiff invents the other.
     if (tile.width > 0 !== tile.height > 0) return false;
     const found = larger(NO_SIZE, withTile(image, tile));
     const isSameSize = found.width === this.size.width && found.height === this.size.height;

@@ -3,14 +3,14 @@ import {noteCutShort} from '@filepeek/core/internal';
 import {NO_SIZE, type Size} from './size.js';
 
 const SHORTEST_WINDOW = 1024;
-/** A server holds this much of each upload that it scans. */
+/** Bounds the memory that a server needs for each upload that it scans. */
 const LONGEST_WINDOW = 256 * 1024;
-/** A walk that goes on this close behind its window is reading straight through. */
+/** A walk that resumes within this many bytes after its window counts as sequential, and gets a larger one. */
 const NEAR = 256;
 
 /**
- * A parse that goes through a file's structures one at a time. A file's traits share one, and each takes it only as
- * far as it must. It never reads outside its window, so it can tell a file that ends early from one it cannot read.
+ * A resumable parser that steps through a file's structures. A file's traits share one, and each advances it only as
+ * far as it needs. It never reads outside its window, so it can tell a truncated file from an unreadable one.
  */
 export abstract class Walk {
   /** The next step gets at least `need` bytes from `offset` on. */
@@ -19,9 +19,9 @@ export abstract class Walk {
   /** The largest so far. */
   size: Size = NO_SIZE;
   isSizeFinal = false;
-  /** `undefined` while that is open. */
+  /** `undefined` until it is known. */
   animated: boolean | null | undefined = undefined;
-  /** Whether the file ended where it must go on. */
+  /** Whether the file is truncated. */
   isCut = false;
 
   constructor(
@@ -41,12 +41,12 @@ export abstract class Walk {
     return false;
   }
 
-  /** The file ends before the bytes that the next step needs. */
+  /** Called when the file ends before the bytes that the next step needs. */
   runOut(): void {
     this.finish();
   }
 
-  /** Leaves the size as it is, and `animated` as `null` if it is still open. */
+  /** Leaves the size as it is, and `animated` as `null` if it is still unknown. */
   finish(): number {
     this.isSizeFinal = true;
     this.animated ??= null;
@@ -58,7 +58,7 @@ export abstract class Walk {
     return this.finish();
   }
 
-  /** Decoders differ on what comes next, so whatever is still open is `null`. */
+  /** Decoders differ on what comes next, so whatever is still unknown is `null`. */
   stop(): number {
     return this.isSizeFinal ? this.finish() : this.fail();
   }
@@ -74,7 +74,7 @@ function windowLength({view, offset, need}: Walk): number {
   return Math.max(need, SHORTEST_WINDOW, isOnward ? Math.min(view.length * 4, LONGEST_WINDOW) : 0);
 }
 
-/** Walks as far as the window goes. Gives whether the question needs another one. */
+/** Walks as far as the window goes. Returns whether the question needs another window. */
 function advance<State extends Walk>(walk: State, probe: Probe, question: Question<State, unknown>): boolean {
   while (question.isOpen(walk)) {
     const {view, offset, need} = walk;
@@ -87,7 +87,7 @@ function advance<State extends Walk>(walk: State, probe: Probe, question: Questi
 }
 
 function* reachEnd(walk: Walk, probe: Probe): Task<void> {
-  // Only its tail tells a stream that has ended from one that outruns the look-ahead.
+  // Only `tail` distinguishes a stream that has ended from one that exceeds the look-ahead.
   const tail = probe.size === undefined ? yield* probe.tail(1) : undefined;
   if (tail?.length === 0) return void walk.fail();
   const size = tail ? tail.offset + tail.length : (probe.size as number);
@@ -95,7 +95,7 @@ function* reachEnd(walk: Walk, probe: Probe): Task<void> {
   walk.runOut();
 }
 
-/** Each trait that shares a walk learns of the cut, whichever of them ran into it. */
+/** Every trait that shares a walk reports the truncation, whichever of them hit it. */
 function answer<State extends Walk, Value>(walk: State, probe: Probe, question: Question<State, Value>): Value {
   if (walk.isCut) noteCutShort(probe);
   return question.answer(walk);
@@ -110,19 +110,19 @@ function* readOn<State extends Walk, Value>(walk: State, probe: Probe, question:
   return answer(walk, probe, question);
 }
 
-/** A trait's reader that puts a question to the walk that `start` begins. */
+/** Makes a trait reader that answers `question` from the shared walk that `start` creates. */
 export function ask<State extends Walk, Value>(
   start: (head: View, probe: Probe) => State,
   question: Question<State, Value>,
 ): TraitReader<Value> {
   return (_head, probe) => {
-    // A walk is a plain value, so it is always known, as long as it has no method called `next`.
+    // A walk is not a task, so `known` always returns it, as long as it has no method called `next`.
     const {value: walk} = probe.known(start as Reader<State>) as {value: State};
     return advance(walk, probe, question) ? readOn(walk, probe, question) : answer(walk, probe, question);
   };
 }
 
-/** Takes a walk that no other trait shares as far as the question needs. */
+/** Advances a walk that no other trait shares as far as the question needs. */
 export function* follow<State extends Walk, Value>(
   walk: State,
   probe: Probe,

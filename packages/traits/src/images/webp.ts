@@ -57,7 +57,7 @@ export class WebpWalk extends Walk {
     if (isInFrame && next > this.frameEnd) return this.stop();
     if (type === LOSSY || type === LOSSLESS) {
       if (this.hasAnimationFlag && !isInFrame) return this.stop();
-      // Not every decoder holds the first picture to its canvas.
+      // Not every decoder limits the first picture to the canvas size.
       const size = type === LOSSY ? lossySize(view, content) : losslessSize(view, content);
       if (!this.isSizeFinal) this.size = larger(this.size, size);
       this.isSizeFinal = true;

@@ -72,7 +72,7 @@ function compactOrientation(box: BoxReader): number | null {
   return flags < 0x4000 ? (flags & 7) + 1 : null;
 }
 
-/** Goes by the primary item, or in a sequence without one by the first track. */
+/** Uses the primary item or, in a sequence without one, the first track. */
 export class HeifSearch extends Search {
   private ofTrack: number | null = null;
   private hasMovie = false;
@@ -107,7 +107,7 @@ export class HeifSearch extends Search {
     return this.offset === size && this.hasMovie;
   }
 
-  /** A box that is cut could have named a primary item. */
+  /** A truncated box could have named a primary item. */
   override runOut(): void {
     this.settle(this.need === BOX_HEADER ? this.ofTrack : null);
   }

@@ -24,7 +24,7 @@ function tiff(_head: View, probe: Probe): Task<number | null> {
   return readExifOrientation(probe, {start: 0, end: Infinity});
 }
 
-/** ISO/IEC 18181-1, ImageMetadata, which follows the size. It rules over an `Exif` box. */
+/** ISO/IEC 18181-1, ImageMetadata, which follows the size. It overrides an `Exif` box. */
 function jxlOrientation({bytes, size}: JxlWalk): number | null {
   if (size.width === 0) return null;
   const bits = new JxlBits({length: bytes.length, u8: at => bytes[at] ?? NaN});

@@ -32,7 +32,7 @@ export class PdfDocument {
 export interface Readings {
   /** One for each different trailer that has an /Encrypt. */
   readonly encrypted: readonly PdfDocument[];
-  /** Whether no program can find another. */
+  /** Whether these are all the readings that any program could find. */
   readonly areAll: boolean;
 }
 
@@ -68,7 +68,7 @@ function* scanned(file: PdfFile): Task<Readings> {
   return readingsOf(trailers, scan, scan.isWhole && isClear && trailers.length > 0 && scan.strayEncryptCount === 0);
 }
 
-/** Of a stream that outruns the look-ahead only the start is seen, and an update could follow. */
+/** Only the start of a stream beyond the look-ahead is seen, and an incremental update could follow. */
 function* readStart(file: PdfFile): Task<Readings> {
   file.probe.giveUp();
   const section = yield* readFirstPage(file);
@@ -97,7 +97,7 @@ export function* readDocuments(head: View, probe: Probe): Task<Readings> {
     const found = yield* scanned(file);
     return found.encrypted.length > 0 ? found : listed;
   }
-  // Beside trying a password, the scan of one window costs little.
+  // Compared with trying a password, scanning one window is cheap.
   if (file.size > LARGEST_WINDOW) return listed;
   const found = yield* scanned(file);
   return {encrypted: [...listed.encrypted, ...found.encrypted], areAll: listed.areAll && found.areAll};

@@ -5,7 +5,7 @@ import type {PdfFile} from './file.js';
 const SEARCHED_LENGTH = 1024;
 /** The last marker (ISO 32000-1, 7.5.5), unless an update's first object follows it, or the `endstream` of an attached PDF. */
 const LAST_MARKER = /%%EOF(?!\s*[\de])/;
-/** A linearized file has a marker behind its first page too, but states its length (F.2). */
+/** A linearized file has a marker after its first page too, but states its length (F.2). */
 const STATED_LENGTH = /\/Linearized[^>]{0,256}?\/L\s+(\d+)/;
 
 export function* lacksEnd(file: PdfFile): Task<boolean> {

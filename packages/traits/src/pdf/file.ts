@@ -39,7 +39,7 @@ export class PdfFile {
     const allowed = this.allow(offset, length);
     if (allowed === 0) return '';
     const view = yield* this.probe.view(offset, allowed);
-    // The first is quicker to start, and the second is quick on any runtime.
+    // `text` has less overhead, and `toLatin1` is fast for long input on any runtime.
     return view.length <= LONGEST_SHORT_TEXT ? view.text(0, view.length) : toLatin1(view.bytes());
   }
 
@@ -48,7 +48,7 @@ export class PdfFile {
     return isAllowed ? Math.min(length, this.size - offset) : 0;
   }
 
-  /** Runs `read` on the text at an offset, and again on more for as long as it fails near the end of that. */
+  /** Runs `read` on the text at an offset. Retries with a larger window if the parser stops near the window's end. */
   *parse<T>(offset: number, read: (parser: Parser) => T | undefined): Task<T | undefined> {
     for (const length of WINDOWS) {
       const text = yield* this.text(offset, length);

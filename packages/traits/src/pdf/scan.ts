@@ -3,9 +3,9 @@ import {LARGEST_WINDOW, type PdfFile} from './file.js';
 import {Parser} from './syntax.js';
 import {type Dictionary, isSame, type Reference, type Value} from './values.js';
 
-/** Of a file that is too large to scan whole, this much of each end. */
+/** If a file is too large to scan whole, this much of each end is scanned. */
 const END_LENGTH = 1024 * 1024;
-/** Windows overlap by this much on each side, so that no keyword or object number is cut. */
+/** Windows overlap by this much on each side, so that no keyword or object number is split. */
 const MARGIN = 128;
 const STEP = LARGEST_WINDOW - 2 * MARGIN;
 
@@ -16,13 +16,13 @@ const namePattern = (name: string): string =>
 const KEYWORDS = `endobj|obj|xref|trailer|%PDF-|%%EOF\\s{0,64}endstream|(${namePattern('Encrypt')})|(${namePattern('XRef')})`;
 const NUMBERS_BEFORE_OBJ = /(?<=(?:^|\D)(\d{1,40})[\0\s]{1,22}[+-]?\d{1,20}[\0\s]{0,21})obj/y;
 
-/** What a search for keywords finds, which is how programs repair a file. Some of them search inside streams too. */
+/** The result of a keyword search, which is how programs repair a file. Some of them search inside streams too. */
 export class Scan {
-  /** Those outside of any object, and the dictionaries of cross-reference streams. */
+  /** The trailers outside of any object, and the dictionaries of cross-reference streams. */
   readonly trailers: Dictionary[] = [];
   /** How often the name /Encrypt occurs outside of `trailers`. */
   strayEncryptCount = 0;
-  /** Whether there is a trailer that could not be read, as at the end of a cut file. */
+  /** Whether there is a trailer that could not be read, as at the end of a truncated file. */
   hasBrokenTrailer = false;
   /** Whether all of the file was searched. */
   isWhole = false;
@@ -47,7 +47,7 @@ export class Scan {
     return agreed;
   }
 
-  /** False at a limit. */
+  /** Returns false if a limit is reached. */
   *read(from: number, to: number): Task<boolean> {
     const {file} = this;
     const keywords = new RegExp(KEYWORDS, 'g');

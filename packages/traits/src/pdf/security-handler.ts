@@ -50,7 +50,7 @@ function* cryptFilterLength(document: PdfDocument, encryption: Dictionary): Task
   return filter instanceof Dictionary ? yield* document.resolve(filter.get('Length')) : undefined;
 }
 
-/** Where the entries disagree, so do readers. Each length can be tried, since only the right one gives a match. */
+/** Programs choose differently if the entries disagree. Trying each length is safe: only the right one matches. */
 function* keyLengths(
   document: PdfDocument,
   encryption: Dictionary,

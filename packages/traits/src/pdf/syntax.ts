@@ -1,9 +1,9 @@
 import type {Probe} from '@filepeek/core';
 import {AMBIGUOUS, Dictionary, isSame, Reference, type Value} from './values.js';
 
-/** No bytes of a longer string are of use here. A handler's list of recipients may have many. */
+/** Longer strings, such as a handler's list of recipients, are truncated: we never need the rest. */
 const LONGEST_STRING = 1024;
-/** The call stack's bound, should `maxDepth` be lifted. */
+/** Protects the call stack if `maxDepth` is raised. */
 const DEEPEST = 512;
 const BYTES_PER_ENTRY = 16;
 const ENTRIES_PER_VALUE = 2;
@@ -46,14 +46,14 @@ export class Parser {
     this.at = this.paidUpTo = at;
   }
 
-  /** Counts the text that was passed, and some more work, against the limit. */
+  /** Charges the text consumed so far, plus `entries`, against `maxEntries`. */
   pay(entries: number): boolean {
     const passed = Math.floor((this.at - this.paidUpTo) / BYTES_PER_ENTRY);
     this.paidUpTo += passed * BYTES_PER_ENTRY;
     return this.probe.spend('maxEntries', entries + passed);
   }
 
-  /** Passes white space and comments, and then the pattern, which is sticky. */
+  /** Skips white space and comments, then consumes the pattern, which must be sticky. */
   match(pattern: RegExp): RegExpExecArray | null {
     this.skipSpace();
     pattern.lastIndex = this.at;
@@ -166,7 +166,7 @@ export class Parser {
     return AMBIGUOUS;
   }
 
-  /** A damaged array or dictionary ends with what holds it. */
+  /** A damaged array or dictionary ends where its enclosing object does. */
   private closes(bracket: string): boolean {
     this.skipSpace();
     if (this.skip(bracket)) return true;
@@ -221,7 +221,7 @@ export class Parser {
     return scratch.slice(0, (digits + 1) >> 1);
   }
 
-  /** Line ends stay as they are, against 7.3.4.2, since writers put raw hashes in these strings. */
+  /** Line ends stay as they are, contrary to 7.3.4.2, since writers put raw hashes in these strings. */
   private literalString(): Uint8Array | undefined {
     const {text} = this;
     const bytes: number[] = [];
@@ -236,7 +236,7 @@ export class Parser {
     return undefined;
   }
 
-  /** The byte that follows a backslash, or -1 for a line that is continued. */
+  /** Decodes the escape after a backslash to a byte, or to -1 for a line continuation. */
   private escaped(): number {
     const {text} = this;
     const code = text.charCodeAt(this.at++);

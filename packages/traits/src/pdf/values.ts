@@ -1,4 +1,4 @@
-/** A name is a `string`, and a string is its bytes (ISO 32000-1, 7.3). */
+/** A PDF name is a `string`, and a PDF string is a `Uint8Array` (ISO 32000-1, 7.3). */
 export type Value = null | boolean | number | string | Uint8Array | Reference | Value[] | Dictionary | typeof AMBIGUOUS;
 
 /** What programs read differently: a key with two values, or a word that is not PDF. */

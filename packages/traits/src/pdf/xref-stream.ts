@@ -27,7 +27,7 @@ function rowOf(ranges: readonly number[], objectNumber: number): number | undefi
   return undefined;
 }
 
-/** A cross-reference stream (ISO 32000-1, 7.5.8). It is never encrypted, and is inflated only if it is asked. */
+/** A cross-reference stream (ISO 32000-1, 7.5.8). It is never encrypted, and is inflated only on demand. */
 class XrefStream implements Section {
   private readonly ranges: readonly number[];
   private readonly widths: readonly number[];
@@ -102,7 +102,7 @@ class XrefStream implements Section {
     const zlibHeader = bigEndian(yield* file.bytes(dataOffset, 2));
     if ((zlibHeader & 0x8f20) !== 0x0800 || zlibHeader % 31 !== 0) return undefined;
     const offset = dataOffset + 2;
-    // One byte more, so that damage behind the last row is found too.
+    // One byte more, so that damage after the last row is found too.
     return yield* inflate(file.probe, {offset, compressedSize: end - offset}, length + 1);
   }
 }

@@ -39,7 +39,7 @@ function* areIntact(file: PdfFile, subsections: readonly Subsection[]): Task<boo
   return true;
 }
 
-/** `start` is behind the `xref` keyword. Subsections that run past a window are jumped over. */
+/** `start` is just after the `xref` keyword. Subsections that run past a window are jumped over. */
 export function* readTable(file: PdfFile, start: number): Task<Section | undefined> {
   const subsections: Subsection[] = [];
   const unchecked: Subsection[] = [];

@@ -22,7 +22,7 @@ function* sectionAt(file: PdfFile, offset: number, allowsComments = false): Task
   return typeof found === 'number' ? yield* readTable(file, found) : found;
 }
 
-/** A linearized file has a section behind its first object, where viewers start (ISO 32000-1, F.3.4). */
+/** A linearized file has a section after its first object, where viewers start (ISO 32000-1, F.3.4). */
 function firstPageOffset(file: PdfFile): number | undefined {
   const head = file.headText();
   const end = head.indexOf('endobj', file.headerOffset);
@@ -90,7 +90,7 @@ export function* readFirstPage(file: PdfFile): Task<Section | undefined> {
   return offset === undefined ? undefined : yield* sectionAt(file, offset, true);
 }
 
-/** `undefined` if a program may find fault with it, and so search the file for trailers and objects. */
+/** `undefined` if a program may consider it damaged, and so search the file for trailers and objects. */
 export function* readCrossReference(file: PdfFile): Task<CrossReference | undefined> {
   const tailOffset = Math.max(0, file.size - SEARCHED_LENGTH);
   const tail = yield* file.text(tailOffset, SEARCHED_LENGTH);

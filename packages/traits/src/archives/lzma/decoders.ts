@@ -2,7 +2,7 @@ import {type Budget, Model} from './model.js';
 import {Output} from './output.js';
 import {RangeDecoder} from './range-decoder.js';
 
-/** Goes on decoding until there are at least `length` bytes, and gives all so far: fewer if the data ends or is damaged. */
+/** Decodes at least `length` bytes, and returns all output so far. It is shorter if the data ends or is damaged. */
 export type Decoder = (length: number) => Uint8Array;
 
 export function lzmaDecoder(packed: Uint8Array, properties: number | undefined, budget: Budget): Decoder {
@@ -33,7 +33,7 @@ const NEW_STATE = 0xa0;
 const NEW_PROPERTIES = 0xc0;
 const NEW_DICTIONARY = 0xe0;
 
-/** Each may build a model for one byte of output. Encoders fill a chunk with some 60 kB. */
+/** Each chunk may build a model for one byte of output. Encoders fill a chunk with some 60 kB. */
 const MAX_CHUNKS = 256;
 
 class Lzma2Chunks {
@@ -48,7 +48,7 @@ class Lzma2Chunks {
 
   constructor(private readonly packed: Uint8Array) {}
 
-  /** Decodes towards `length`, or starts the next chunk. False if nothing more can be had. */
+  /** Decodes towards `length`, or starts the next chunk. False if no more can be decoded. */
   advance(length: number, budget: Budget): boolean {
     const {model, input, output, chunkEnd} = this;
     if (model && input && output.length < chunkEnd)

@@ -23,7 +23,7 @@ export class RangeDecoder {
     return this.position > this.input.length;
   }
 
-  /** Decodes a bit by the probability at `index`, and adapts that. */
+  /** Decodes a bit with the probability at `index`, and updates that probability. */
   bit(probabilities: Uint16Array, index: number): number {
     const probability = probabilities[index] as number;
     const bound = Math.imul(this.range >>> PROBABILITY_BITS, probability);
@@ -41,8 +41,8 @@ export class RangeDecoder {
   }
 
   /**
-   * A number, from its highest bit on, by the tree of probabilities at `start`. It does what `bit` does, but chooses by
-   * masks: a processor cannot predict these bits, and most of the time goes here.
+   * A number, from its highest bit on, by the tree of probabilities at `start`. It does what `bit` does, but is
+   * branchless: a processor cannot predict these bits, and most of the time goes here.
    */
   tree(probabilities: Uint16Array, start: number, bitCount: number): number {
     let node = 1;

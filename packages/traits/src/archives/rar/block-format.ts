@@ -9,7 +9,7 @@ export interface BlockFormat {
   readonly needsEndBlock: boolean;
   /** Looks at no more than `SHORTEST_HEADER` bytes. */
   headerLength(bytes: Uint8Array, start: number): number;
-  /** Whether a header has the right CRC, and a type that belongs at its place. Programs differ on any other. */
+  /** Whether a header has the right CRC, and a type that is valid at its position. Programs differ on any other. */
   isRegular(bytes: Uint8Array, start: number, end: number, isFirst: boolean): boolean;
   readBlock(bytes: Uint8Array, start: number, end: number, probe: Probe): Block;
 }

@@ -32,7 +32,7 @@ export function* readRarEncryption(head: View, probe: Probe): Task<boolean | nul
     offset += length + block;
     if (offset > Number.MAX_SAFE_INTEGER) return null;
   }
-  // The first block is the archive's own header. With nothing after it, the file has been cut.
+  // The first block is the archive's own header. With nothing after it, the file is truncated.
   const mayEnd = !format.needsEndBlock && blockCount > 1;
   const padding = isRegular && mayEnd ? yield* paddingAfter(probe, offset) : undefined;
   noteCutShort(probe, mayEnd && !isRegular ? offset : offset + SHORTEST_HEADER);

@@ -15,11 +15,11 @@ const HAS_EXTRA_AREA = 0x01;
 const HAS_DATA = 0x02;
 
 const ENCRYPTION_RECORD = 1;
-/** A header that has more records than there are types pays for the rest as entries. */
+/** Records beyond this many in one header count against `maxEntries`. */
 const RECORD_TYPES = 7;
 
 const CRC_LENGTH = 4;
-/** RAR writes 8 bytes. A longer one is likelier to be data that a damaged length has led to. */
+/** RAR writes 8 bytes. A longer one is more likely data, reached through a damaged length. */
 const LONGEST_END_HEADER = 16;
 
 class Fields {

@@ -3,7 +3,7 @@ import type {Decoder} from '../lzma/decoders.js';
 /** How far the decoder may run ahead of what is read. */
 const STEP = 256;
 
-/** Reads a header's fields in order, and has no more of it decoded than that takes. */
+/** Reads a header's fields in order, decoding only as much of it as needed. */
 export class Cursor {
   /** Whether a read went beyond the data. Such a read gives -1. */
   isPastEnd = false;

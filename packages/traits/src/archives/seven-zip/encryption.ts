@@ -75,12 +75,12 @@ function readStreamsOfFiles(cursor: Cursor, probe: Probe): StreamsInfo | undefin
     while (cursor.number() > END) cursor.skip(cursor.number());
     id = cursor.number();
   }
-  // No writer in use makes archive properties or additional streams, so with them only a cipher counts.
+  // No writer in use makes archive properties or additional streams, so with them the answer is never "no".
   const streams = id === ADDITIONAL_STREAMS || id === MAIN_STREAMS ? readStreamsInfo(cursor, probe) : undefined;
   return streams?.isEncrypted ? streams : undefined;
 }
 
-/** Finds a header near the end whose streams end just where it starts, which tells it from that of a stored archive. */
+/** Finds a header near the end whose streams end just where it starts, unlike that of an archive stored inside. */
 function* recoverHeader(probe: Probe): Task<Header | undefined> {
   const tail = yield* probe.tail(RECOVERY_LENGTH);
   const bytes = tail.bytes();
