@@ -22,8 +22,8 @@ const byRootNames: KeyFinder = patterns => {
 };
 
 /**
- * Marks a check that cannot pass unless the root has a stream or storage of one of these names, so that other compound
- * files are spared it.
+ * Marks a check that cannot pass unless the root has a stream or storage of one of these names, so that it is skipped
+ * for other compound files.
  * @__NO_SIDE_EFFECTS__
  */
 export function cfbNeeds(names: readonly string[], check: Check): Check {

@@ -10,7 +10,7 @@ export function uintAt(view: View, at: number, size: number, littleEndian?: bool
   return value;
 }
 
-// For bytes that are not in the file as they are: decrypted, inflated or joined.
+// For bytes that do not come straight from the file: decrypted, inflated or joined.
 export const u16le = (bytes: Uint8Array, at: number): number => (bytes[at] ?? NaN) + (bytes[at + 1] ?? NaN) * 0x100;
 export const u32le = (bytes: Uint8Array, at: number): number => u16le(bytes, at) + u16le(bytes, at + 2) * 0x10000;
 export const bigEndian = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => sum * 256 + byte, 0);

@@ -1,4 +1,4 @@
-// Shared by filepeek's own packages. No promise covers it.
+// Shared by filepeek's own packages. Not public API: it may change in any release.
 
 export {hasClearRoot} from './cfb/root.js';
 export {viewEbmlDocType} from './ebml/elements.js';

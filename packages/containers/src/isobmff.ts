@@ -13,7 +13,7 @@ export interface Brands {
   readonly major: string;
   /** The major brand and the compatible ones. */
   readonly all: readonly string[];
-  /** The brand that makes it a picture and not a film: `crx `, `avif`, `heic`, `hevc`, `mif1` or `msf1`. */
+  /** The brand that makes it an image and not a video: `crx `, `avif`, `heic`, `hevc`, `mif1` or `msf1`. */
   readonly image: string | undefined;
 }
 
@@ -41,7 +41,7 @@ function imageBrandOf(major: string, all: readonly string[]): string | undefined
     if (group) groups.push(group);
   }
   if (groups.length === 0) return undefined;
-  // A codec's brand says more than the structural mif1 and msf1, wherever it stands.
+  // A codec's brand says more than the structural mif1 and msf1, wherever it is listed.
   if (IMAGE_BRANDS.get(fourCc(major)) === 'hevc' || (major === 'msf1' && all.some(brand => brand.startsWith('hev'))))
     return 'hevc';
   if (groups.includes('avif')) return 'avif';
@@ -50,7 +50,7 @@ function imageBrandOf(major: string, all: readonly string[]): string | undefined
   return structural === 'msf1' && groups.includes('hevc') ? 'hevc' : structural;
 }
 
-/** Reads the `ftyp` box, if the file starts with a sound one. Use with `probe.once`. */
+/** Reads the `ftyp` box, if the file starts with a valid one. Use with `probe.once`. */
 export function readBrands(head: View): Brands | undefined {
   const size = head.u32(0);
   if (!(size >= 12 && size <= MAX_FTYP_SIZE) || !head.has(4, 'ftyp') || head.lacks(12) || !hasBinaryHeader(head)) {
@@ -83,11 +83,11 @@ export interface Box {
   readonly end: number;
 }
 
-/** How much is looked at in one go. The boxes that describe a track lie close together. */
+/** The length of one read. The boxes that describe a track lie close together. */
 const WINDOW = 512;
 const LONGEST_HEADER = 16;
 
-/** A search under way: how many of its types it has entered, and what is left of the last one's box. */
+/** A search in progress: how many types of its path it has entered, and the remaining range of the current box. */
 interface Search {
   readonly path: readonly string[];
   depth: number;
@@ -95,12 +95,12 @@ interface Search {
   end: number;
 }
 
-/** Finds boxes, and asks the probe only when it leaves the window that it has. So reusing a finder saves peeks. */
+/** Finds boxes, and reads through the probe only when it leaves its current window. Reusing a finder saves peeks. */
 export class BoxFinder {
   private window: View | undefined;
   private search: Search | undefined;
 
-  /** @param window One that is at hand, such as the head. */
+  /** @param window A view that is already loaded, such as the head. */
   constructor(
     private readonly probe: Probe,
     window?: View,
@@ -116,7 +116,7 @@ export class BoxFinder {
   }
 
   /**
-   * `find` as far as the window goes. Gives false if there is no such box, and `undefined` if `readOn` has to tell.
+   * `find` within the current window. Returns false if there is no such box, and `undefined` if `readOn` is needed.
    * @deprecated Use `find`.
    */
   seek({start, end}: Box, ...path: string[]): Box | false | undefined {
@@ -140,7 +140,7 @@ export class BoxFinder {
     }
   }
 
-  /** @param isNewWindow It was read for the next box, so if it is short, the data ends. */
+  /** @param isNewWindow The window was just read for the next box, so a short one means that the data ends. */
   private advance(search: Search, isNewWindow = false): Box | false | undefined {
     const {window, probe} = this;
     for (let mustRead = isNewWindow; search.start + BOX_HEADER <= search.end; mustRead = false) {

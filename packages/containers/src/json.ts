@@ -5,11 +5,11 @@ import {readTextSample, type TextSample, txt} from './plain-text.js';
 const MAX_KEYS = 256;
 
 export interface JsonOutline {
-  /** `json` for one object or array, `ndjson` for several that have a line each. */
+  /** `json` for one object or array, `ndjson` for several, one per line. */
   readonly kind: 'json' | 'ndjson';
   /**
-   * The keys of the first object, up to 256 and as far as they lie in the first 32 KiB. Each gives the JSON text of its
-   * value, as far as that lies there too. Keys and values are as they are written, with their escapes.
+   * The keys of the first object, mapped to the JSON text of their values. Limited to 256 keys and the first 32 KiB, so
+   * the last value may be truncated. Escapes in keys and values are not decoded.
    */
   readonly keys: ReadonlyMap<string, string>;
   /** Whether the first 32 KiB end inside a value, so that more keys may follow. */
@@ -17,14 +17,14 @@ export interface JsonOutline {
 }
 
 export interface JsonError {
-  /** Both count from 1. The column is that of the first token that does not belong. */
+  /** Both count from 1. The column is that of the first unexpected token. */
   readonly line: number;
   readonly column: number;
 }
 
 const OPENING = /^\s*[[{]/;
 
-/** In Shift JIS and its kin, the second byte of a character may be a backslash. */
+/** In Shift JIS and similar encodings, the second byte of a character may be a backslash. */
 function textOf({charset, text}: TextSample): string {
   return charset.startsWith('utf') ? text : text.replace(/[\x81-\x9f]\\/g, '');
 }
@@ -50,7 +50,7 @@ export function* readJson(_head: View, probe: Probe): Task<JsonOutline | undefin
   const {isWhole, view} = sample;
   const text = textOf(sample);
   const scan = scanJson(text, probe.limits.maxDepth, MAX_KEYS);
-  // A bracket and a number are too little to go by.
+  // A bracket and a number are too little evidence.
   if (typeof scan === 'number' || (scan.depth > 0 && isWhole && scan.tokens < 4)) return undefined;
   if (probe.canNest(scan.depth) && scan.depth > 0) view.lacks(view.length + 1);
   const keys = new Map<string, string>();

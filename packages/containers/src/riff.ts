@@ -14,12 +14,12 @@ export function riffMagic(formType: string, ...containerIds: string[]): readonly
 }
 
 /**
- * A check for a RIFF or IFF file that has a top-level chunk with this id. One that is cut before it passes, as
- * `incomplete`.
+ * A check for a RIFF or IFF file that has a top-level chunk with this id. A file that is truncated before that chunk
+ * passes, as `incomplete`.
  * @__NO_SIDE_EFFECTS__
  */
 export function riffHas(chunkId: string): Check {
-  /** Gives the answer, or the offset in the file of the first chunk behind the view. */
+  /** Returns the answer, or the file offset of the first chunk after the view. */
   function search(view: View, from: number, littleEndian: boolean): boolean | number {
     let at = from;
     do {

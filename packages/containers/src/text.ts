@@ -19,7 +19,7 @@ const SHORT_TEXT = 16;
 const NON_CHARACTERS = /[\ufffe\uffff]/g;
 
 export interface TextEncoding {
-  /** Where the text starts, behind its byte order mark. */
+  /** Where the text starts, after its byte order mark. */
   readonly start: number;
   /** Bytes for each code unit: 1 for UTF-8 and the code pages, which agree on ASCII; 2 for UTF-16; 4 for UTF-32. */
   readonly width: 1 | 2 | 4;
@@ -28,7 +28,7 @@ export interface TextEncoding {
 
 const SINGLE_BYTES: TextEncoding = {start: 0, width: 1, littleEndian: true};
 
-/** Goes by the byte order mark, or else by the NUL bytes that ASCII has in UTF-16. */
+/** Detects the encoding by the byte order mark, or else by the NUL bytes that ASCII has in UTF-16. */
 export function textEncodingOf(head: View): TextEncoding {
   const first = head.length > 1 ? head.u16(0) : -1;
   const second = head.length > 3 ? head.u16(2) : -1;
@@ -44,7 +44,7 @@ function unitAt(view: View, at: number, {width, littleEndian}: TextEncoding): nu
   return width === 1 ? view.u8(at) : width === 2 ? view.u16(at, littleEndian) : view.u32(at, littleEndian);
 }
 
-/** A quick look before any decoding: the first characters are ASCII, as a marker's are, and the next no controls. */
+/** A quick test before decoding: two ASCII characters or `<` first, and no binary controls among the first 32. */
 export function startsAsText(head: View): boolean {
   const encoding = textEncodingOf(head);
   const {start, width} = encoding;
@@ -89,7 +89,7 @@ export function decodeText(
 const signatures = new Map<string, Signature>();
 
 /**
- * Frozen and made once, so that an engine's index has it once for all text formats.
+ * Frozen and cached, so that all text formats share one signature object.
  * @__NO_SIDE_EFFECTS__
  */
 function shared(bytes: string, mask = ''): Signature {
@@ -113,15 +113,15 @@ const OPENINGS = [
 ];
 
 /**
- * Magic for text that starts with one of these characters: in either letter case, in UTF-8 or UTF-16, and also behind
- * a byte order mark or white space.
+ * Magic for text that starts with one of these characters: in either letter case, in UTF-8 or UTF-16, and also after a
+ * byte order mark or white space.
  * @__NO_SIDE_EFFECTS__
  */
 export function textMagic(firstCharacters: string): Magic {
   return OPENINGS.concat(firstCharacters.split('').map(first => shared(first, first > '@' ? '\xdf' : '')));
 }
 
-/** The head as text, less the white space before it; empty if it does not start as text. Use with `probe.once`. */
+/** The head as text, without leading white space; empty if it does not start as text. Use with `probe.once`. */
 export function readLeadingText(head: View): string {
   return startsAsText(head) && !isTar(head) ? decodeText(head).trimStart() : '';
 }
@@ -135,7 +135,7 @@ const bySort: KeyFinder = () => (head, probe) => (isText(head, probe) ? TEXT : B
 
 /**
  * A check without magic that is tried only if the head starts as text, or only if it does not. See `startsAsText`. The
- * head is sorted once for all such checks.
+ * head is classified once for all such checks.
  * @__NO_SIDE_EFFECTS__
  */
 export function onlyIf(sort: 'text' | 'binary', check: Check): Check {
@@ -143,7 +143,7 @@ export function onlyIf(sort: 'text' | 'binary', check: Check): Check {
 }
 
 /**
- * A check that the text of the head matches a pattern, once the white space before it is gone.
+ * A check that the text of the head matches a pattern, ignoring leading white space.
  * @__NO_SIDE_EFFECTS__
  */
 export function textMatches(pattern: RegExp): Check {
@@ -163,7 +163,7 @@ const byInitial: KeyFinder = () => (head, probe) => [initialOf(head, probe)];
 
 /**
  * A check without magic that is tried only on text that starts with one of these characters, in either letter case and
- * behind any byte order mark and white space. That character is looked up once for all such checks.
+ * after any byte order mark and white space. That character is looked up once for all such checks.
  * @__NO_SIDE_EFFECTS__
  */
 export function textStartsWith(characters: string, check: Check): Check {
@@ -178,14 +178,14 @@ export function textStartsWith(characters: string, check: Check): Check {
 const CONTROL = /[\0-\x06\x0e-\x19\x1c-\x1f]/;
 
 /**
- * Whether it has no control characters but those of logs and of DOS. A guard that allows text admits a format that lists
- * `txt` among its aliases, so for such a format a marker is not enough: all of the head must be text.
+ * Whether text has no control characters except those found in logs and DOS files. A guard that allows text admits a
+ * format that lists `txt` among its aliases, so for such a format a marker is not enough: all of the head must be text.
  */
 export function isOnlyText(text: string): boolean {
   return !CONTROL.test(text);
 }
 
-/** Less the NULs that fill a block, and the Ctrl-Z with which DOS and CP/M end a file. */
+/** Strips the NULs that fill a block, and the Ctrl-Z with which DOS and CP/M end a file. */
 export function withoutPadding(text: string): string {
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;

@@ -4,7 +4,7 @@ import {MAX_TIFF_FIELDS, type TiffField, TiffLayout} from './tiff/layout.js';
 
 export interface TiffDirectory {
   has(tag: number): boolean;
-  /** The value of a field that holds one integer, which takes no read. */
+  /** The value of a field that holds one integer, which needs no further read. */
   value(tag: number): number | undefined;
   /** The first `maxCount` values of an integer or ASCII field; none if it is absent. */
   values(tag: number, maxCount: number): Task<number[]>;

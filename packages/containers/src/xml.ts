@@ -52,7 +52,7 @@ export function readXmlRoot(head: View, probe: Probe): Task<XmlRoot> | XmlRoot {
   const mayBeMarkup = head.has(0, '<') || /^\s*(?:<|$)/.test(decodeText(head, 8));
   if (!mayBeMarkup || !startsAsText(head) || isTar(head)) return NO_ROOT;
   const root = parseRoot(head, FIRST_LENGTH, probe);
-  // A cut file is asked for in small steps at first.
+  // For a truncated file, `minimumRequiredBytes` grows in small steps at first.
   return root.isCut && !head.lacks(head.length < 512 ? 512 : FIRST_LENGTH) ? readOnToRoot(probe) : root;
 }
 

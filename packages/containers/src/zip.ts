@@ -22,7 +22,7 @@ const byDeclaredType: KeyFinder = () => (_head, probe) => {
 };
 
 /**
- * A check for a zip that gives itself one of these media types. See `readDeclaredType`.
+ * A check for a zip that declares one of these media types. See `readDeclaredType`.
  * @__NO_SIDE_EFFECTS__
  */
 export function zipDeclares(...types: string[]): Check {
@@ -35,8 +35,8 @@ export function zipDeclares(...types: string[]): Check {
 }
 
 /**
- * Marks a check that cannot pass unless the zip has an entry of one of these names, so that other zips are spared it.
- * Here a `*` stands for slashes too.
+ * Marks a check that cannot pass unless the zip has an entry of one of these names, so that it is skipped for other
+ * zips. Here `*` matches slashes too.
  * @__NO_SIDE_EFFECTS__
  */
 export function zipNeeds(patterns: readonly string[], check: Check): Check {
@@ -44,8 +44,8 @@ export function zipNeeds(patterns: readonly string[], check: Check): Check {
 }
 
 /**
- * A check for a zip that has an entry of at least one of these names. See `ZipEntry.is`.
- * Declare such a format `weak`, so that what a package says of itself comes first.
+ * A check for a zip that has an entry of at least one of these names. See `ZipEntry.is`. Declare such a format `weak`,
+ * so that a package's declared type takes precedence.
  * @__NO_SIDE_EFFECTS__
  */
 export function zipHas(...patterns: string[]): Check {

@@ -2,7 +2,7 @@ import type {Probe, Task, View} from '@filepeek/core';
 import {ENTRY, ENTRY_SIZE, type Entry, fieldOf, HEADER, MAX_REGULAR_ID, toEntry} from './layout.js';
 
 const HEADER_DIFAT_ENTRIES = 109;
-/** An entry counts as 3 against `maxEntries`, since it takes longer to read than one of a zip. */
+/** An entry counts as 3 against `maxEntries`, since it takes longer to read than a zip's. */
 const ENTRY_COST = 3;
 
 export interface Children {
@@ -14,7 +14,7 @@ export interface Children {
 /** Finds the directory's entries, reading the FAT and the DIFAT only as far as that takes. */
 export class Directory {
   readonly sectorSize: number;
-  /** A chain ended early or ran in a circle. Where only the data ends, numbers are `NaN` and the probe has noted it. */
+  /** A chain ended early or formed a cycle. Mere truncation instead gives `NaN`, and is recorded by the probe. */
   isBroken = false;
   /** The directory's sectors, by index, as far as they were read. */
   readonly loaded: (View | undefined)[] = [];
@@ -46,7 +46,7 @@ export class Directory {
   *children(storage: Entry, isLast?: (entry: Entry) => boolean): Task<Children> {
     const perSector = this.sectorSize / ENTRY_SIZE;
     const children: Children = {entries: [], isWhole: true};
-    // By id. The root is no child.
+    // Indexed by id. The root is never a child.
     const seen = [true];
     const pending = [fieldOf(storage, ENTRY.child)];
     for (let id = pending.pop(); id !== undefined; id = pending.pop()) {

@@ -1,6 +1,6 @@
 import {ENTRY, type Entry} from './layout.js';
 
-/** Programs end a name at its stated length or at its first NUL, and take either of two streams with one name. */
+/** Programs differ on whether a name ends at its stated length or first NUL, and on which duplicate they open. */
 export function haveClearNames(entries: readonly Entry[]): boolean {
   const names = new Set<string>();
   for (const {view, at, nameLength} of entries) {

@@ -10,7 +10,7 @@ const STAR = 42;
 export interface CfbRoot {
   /** The class id as it is stored, one character for each of its 16 bytes. */
   readonly clsid: string;
-  /** Whether a stream or storage has this name, in any letter case. A final `*` stands for any rest. */
+  /** Whether a stream or storage has this name, in any letter case. A final `*` matches any suffix. */
   has(name: string): boolean;
   /** The first bytes of a stream, up to 64. */
   peek(name: string): Task<View | undefined>;
@@ -30,7 +30,7 @@ export class Root implements CfbRoot {
     return this.classId;
   }
 
-  /** Bound for callers that pass it on. V8 would put an arrow function here in its old space, with all that it holds. */
+  /** Bound, so that it can be a callback. V8 would allocate an arrow function in old space, retaining all it holds. */
   readonly has = this.hasChild.bind(this);
 
   *peek(name: string): Task<View | undefined> {

@@ -15,7 +15,7 @@ import {
 
 /** A stream of a compound file. */
 export interface CfbStream {
-  /** As its entry states it. */
+  /** The size that its directory entry states. */
   readonly size: number;
   /** A copy of up to `length` bytes. There are fewer where the stream ends, or where it is damaged: then the result is `incomplete`. */
   read(offset: number, length: number): Task<Uint8Array>;
@@ -38,7 +38,7 @@ function streamOf(probe: Probe, sectors: Sectors, first: number, size: number): 
 
   function* extendTo(index: number): Task<void> {
     let last = chain[chain.length - 1] as number;
-    // A chain with more links than there are sectors up to its highest runs in a circle.
+    // A chain with more links than there are sectors up to its highest one has a cycle.
     while (chain.length <= index && last < MAX_REGULAR_ID && chain.length <= highest + 1) {
       if (chain.length % LINKS_PER_ENTRY === 0 && !probe.spend('maxEntries', 1)) return;
       last = sectors.knownSuccessor?.(last) ?? (yield* sectors.successor(last));

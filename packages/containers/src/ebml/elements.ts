@@ -9,7 +9,7 @@ const DOC_TYPE = 0x4282;
 /** An id of 4 bytes and a size of 8. */
 const LONGEST_HEADER = 12;
 
-/** By the width of the size. All ones stand for an unknown size, as a live recording has. */
+/** Indexed by the size field's width. All bits set means an unknown size, as in a live recording. */
 const UNKNOWN_SIZES = Array.from({length: 9}, (_, width) => 2 ** (7 * width) - 1);
 
 /** The content of an element, without its id and size. One of unknown size runs to the end of its parent. */
@@ -18,7 +18,7 @@ export interface EbmlElement {
   readonly end: number;
 }
 
-/** A variable-size integer's length is told by its leading zero bits. */
+/** A variable-size integer's length is given by its leading zero bits. */
 function widthAt(view: View, at: number): number {
   const first = view.u8(at);
   return first > 0 ? Math.clz32(first) - 23 : NaN;
@@ -50,7 +50,7 @@ export function* findEbmlElement(probe: Probe, id: number, {start, end}: EbmlEle
   return undefined;
 }
 
-/** The DocType's bytes, with any NULs that pad it, and how many there should be. Use with `probe.once`. */
+/** The DocType's bytes, with any NULs that pad it, and its stated length. Use with `probe.once`. */
 export function* viewEbmlDocType(_head: View, probe: Probe): Task<{view: View; length: number} | undefined> {
   const header = yield* findEbmlElement(probe, HEADER, {start: 0, end: 4096});
   const docType = header && (yield* findEbmlElement(probe, DOC_TYPE, header));

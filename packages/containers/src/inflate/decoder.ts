@@ -1,5 +1,5 @@
-// Deflate (RFC 1951). Detection wants the start of a stream that may be cut or endless, for little start-up time and
-// few bytes of code. General inflaters allocate and decode by the block, and cannot stop at a given length.
+// Deflate (RFC 1951). Detection needs only the start of a stream that may be truncated or endless, with little start-up
+// time and code. General inflaters allocate and decode whole blocks, and cannot stop at a given length.
 
 import {Output} from './output.js';
 
@@ -8,12 +8,12 @@ const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14,
 const END_OF_BLOCK = 256;
 const FIXED_LITERAL_MASK = 511;
 const FIXED_DISTANCE_MASK = 31;
-/** The longest match, and the few bytes that copying by the word may write behind it. */
+/** The longest match, and the few bytes that word-wise copying may write past it. */
 const MATCH_ROOM = 266;
 
 /** A stream of empty blocks gives no output, so the work of building their tables is bounded too. */
 const MAX_TABLE_WORK = 2 ** 23;
-/** The work for any block, and for one that needs new tables, in table entries. */
+/** The cost of any block, and of one that needs new tables, in table entries. */
 const BLOCK_WORK = 32;
 const HEADER_WORK = 2048;
 
@@ -42,14 +42,14 @@ function buildTable(table: Uint16Array, start: number, end: number): number {
   let unusedCodes = 1;
   for (let length = 1, code = 0, half = 1; length <= longest; length++, half *= 2) {
     unusedCodes *= 2;
-    // Shorter codes hold whatever bit follows them.
+    // A shorter code matches whichever bit follows it, so the table so far is duplicated.
     if (half > 32) table.copyWithin(half, 0, half);
     else for (let i = 0; i < half; i++) table[half + i] = table[i] as number;
     for (let i = firstOfLength[length] as number; i >= 0; i = nextOfLength[i] as number) {
       if (--unusedCodes < 0) return -1;
       table[code] = ((i - start) << 4) | length;
-      // Codes are stored from their highest bit on, so they count up in mirror image: the highest 0 becomes 1, and the
-      // ones above it become 0.
+      // Codes are stored bit-reversed, so they are incremented in reverse: the highest 0 becomes 1, and the ones above
+      // it become 0.
       const highestZero = 0x80000000 >>> Math.clz32((code ^ (2 * half - 1)) | 1);
       code = (code & (highestZero - 1)) | highestZero;
     }
@@ -139,7 +139,7 @@ class Decoder {
     return true;
   }
 
-  /** Decodes a block from its type on. Gives whether it was sound. */
+  /** Decodes a block, starting at its type field. Returns whether it was valid. */
   block(maxLength: number): boolean {
     const type = this.bits(2);
     this.tableWork += BLOCK_WORK;
@@ -170,7 +170,7 @@ class Decoder {
     return this.literalMask >= 0 && this.distanceMask >= 0;
   }
 
-  /** The hot loop, which keeps its state in local variables. Gives whether the block was sound. */
+  /** The hot loop, which keeps its state in local variables. Returns whether the block was valid. */
   private symbols(literalMask: number, distanceMask: number, maxLength: number): boolean {
     const {words, output} = this;
     const inputLength = this.input.length;
@@ -221,7 +221,7 @@ class Decoder {
   }
 }
 
-/** Decodes until the stream ends, is damaged or cut, or has given `maxLength` bytes. */
+/** Decodes until the stream ends, is damaged or truncated, or has given `maxLength` bytes. */
 export function decode(input: Uint8Array, maxLength: number): Decoded {
   const decoder = new Decoder(input);
   let isSound = true;
@@ -239,12 +239,12 @@ export function decode(input: Uint8Array, maxLength: number): Decoded {
 }
 
 interface Blocks {
-  /** The history, and then what the whole blocks gave. */
+  /** The history, followed by the output of the complete blocks. */
   readonly output: Uint8Array;
-  /** How much input the whole blocks took. */
+  /** How much input the complete blocks consumed. */
   readonly bits: number;
   readonly isLast: boolean;
-  /** All that was done, in bytes of output. */
+  /** The total work done, measured in bytes of output. */
   readonly work: number;
 }
 

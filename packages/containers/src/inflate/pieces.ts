@@ -1,9 +1,9 @@
-// Inflates data that is too large to hold, some deflate blocks at a time.
+// Inflates data that is too large to hold, a few deflate blocks at a time.
 import type {Probe, Task} from '@filepeek/core';
 import type {DeflateRange} from '../inflate.js';
 import {decodeBlocks} from './decoder.js';
 
-/** Takes the next piece of some content, and tells whether it wants more. The bytes are valid only during the call. */
+/** Receives the next piece of content, and returns whether to go on. The bytes are valid only during the call. */
 export type PieceReader = (piece: Uint8Array) => boolean;
 
 export const PIECE_LENGTH = 256 * 1024;

@@ -4,7 +4,7 @@ import {uintAt} from '../integers.js';
 
 export const BOX_HEADER = 8;
 
-/** A box that is kept takes longer than an entry that is passed over. */
+/** Keeping a box costs more than skipping an entry, so it counts as this many against `maxEntries`. */
 const ENTRIES_PER_BOX = 4;
 
 /** A box type as a number, which is faster to compare than text. */
@@ -16,7 +16,7 @@ export function fourCc(type: string): number {
 
 export const boxHeaderLength = (view: View, at: number): number => (view.u32(at) === 1 ? 16 : BOX_HEADER);
 
-/** With its header. `Infinity` for a box that runs to the end. */
+/** Includes the header. `Infinity` for a box that runs to the end. */
 export function boxLength(view: View, at: number): number {
   const stated = view.u32(at);
   return stated === 1 ? view.u64(at + 8) : stated || Infinity;
@@ -41,7 +41,7 @@ export class BoxReader {
     return this.view.offset + this.at;
   }
 
-  /** A big-endian integer of so many bytes; `NaN` past the end. */
+  /** A big-endian integer of `size` bytes; `NaN` past the end. */
   read(size: number): number {
     this.at += size;
     return this.at <= this.end ? uintAt(this.view, this.at - size, size) : NaN;

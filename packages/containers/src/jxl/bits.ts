@@ -6,7 +6,7 @@ type Coding = number | readonly [offset: number, bits: number];
 
 type Codestream = Pick<View, 'u8' | 'length'>;
 
-/** Reads the fields behind a codestream's signature, low bit first. Past the end, a number is `NaN` and a flag false. */
+/** Reads the fields after a codestream's signature, low bit first. Past the end, a number is `NaN` and a flag false. */
 export class JxlBits {
   private position = 16;
 

@@ -71,7 +71,7 @@ function hasExtraChannel(bits: JxlBits): boolean {
   return nameLength >= 0 && (type <= CHANNEL.thermal || type === CHANNEL.unknown || type === CHANNEL.optional);
 }
 
-/** A white point or primaries: a known set, or so many coordinates. */
+/** A white point or primaries: a known set, or custom coordinates. */
 function hasChromaticity(bits: JxlBits, known: number[], coordinates: number): boolean {
   const value = bits.enum();
   for (let i = 0; value === CUSTOM && i < coordinates; i++) bits.skipU32(19, 19, 20, 21);
@@ -112,7 +112,7 @@ export interface JxlMetadata {
   readonly hasTimecodes: boolean;
   readonly extraChannels: number;
   readonly isXyb: boolean;
-  /** An ICC profile is next. The first frame lies behind it, and cannot be found without decoding it. */
+  /** An ICC profile is next. The first frame follows it, and cannot be found without decoding it. */
   readonly hasProfile: boolean;
 }
 

@@ -8,10 +8,10 @@ import {isWestern} from './western.js';
 /** Plain text is judged by this many bytes. */
 const SAMPLE_LENGTH = 32_768;
 
-/** Most binary data gives itself away within this many bytes, and is read no further. */
+/** Most binary data is recognized within this many bytes, and is read no further. */
 const GLANCE_LENGTH = 64;
 
-/** Control characters, less the bell, backspace, white space and escape of logs. */
+/** Control characters, except those that logs contain: bell, backspace, white space and escape. */
 const CONTROL = /[\0-\x06\x0e-\x1a\x1c-\x1f]/g;
 const NOT_PLAIN_ASCII = /[^\x07-\r -~]/;
 const BROKEN_UTF16 = /[\ud800-\udbff](?![\udc00-\udfff]|$)|(?<![\ud800-\udbff])[\udc00-\udfff]|\ufffd{2}/;
@@ -26,7 +26,7 @@ export interface TextSample {
   readonly view: View;
 }
 
-/** `Infinity` if there are more than `allowed`, or if one stands where binary formats have their signature. */
+/** `Infinity` if there are more than `allowed`, or if one is in the first four characters, as in binary magic. */
 function countControls(text: string, allowed: number): number {
   let count = 0;
   for (CONTROL.lastIndex = 0; CONTROL.test(text); ) {
@@ -44,7 +44,7 @@ function charsetOf(text: string, view: View, {width, littleEndian}: TextEncoding
   return ISO_2022_JP.test(text) && !/[\x80-\xff]/.test(text) ? 'iso-2022-jp' : 'utf-8';
 }
 
-/** Whether there is enough text to excuse a flaw. A few random bytes often pass for a code page. */
+/** Whether there is enough text to tolerate stray controls or padding. Short noise often passes for a code page. */
 function outweighsFlaw(text: string, charset: string, minLength: number): boolean {
   if (/^(?:utf|iso-2022)/.test(charset)) return text.length >= minLength;
   return text.length >= 256 || (text.length >= 32 && text.replace(/[\0-~]+/g, '').length * 10 <= text.length);

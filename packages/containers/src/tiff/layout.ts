@@ -25,7 +25,7 @@ export interface TiffField {
 export class TiffLayout {
   /** Where the header is in the file. Stated offsets count from there. */
   readonly origin: number;
-  /** The bytes of an offset. The header is a word, and then the offset of the first directory. */
+  /** The size of an offset, in bytes. The header is a word, and then the offset of the first directory. */
   readonly word: number;
   readonly countSize: number;
   /** A field is a tag, a type, a count, and the values or their offset. The last two take a word each. */

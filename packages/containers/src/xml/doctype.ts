@@ -1,5 +1,5 @@
 // The document type declaration (XML 1.0, 2.8). Its internal subset can supply a namespace in two ways: through an
-// entity, as Illustrator does, and as an attribute's default. External subsets are not read, as browsers do not.
+// entity, as Illustrator does, and as an attribute's default. External subsets are not read, nor do browsers read them.
 import {decodeCharacterReferences} from './references.js';
 import {Scanner} from './scanner.js';
 
@@ -23,7 +23,7 @@ export class Doctype {
   private defaults: Map<string, Map<string, string | undefined>> | undefined = undefined;
   private expandedLength = 0;
 
-  /** Reads from behind the keyword to behind the closing `>`. */
+  /** Reads from just after the keyword to just after the closing `>`. */
   read(scanner: Scanner): void {
     this.name = scanner.name();
     if (scanner.name() === 'PUBLIC') this.publicId = scanner.literal();
@@ -39,7 +39,7 @@ export class Doctype {
     return this.defaults?.get(element);
   }
 
-  /** An attribute's value without its references (3.3.3), or `undefined` if one of them cannot be resolved. */
+  /** An attribute's value with its references expanded (3.3.3), or `undefined` if one of them cannot be resolved. */
   expand(value: string, depth = 0): string | undefined {
     if (!value.includes('&')) return value;
     let isResolved = true;

@@ -9,11 +9,11 @@ export interface Element {
   /** Without its prefix, as are the names of the attributes. Names and values are in lower case. */
   readonly name: string;
   readonly attributes: ReadonlyMap<string, string>;
-  /** How many elements it lies in. */
+  /** The number of enclosing elements. */
   readonly depth: number;
 }
 
-/** Stands for markup that is malformed or that we do not interpret. A parser may find other elements than we do. */
+/** A placeholder for markup that is malformed or that we do not interpret. Another parser may find other elements. */
 export const UNKNOWN_MARKUP: Element = {name: '', attributes: new Map(), depth: 0};
 
 /** A tag or an attribute counts as this many entries, since it takes that much longer to read. */
@@ -22,7 +22,7 @@ const TAG_NAME = /[^\0- <>/="'!]+/y;
 const ATTRIBUTE = /[\0- ]+([^\0- <>/="']+)[\0- ]*=[\0- ]*(?:"([^<"]*)"|'([^<']*)')/y;
 const TAG_END = /[\0- ]*\/?>/y;
 
-/** All that is looked for is ASCII, which is what remains of UTF-16 without the NULs. */
+/** Only ASCII is searched for, so UTF-16 is decoded by dropping its NULs. */
 function toAscii(bytes: Uint8Array): string {
   if (bytes[2] && bytes[3]) return toLatin1(bytes);
   const kept = new Uint8Array(bytes.length);
@@ -37,7 +37,7 @@ export function* readMarkup(probe: Probe, entry: ZipEntry | undefined): Task<str
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1).toLowerCase();
 
-/** Whether the tag is well-formed and can be read in only one way. Of two names, that without a prefix counts. */
+/** Whether the tag is well-formed and unambiguous. Of two attributes with one local name, the unprefixed one wins. */
 function readAttributes(probe: Probe, scanner: Scanner, doctype: Doctype, attributes: Map<string, string>): boolean {
   for (let isClear = true; ; ) {
     ATTRIBUTE.lastIndex = scanner.at;
@@ -53,7 +53,7 @@ function readAttributes(probe: Probe, scanner: Scanner, doctype: Doctype, attrib
   }
 }
 
-/** Lists the start tags, as far as the limit of entries allows. It reads on behind `UNKNOWN_MARKUP`. */
+/** Lists the start tags, as far as `maxEntries` allows. It continues after `UNKNOWN_MARKUP`. */
 export function* elementsOf(probe: Probe, xml: string): Generator<Element> {
   const scanner = new Scanner(xml);
   const doctype = new Doctype();

@@ -34,7 +34,7 @@ export class Scanner {
     return this.text.slice(start, this.at);
   }
 
-  /** Moves past the next terminator, and gives what stood before it. */
+  /** Moves past the next terminator, and returns the text before it. */
   upTo(terminator: string): string | undefined {
     const start = this.at;
     const end = this.text.indexOf(terminator, start);
@@ -42,7 +42,7 @@ export class Scanner {
     return end < 0 ? undefined : this.text.slice(start, end);
   }
 
-  /** Moves to the next place of these characters, if there is one. */
+  /** Moves to the next occurrence of these characters, if there is one. */
   skipTo(characters: string): boolean {
     const at = this.text.indexOf(characters, this.at);
     this.at = at < 0 ? Infinity : at;
@@ -54,7 +54,7 @@ export class Scanner {
     return this.match(NAME);
   }
 
-  /** What stands between single or double quotes. */
+  /** Reads a string in single or double quotes. */
   literal(): string | undefined {
     this.skipSpace();
     const quote = this.text[this.at];

@@ -24,10 +24,10 @@ const READERS = {
 const NAMES = Object.keys(READERS) as (keyof typeof READERS)[];
 
 /**
- * The media type that a package gives itself, in lower case: its `mimetype` entry (EPUB, OpenDocument), the content
- * type of its main part (OOXML, XPS, 3MF), or that of an APK if it has a binary `AndroidManifest.xml`. The first entry
- * to state one decides, so that a stream can stop there and formats from different packages cannot disagree. If none
- * does, an OpenDocument manifest may, since `mimetype` is optional. Use with `probe.once`.
+ * The media type that a package declares, in lower case: its `mimetype` entry (EPUB, OpenDocument), the content type of
+ * its main part (OOXML, XPS, 3MF), or that of an APK if it has a binary `AndroidManifest.xml`. The first entry to state
+ * one decides, so that a stream can stop there and formats from different packages cannot disagree. If none does, an
+ * OpenDocument manifest may, since `mimetype` is optional. Use with `probe.once`.
  */
 export function* readDeclaredType(_head: View, probe: Probe): Task<string | undefined> {
   for (let names = NAMES; names.length > 0; ) {

@@ -3,7 +3,7 @@ import {NodeBuffer} from '../latin1.js';
 import {CENTRAL, LETTER_K, LETTER_P, LOCAL} from './layout.js';
 import {askForMore, findCentralDirectory} from './trailer.js';
 
-/** The longest data descriptor, and the signature behind it. */
+/** The longest data descriptor, and the signature after it. */
 const OVERLAP = 32;
 /** A CRC and two sizes of 4 bytes. ZIP64's sizes have 8 bytes each. */
 const SHORTEST_DESCRIPTOR = 12;
@@ -25,7 +25,7 @@ const PK = Uint8Array.of(LETTER_P, LETTER_K);
 /** Node's search is faster than a loop on compressed data, but far slower in a run of "P". This bounds that cost. */
 const NATIVE_SEARCH_END = 2 * 1024 * 1024;
 
-/** In a local header's, `P K 3 4`, or a central one's, `P K 1 2`. */
+/** The index that this byte would have in a local (`PK\x03\x04`) or central (`PK\x01\x02`) header's signature. */
 function placeInSignature(byte: number): number {
   if (byte > 4) return byte === LETTER_K ? 1 : 0;
   return byte % 2 === 1 ? 2 : 3;
@@ -33,7 +33,7 @@ function placeInSignature(byte: number): number {
 
 function findPk(bytes: Uint8Array, from: number, windowOffset: number): number {
   if (NodeBuffer && windowOffset < NATIVE_SEARCH_END) return NodeBuffer.prototype.indexOf.call(bytes, PK, from);
-  // A signature has four bytes, so it covers one of every fourth place, and the byte there tells where it starts.
+  // A signature has four bytes, so testing every fourth byte finds it, and that byte tells where it starts.
   for (let at = from + 3; at < bytes.length; at += 4) {
     const start = at - placeInSignature(bytes[at] as number);
     if (bytes[start] === LETTER_P && start + 1 < bytes.length && bytes[start + 1] === LETTER_K) return start;
@@ -42,8 +42,8 @@ function findPk(bytes: Uint8Array, from: number, windowOffset: number): number {
 }
 
 /**
- * A header counts as the next one only if the descriptor before it states the very distance, so the headers of a zip
- * stored inside the entry do not.
+ * A header counts as the next one only if the descriptor before it states the exact distance. That rules out the
+ * headers of a zip stored inside the entry.
  */
 function search(probe: Probe, window: View, dataStart: number): Measurement | undefined {
   const start = dataStart - window.offset;
@@ -62,7 +62,7 @@ function search(probe: Probe, window: View, dataStart: number): Measurement | un
   }
 }
 
-/** Finds the end of an entry whose size is only in the data descriptor behind it (APPNOTE 4.3.9). */
+/** Finds the end of an entry whose size is only in the data descriptor after it (APPNOTE 4.3.9). */
 export function* measureEntry(probe: Probe, first: View, dataStart: number): Task<Measurement | undefined> {
   for (let window = first, length = 4096, isLast = false; ; length = Math.min(length * 2, MAX_WINDOW)) {
     const found = search(probe, window, dataStart);

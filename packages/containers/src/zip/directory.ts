@@ -12,7 +12,7 @@ export interface ZipDirectory {
   find(wanted: readonly string[] | ((entry: ZipEntry) => boolean)): ZipEntry | undefined;
 }
 
-/** Whether the listing reaches the directory's end. A caller before this one may have run into a cut, so that is looked up. */
+/** Whether the listing reaches the directory's end. An earlier caller may have hit truncation, so that is rechecked. */
 function* listToEnd(probe: Probe, listing: Listing): Task<boolean> {
   while (listing.next !== undefined) yield* listing.advance(probe, listing.next);
   const last = listing.batches[listing.batches.length - 1];
@@ -37,15 +37,15 @@ function* listAll(head: View, probe: Probe): Task<readonly Batch[]> {
 }
 
 /**
- * All entries, by the central directory even on a stream, so that every source has the same. If the directory is lost,
- * encrypted or beyond the look-ahead, they come from the local headers and the result is `incomplete`. Use with `probe.once`.
+ * All entries, from the central directory even on a stream, so that all sources agree. If it is lost, encrypted or
+ * beyond the look-ahead, they come from the local headers and the result is `incomplete`. Use with `probe.once`.
  */
 export function* readZipDirectory(_head: View, probe: Probe): Task<ZipDirectory> {
   const batches = yield* probe.once(listAll);
   return {find: wanted => search(batches, 0, wanted)};
 }
 
-/** The same as a list, and `incomplete` too if another program could find other entries. Use with `probe.once`. */
+/** The entries as an array. Also `incomplete` if another program could find other entries. Use with `probe.once`. */
 export function* listZipEntries(_head: View, probe: Probe): Task<readonly Header[]> {
   const batches = yield* probe.once(listAll);
   const entries: Header[] = [];

@@ -41,7 +41,7 @@ export interface ZipEntry {
   readonly name: string;
   /** Whether the name is `pattern`, in any letter case and with either slash. One `*` matches anything but a slash. */
   is(pattern: string): boolean;
-  /** Whether the zip's own encryption is used on it, of whichever kind. */
+  /** Whether the entry uses any of ZIP's own kinds of encryption. */
   readonly isEncrypted: boolean;
   /** Whether it is stored or deflated, and not encrypted. */
   readonly isReadable: boolean;
@@ -88,7 +88,7 @@ export class Header implements ZipEntry {
     return !this.isEncrypted && (method === METHOD.stored || method === METHOD.deflated);
   }
 
-  /** Whether it is stored, and yet its two sizes differ. Programs go by either. */
+  /** Whether it is stored, yet its two sizes differ. Programs disagree on which one counts. */
   get hasTwoSizes(): boolean {
     const {method, size, compressedSize} = this.layout;
     const sizes = [this.u32(size), this.u32(compressedSize)];
@@ -146,7 +146,7 @@ export class Header implements ZipEntry {
     };
   }
 
-  /** Hands over all content, without holding it. If some cannot be read, the result is `incomplete`. */
+  /** Streams all content to `take`. If some cannot be read, the result is `incomplete`. */
   *readPieces(probe: Probe, take: PieceReader): Task<void> {
     const range = yield* this.locate(probe);
     if (!range) return;

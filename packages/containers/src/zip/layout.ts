@@ -44,7 +44,7 @@ export const FLAG = {encrypted: 1, hasDescriptor: 8} as const;
 /** 4.4.5 */
 export const METHOD = {stored: 0, deflated: 8} as const;
 
-/** 4.5.3: a size or an offset at its maximum stands in this extra field. */
+/** 4.5.3: a size or an offset equal to `placeholder` has its real value in this extra field. */
 export const ZIP64_EXTRA = {id: 1, placeholder: 0xffffffff} as const;
 
 /** 4.6.9: a name that some programs take instead of the header's. */

@@ -9,7 +9,7 @@ import {askForMore, findCentralDirectory} from './trailer.js';
 const WINDOW = 4096;
 /** What is looked for is mostly among the first entries, so the first batch is short. */
 const FIRST_BATCH = 2;
-/** Up to this many entries, a cut zip asks for just the next header. */
+/** Up to this many entries, a truncated zip's `minimumRequiredBytes` covers just the next header. */
 const MAX_EXACT_ENTRIES = 12;
 const CENTRAL_WINDOW = 32 * 1024;
 
@@ -63,7 +63,7 @@ export class Listing {
     this.window = measured?.window ?? this.window;
   }
 
-  /** Something else lies behind the entries, such as an APK's signing block. */
+  /** Something else follows the entries, such as an APK's signing block. */
   private *resumeAtDirectory(probe: Probe, offset: number): Task<void> {
     if (this.window.lacks(offset - this.window.offset + 4)) return yield* this.noteCut(probe, offset);
     if (this.hasFoundDirectory) {
@@ -77,7 +77,7 @@ export class Listing {
     if (last.length > 0) yield* askForMore(probe, last.offset + 1);
   }
 
-  /** Asking for one header after the other would take a caller hundreds of rounds through a long list. */
+  /** Asks for much more data: one header at a time, a long list would take the caller hundreds of retries. */
   private *noteCut(probe: Probe, offset: number): Task<void> {
     const listed = this.batches.reduce((count, batch) => count + batch.positions.length, 0);
     if (listed > MAX_EXACT_ENTRIES) yield* askForMore(probe, offset);
@@ -114,14 +114,14 @@ export function* findZipEntry(probe: Probe, wanted: Wanted): Task<ZipEntry | und
   }
 }
 
-/** What `findZipEntry` gives, or `null` if that would have to list more entries. It spares most checks a generator. */
+/** Like `findZipEntry`, but `null` if more entries would have to be listed. Most checks thus need no generator. */
 export function findListedEntry(probe: Probe, wanted: Wanted): ZipEntry | undefined | null {
   const listing = probe.known(openZip)?.value;
   if (!listing) return null;
   return search(listing.batches, 0, wanted) ?? (listing.next === undefined ? undefined : null);
 }
 
-/** Answers once the entries are all listed. Until then each check lists on for itself, and so a stream is read no further than needed. */
+/** Answers once all entries are listed. Until then each check extends the listing, reading no further than it needs. */
 export const byEntryNames: KeyFinder = patterns => {
   const index = new NameIndex(patterns);
   return (_head, probe) => {

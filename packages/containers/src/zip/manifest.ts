@@ -4,7 +4,7 @@ import {toLatin1} from '../latin1.js';
 import {elementsOf} from '../xml/elements.js';
 import {findZipEntry} from './listing.js';
 
-/** Some hundred entries. That of the package itself is nearly always the first. */
+/** Room for a few hundred entries. The package's own is nearly always the first. */
 const MAX_LENGTH = 32 * 1024;
 const ROOT_PATH = /full-path\s*=\s*["']\/["']/;
 

@@ -1,4 +1,4 @@
-// Whether all programs that go by a zip's directory find the entries that we do (APPNOTE 6.3.10, section 4.3).
+// Whether all programs that use a zip's directory find the entries that we do (APPNOTE 6.3.10, section 4.3).
 import type {Probe, Task, View} from '@filepeek/core';
 import {toLatin1} from '../latin1.js';
 import {type Header, headerLength} from './entry.js';
@@ -10,8 +10,8 @@ const COUNT_PLACEHOLDER = 0xffff;
 const USUAL_SLACK = 40;
 const MAX_GAP = 256 * 1024;
 /**
- * The start of a directory, an end record or an encrypted entry (with any of the three flags beside that one). Other
- * entries that no directory lists are left behind by tools that update a zip in place.
+ * The start of a directory, an end record or an encrypted entry (whatever flag bits 1 to 3 are). Other unlisted entries
+ * are tolerated: they are left by tools that update a zip in place.
  */
 const RECORD = /PK(?:\x01\x02|\x05\x06|\x03\x04..[\x01\x03\x05\x07\x09\x0b\x0d\x0f])/s;
 
@@ -21,7 +21,7 @@ export interface Bounds {
   readonly end: number;
 }
 
-/** The last end record with what follows it, and the room of a locator before it. */
+/** The last end record and what follows it, with room for a ZIP64 locator before it. */
 function* findLastEnd(probe: Probe): Task<{tail: View; at: number} | undefined> {
   for (const commentRoom of [0, MAX_COMMENT]) {
     const tail = yield* probe.tail(ZIP64_LOCATOR.length + END.length + commentRoom);
@@ -67,7 +67,7 @@ function* holdsNoRecord(probe: Probe, start: number, end: number): Task<boolean>
   return true;
 }
 
-/** Local headers are read only where the directory leaves room unexplained: each could take a request. */
+/** Local headers are read only where the directory leaves an unexplained gap, since each could take a request. */
 function* entriesFillFile(probe: Probe, entries: readonly Header[], directoryStart: number): Task<boolean> {
   const extents = entries.map(entry => {
     const {localHeaderOffset, compressedSize} = entry.extent();

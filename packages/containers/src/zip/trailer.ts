@@ -25,7 +25,7 @@ export function* findCentralDirectory(probe: Probe): Task<number | undefined> {
   return undefined;
 }
 
-/** Notes that the data ends too early at `end`. By how much is unknown: asking for as much again takes few rounds. */
+/** Records truncation at `end`. The missing length is unknown, so it asks for double, which takes few retries. */
 export function* askForMore(probe: Probe, end: number): Task<void> {
   const more = Math.max(end, 4096);
   (yield* probe.view(end, more)).lacks(more);
