@@ -31,7 +31,7 @@ const BETWEEN_CELLS = /[\t\n\r",;]+/;
 /** Node's `gbk` lacks the four-byte characters of GB 18030. */
 const HAS_FOUR_BYTE_CHARACTER = /^(?:[\0-\x80]|[\x81-\xfe]\D)*[\x81-\xfe]\d/;
 
-/** Numbers and English cells read alike in every encoding, and would outweigh the few cells that tell. */
+/** Numbers and English cells read alike in every encoding, and would outweigh the few cells that differ. */
 function tellingCells(text: string): string {
   return [...new Set(text.split(BETWEEN_CELLS))].filter(cell => /[\x80-\xff]/.test(cell)).join(' ');
 }
@@ -43,7 +43,7 @@ function guess(text: string): string {
   return LABELS[encoding ?? ''] ?? 'unknown-8bit';
 }
 
-/** @param padded A character for each byte. Its last character may be cut. */
+/** @param padded A character for each byte. Its last character may be truncated. */
 export function legacyCharsetOf(padded: string): string {
   const text = withoutPadding(padded);
   const cells = tellingCells(text);

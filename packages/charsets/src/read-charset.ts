@@ -24,14 +24,14 @@ interface Window {
 }
 
 /**
- * Every source is read only as far as a stream can be, so that all agree. Half of `maxBytesRead` is left to other formats.
- * Stopping there does not make the result `incomplete`: the format is settled, and a guard would refuse it if it were not.
+ * Every source is read only as far as a stream can be, so that all agree. Half of `maxBytesRead` is left to other
+ * formats. Stopping there is not `incomplete`: the format is known, and a guard would refuse an incomplete result.
  */
 function* readWindow(probe: Probe, offset: number, length: number): Task<Window> {
   const {maxLookahead, maxBytesRead} = probe.limits;
   const wanted = Math.min(length, Math.min(maxLookahead, Math.ceil(maxBytesRead / 2)) - offset);
   const view = yield* probe.view(offset, wanted);
-  // A stream also falls short where no more of it is held. Its tail is then empty, and the result incomplete.
+  // A read also falls short at a stream's look-ahead. Its tail is then empty, and the result incomplete.
   const endsFile = view.length < wanted && (probe.size !== undefined || (yield* probe.tail(1)).length > 0);
   return {view, text: view.text(0, view.length), isLast: view.length < length, endsFile};
 }
