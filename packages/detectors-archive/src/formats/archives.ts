@@ -3,7 +3,7 @@ import {defineFormat, type View} from '@filepeek/core';
 
 export {zip} from '@filepeek/containers/zip';
 
-/** Not every dialect has the `ustar` mark. All have a checksum in octal digits, perhaps behind spaces. */
+/** Not every dialect has the `ustar` mark. All have a checksum in octal digits, perhaps after spaces. */
 export const tar = defineFormat({
   ext: 'tar',
   mime: 'application/x-tar',

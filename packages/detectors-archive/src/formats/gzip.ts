@@ -14,7 +14,7 @@ export const gz = defineFormat({
   check: head => head.lacks(4) || head.u8(3) < 32,
 });
 
-/** Where the deflate data starts, behind the optional fields (RFC 1952, 2.3). */
+/** Where the deflate data starts, after the optional fields (RFC 1952, 2.3). */
 function* findGzipData(head: View, probe: Probe): Task<number> {
   const flags = head.u8(3);
   let offset = flags & 4 ? 12 + head.u16(10, true) : 10;
