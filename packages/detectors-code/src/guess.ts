@@ -10,7 +10,7 @@ const MAX_LINES = 80;
 const MAX_LINES_WITH_COMMENTS = 600;
 /** A pattern sees this much of a line, which bounds its backtracking. */
 const MAX_LINE_LENGTH = 240;
-/** Reading stops early once a language is this far ahead. */
+/** Reading stops early once a language leads by this many points. */
 const SAFE_MARGIN = 10;
 const LINES_BETWEEN_LOOKS = 8;
 
@@ -72,7 +72,7 @@ function readLine(text: string, start: number, end: number, marks: MarkIndex, ta
   return block;
 }
 
-/** Tallies the line at `at`, and gives the place to go on from. */
+/** Tallies the line at `at`, and returns where to continue. */
 function advance(text: string, at: number, marks: MarkIndex, tally: Tally): number {
   let start = at;
   while (isSpace(text.charCodeAt(start))) start++;
@@ -98,7 +98,7 @@ export function guessLanguage(sample: string): Language | undefined {
     if (tally.lines < nextLook) continue;
     nextLook += LINES_BETWEEN_LOOKS;
     const leader = tally.leader(SAFE_MARGIN);
-    // The marks of an extension may yet come.
+    // A language that extends the leader, as TypeScript does JavaScript, may still show its own marks.
     if (leader && !LANGUAGES.some(other => other.extends === leader)) return leader;
   }
   return tally.leader();

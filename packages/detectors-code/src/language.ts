@@ -1,7 +1,7 @@
 /**
- * A kind of line that tells of a language.
+ * A kind of line that is evidence for a language.
  *
- * - `points`: 6 if hardly any other text has such a line, down to 0 if it merely fits, and negative if it tells against.
+ * - `points`: 6 if hardly any other text has such a line, down to 0 if it merely fits, and negative if it conflicts.
  * - `leads`: the words or signs, separated by spaces, that the line may start with after its indentation. `rest` must match
  *   right after them. `…` is any word, and `…;` any line that ends with `;`: then `rest` matches from the line's start.
  * - `rest`: `^` and `$` are the ends of the line. With the flag `i`, a lead may also be in capitals or start with one.
@@ -18,7 +18,7 @@ export interface Language<Ext extends string = string, Mime extends string = str
   readonly ext: Ext;
   readonly mime: Mime;
   readonly name: string;
-  /** It has this language's marks too, and is the answer only if some of its own are found. */
+  /** Inherits that language's marks, and wins over it only if some of its own are found. */
   readonly extends?: Language;
   /** The least share of lines, comments aside, that must have one of its marks. */
   readonly share: number;

@@ -23,7 +23,7 @@ function spellingsOf(lead: string): Set<string> {
   return new Set([lead, lead.toLowerCase(), lead.toUpperCase(), lead.charAt(0).toUpperCase() + lead.slice(1)]);
 }
 
-/** Sorts the marks of up to 31 languages by what a line must start or end with. */
+/** Indexes the marks of up to 31 languages by what a line must start or end with. */
 export function indexMarks(languages: readonly Language[]): MarkIndex {
   const owners = new Map<Mark, number>();
   languages.forEach((language, place) => {

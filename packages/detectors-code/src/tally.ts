@@ -13,7 +13,7 @@ const EXTENSION_MARGIN = 2;
 /** The points that each language has earned, and the lines that fit it. */
 export class Tally {
   lines = 0;
-  /** A bit for each language that has had a telling mark. */
+  /** A bit for each language that has had a mark worth `TELLING_POINTS`. */
   private told = 0;
   private readonly points: number[];
   private readonly fitting: number[];
@@ -51,7 +51,7 @@ export class Tally {
     return most >= LEAST_POINTS && most - second >= margin ? best : undefined;
   }
 
-  /** Of a language and its extension, only one is in the running. */
+  /** Of a language and one that extends it, only one can win. */
   private isOutdone(language: Language): boolean {
     if (language.extends) return !this.passesBase(language);
     return this.languages.some(other => other.extends === language && this.passesBase(other));

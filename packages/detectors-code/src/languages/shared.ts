@@ -18,7 +18,7 @@ export const CONDITION: Mark = [0.5, 'if for while switch', / ?\(/];
 export const BARE_CONDITION: Mark = [1, 'if for switch', / [^(\n].* \{$/];
 export const ANNOTATION: Mark = [1, '@', /[A-Z]\w+(?:\(|$)/];
 
-/** Protocol Buffers and Gradle, which are not among ours. */
+/** Protocol Buffers and Gradle, which we do not detect. */
 const FOREIGN: Mark = [-9, 'syntax message apply dependencies', / (?:= "proto|[A-Z]\w+ \{|plugin:|\{$)/];
 
 export const PROGRAM: readonly Mark[] = [
