@@ -49,7 +49,7 @@ function extentOf(floats: DataView, triangle: number): number {
   return extent;
 }
 
-/** Of unit length, or left out as zero, or the NaN that normalising zero gives. */
+/** Whether the normal has unit length, is zero (omitted), or is the NaN that normalising zero gives. */
 function hasUsualNormal(floats: DataView, triangle: number): boolean {
   const x = floats.getFloat32(triangle, true);
   const y = floats.getFloat32(triangle + 4, true);
@@ -88,7 +88,7 @@ function isBinaryStl(head: View, probe: Probe): boolean | Task<boolean> {
 }
 
 const STRICT_STL = /^solid\b(?:.*[\r\n]\s*|.*\s)(?:facet\s+normal\s+[-+.\dn]|endsolid)/i;
-/** What readers also take: comments, a colour, a name that touches the keyword, and a facet without a normal. */
+/** Variants that readers also accept: comments, a colour, a name joined to the keyword, a facet without a normal. */
 const LAX_STL =
   /^(?:#.*[\r\n]\s*)*solid.*[\r\n]\s*(?:(?:#|color\b).*[\r\n]\s*)*facet\s+(?:normal\b(?:.*[\r\n]\s*)?)?(?:#.*[\r\n]\s*)*outer\s+loop\b/i;
 const isLaxStl = (text: string): boolean => LAX_STL.test(text) && !STRICT_STL.test(text) && isOnlyText(text);

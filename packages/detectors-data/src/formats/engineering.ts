@@ -35,7 +35,7 @@ export const solidWorksAssembly = defineFormat({
   check: sharedCheck(readCompoundKind, kind => kind === 'assembly'),
 });
 
-/** Only the directory at the end tells the other kinds from a part. */
+/** Only the directory at the end of the file distinguishes the other kinds of document from a part. */
 export const solidWorks2015Part = defineFormat({
   id: 'sldprt-2015',
   ext: 'sldprt',

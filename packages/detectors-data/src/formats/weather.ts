@@ -29,7 +29,7 @@ const LETTER_B = 0x42;
 const isPrefixByte = (byte: number): boolean =>
   byte < 32 ? byte < 2 || byte === 3 || byte === 10 || byte === 13 : byte <= 0x5a;
 
-/** The code of a message behind a bulletin's header (WMO Manual on the GTS), padding, or a Fortran record's length. */
+/** The code of a message after a bulletin's header (WMO Manual on the GTS), padding, or a Fortran record's length. */
 function readWrappedCode(head: View): Code | undefined {
   let code = head.length > 32 ? (codeAt(head, 4) ?? codeAt(head, 8)) : undefined;
   const end = Math.min(head.length - 4, LONGEST_PREFIX);
