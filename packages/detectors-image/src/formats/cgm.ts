@@ -3,7 +3,7 @@ import {defineFormat, type View} from '@filepeek/core';
 
 const MAX_ELEMENTS_BEFORE_VERSION = 4;
 
-/** BEGIN METAFILE, and then METAFILE VERSION, perhaps behind no-ops or other descriptor elements. */
+/** BEGIN METAFILE, and then METAFILE VERSION, perhaps after no-ops or other descriptor elements. */
 function isBinaryCgm(head: View): boolean {
   for (let at = 0, count = 0; count < MAX_ELEMENTS_BEFORE_VERSION; count++) {
     const short = head.u8(at + 1) & 31;

@@ -11,7 +11,7 @@ export const bmp = defineFormat({
   kind: 'image',
   aliases: ['dib', 'image/x-ms-bmp', 'image/x-bmp'],
   magic: 'BM',
-  // A cut file has only its two reserved fields to show.
+  // A truncated file is judged by its two reserved fields.
   check: head => BITMAP_HEADER_SIZES.includes(head.u32(14, true)) || (head.lacks(18) && head.has(6, '\0\0\0\0')),
 });
 
@@ -61,8 +61,8 @@ function* hasPictureAt(probe: Probe, offset: number): Task<boolean> {
 
 /**
  * Any list of small numbers can start like an icon, and real icons state wrong sizes, planes and depths. So only the
- * first entry's offset counts: it points right behind the directory, or else at a picture. A file that is cut before
- * that needs a square first picture.
+ * first entry's offset counts: it points right after the directory, or else at a picture. A file that is truncated
+ * before that needs a square first picture.
  */
 function hasIconDirectory(head: View, probe: Probe): boolean | Task<boolean> {
   const count = head.u16(4, true);
