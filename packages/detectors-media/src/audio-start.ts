@@ -2,7 +2,7 @@ import {type Check, type Probe, sharedCheck, type Task, type View} from '@filepe
 import {hasAc3Header, isEnhancedAc3} from './ac3-frames.js';
 import {codecAt, type FrameCodec, frameLength, hasFrameRun, isLoneAdtsFrame} from './audio-frames.js';
 
-/** How far audio may lie behind its tags and their padding. */
+/** How far after its tags and their padding the audio may start. */
 const MAX_STRAY_BYTES_BEHIND_TAG = 16 * 1024;
 
 /** Without a tag, every unknown file pays for the search. This is a whole frame at up to 128 kbit/s. */
@@ -24,7 +24,7 @@ const SIGNATURES = {
 
 type Codec = FrameCodec | keyof typeof SIGNATURES | 'ac3' | 'eac3' | 'wav' | 'mp4' | undefined;
 
-/** What lies behind the tags, and where the search for it ended. */
+/** What follows the tags, and where the search for it ended. */
 export interface Found {
   readonly codec: Codec;
   readonly offset: number;
@@ -38,7 +38,7 @@ function tagLength(view: View, at: number): number {
   return size + (view.u8(at + 5) & 16 ? 20 : 10);
 }
 
-/** Where the bytes from `from` on stop being this one. Padding may run for megabytes, so it is read by the word. */
+/** The end of the run of `byte` that starts at `from`. Padding may run for megabytes, so it is read by the word. */
 function endOfRun(view: View, byte: number, from: number, limit: number): number {
   if (view.u8(from) !== byte) return from;
   const {buffer, byteOffset, length} = view.bytes();
@@ -88,7 +88,7 @@ function* readBehindTags(head: View, probe: Probe, isTagged: boolean): Task<Foun
   for (;;) {
     // Most steps are over a tag, and need only its header.
     const start = yield* probe.view(offset, 12);
-    // Nearly all that starts with a tag is MP3, so that is the guess for a file cut inside one.
+    // Nearly all that starts with a tag is MP3, so that is the guess for a file truncated inside one.
     if (start.lacks(10)) return found(isTagged ? 'mp3' : undefined);
     let skipped = tagLength(start, 0);
     if (skipped === 0) {
@@ -101,11 +101,11 @@ function* readBehindTags(head: View, probe: Probe, isTagged: boolean): Task<Foun
       if (skipped === 0) {
         const codec = findFrames(view, isTagged ? MAX_STRAY_BYTES_BEHIND_TAG : MAX_STRAY_BYTES);
         if (codec || !isTagged) return found(codec);
-        // Right behind a tag, one header is enough.
+        // Right after a tag, one header is enough.
         if (frameLength(view, 0) >= 0) return found(codecAt(view, 0));
         skipped = findMark(view);
         if (skipped < 0) return found(undefined);
-        // Each place in the search counts, so that stray bytes between endless tags reach a limit soon.
+        // Each position searched counts, so that stray bytes between endless tags reach a limit soon.
         if (!probe.spend('maxEntries', MAX_STRAY_BYTES_BEHIND_TAG)) return found('mp3');
       }
     }
@@ -127,7 +127,7 @@ function readUntagged(head: View, probe: Probe): Task<Codec> | Codec {
   return isLoneAdtsFrame(head) ? 'aac' : findFrames(head, MAX_STRAY_BYTES);
 }
 
-/** A check on the audio behind one or more ID3v2 tags, their padding and stray bytes. */
+/** A check on the audio after one or more ID3v2 tags, their padding and stray bytes. */
 export function behindId3(...codecs: Codec[]): Check {
   return sharedCheck(readTagged, found => found !== undefined && codecs.includes(found.codec));
 }

@@ -54,7 +54,7 @@ export const wv = defineFormat({
   check: head => head.u8(9) === 4,
 });
 
-/** Behind the magic line come frames, each with a one-byte header whose padding bits are zero (RFC 4867, 5.3). */
+/** After the magic line come frames, each with a one-byte header whose padding bits are zero (RFC 4867, 5.3). */
 export const amr = defineFormat({
   ext: 'amr',
   mime: 'audio/amr',

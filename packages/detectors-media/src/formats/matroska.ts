@@ -11,7 +11,7 @@ const VIDEO = 1;
 const AUDIO = 2;
 
 /**
- * NULs may follow the name. Of a DocType that is cut, only the format whose name it starts misses data.
+ * NULs may follow the name. A truncated DocType counts as missing data only for a name that it is a prefix of.
  * @__NO_SIDE_EFFECTS__
  */
 function hasDocType(name: string): Check {

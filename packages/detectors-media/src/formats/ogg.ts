@@ -1,4 +1,4 @@
-// A film has a sound track too, so the audio formats are weak.
+// A video has a sound track too, so the audio formats are weak.
 import {oggHas, ogx} from '@filepeek/containers/ogg';
 import {defineFormat} from '@filepeek/core';
 
