@@ -3,7 +3,7 @@ import {findZipEntry, zip, zipHas} from '@filepeek/containers/zip';
 import {defineFormat, type Probe, type Task, type View} from '@filepeek/core';
 import {xps} from './ooxml.js';
 
-/** The content types have been reached already, whereas a search for the part would read every XPS stream to its end. */
+/** The content types have been listed already, whereas a search for the part would read every XPS stream to its end. */
 function* declaresDwfSequence(_head: View, probe: Probe): Task<boolean> {
   const entry = yield* findZipEntry(probe, ['[Content_Types].xml']);
   if (!entry?.isReadable) return false;

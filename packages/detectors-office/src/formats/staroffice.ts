@@ -147,7 +147,7 @@ export const sxm = defineFormat({
   check: programIs('math'),
 });
 
-/** Base kept Sun's media type for a while after the other programs had moved to OpenDocument's. */
+/** OpenOffice.org Base kept Sun's media type for a while after the other programs had moved to OpenDocument's. */
 export const odbSun = defineFormat({
   id: 'odb-sun',
   ext: 'odb',

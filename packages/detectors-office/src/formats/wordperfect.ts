@@ -39,7 +39,7 @@ export const planPerfect = defineFormat({
 
 type Program = 'wpd' | 'shw' | 'wpg' | 'wb3';
 
-/** The suite's programs all name their main stream alike. It holds what their older files did. */
+/** The suite's programs all use the same name for their main stream. It holds a file in their older format. */
 function* readProgram(_head: View, probe: Probe): Task<Program | undefined> {
   const root = yield* probe.once(readCfbRoot);
   if (!root.has('PerfectOffice_MAIN') || root.has('EncryptedPackage')) return undefined;

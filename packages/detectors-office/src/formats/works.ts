@@ -19,7 +19,7 @@ function* hasWorksContents(_head: View, probe: Probe): Task<boolean> {
   return start !== undefined && (start.has(0, 'CHNKWKS') || start.has(0, 'CHNKINK'));
 }
 
-/** Works 2000 and later, where neither a spelling stream nor the class id gives the program away. */
+/** Works 2000 and later, where neither a spelling stream nor the class id identifies the program. */
 export const wpsContents = defineFormat({
   id: 'wps-contents',
   ext: 'wps',
