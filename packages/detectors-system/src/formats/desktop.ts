@@ -35,7 +35,7 @@ export const registryHive = defineFormat({
 const ANI_HEADER = /anih(?:.{4})?\$\0\0\0/s;
 const hasHeaderChunk = riffHas('anih');
 
-/** Editors write wrong sizes for the chunks before the header, so it is searched for before they are followed. */
+/** Editors write wrong sizes for the chunks before the header, so we search for it before following the sizes. */
 export const ani = defineFormat({
   ext: 'ani',
   mime: 'application/x-navi-animation',

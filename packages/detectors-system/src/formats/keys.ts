@@ -19,7 +19,7 @@ const LONG_SEQUENCE = {bytes: '0\x80', mask: '\xff\xf8'} as const;
 /** The last bytes of the types of authenticated, compressed and authenticated-enveloped data. */
 const CMS_MESSAGES = [2, 9, 23];
 
-/** Serial number, algorithm, issuer and validity, which a request or a revocation list has not (RFC 5280, 4.1). */
+/** Serial number, algorithm, issuer and validity: unlike a request or a revocation list (RFC 5280, 4.1). */
 function isCertificate(head: View): boolean {
   let at = contentOf(head, contentOf(head, 0, SEQUENCE), SEQUENCE);
   if (head.u8(at) === CERTIFICATE_VERSION) at = behind(head, at, CERTIFICATE_VERSION);
@@ -124,6 +124,6 @@ export const kdbx = defineFormat({
   mime: 'application/x-keepass2',
   name: 'KeePass database',
   kind: 'data',
-  // The second is that of the versions before KeePass 2's release.
+  // The second signature is that of KeePass 2's pre-release versions.
   magic: ['\x03\xd9\xa2\x9ag\xfbK\xb5', '\x03\xd9\xa2\x9af\xfbK\xb5'],
 });
