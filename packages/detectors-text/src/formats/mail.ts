@@ -2,7 +2,7 @@ import {readLeadingText, textMagic} from '@filepeek/containers/text';
 import {defineFormat, type Probe, sharedCheck, type View} from '@filepeek/core';
 import {leadingTextOf} from '../marked-text.js';
 
-/** Fields that mail software writes, and a memo that starts "To:" has not. */
+/** Fields that mail software writes, unlike a memo that starts with "To:". */
 const TRANSPORT_FIELD = /^(?:received|return-path|delivered-to|message-id|dkim-signature):/im;
 const MESSAGE_FIELD =
   /^(?:from|to|subject|date|received|return-path|delivered-to|message-id|mime-version|content-type):/gim;
@@ -13,7 +13,7 @@ const ESCAPED_SEPARATOR = /^>From .*(?:\r\n?|\n)/i;
 /** Apple Mail puts the length of the message on a line before it. */
 const BYTE_COUNT = /^\d{1,10} *(?:\r\n?|\n)/;
 
-/** The lines at the start that are fields, or go on with one (RFC 5322, 2.2). A vCard or a calendar only looks so. */
+/** The lines at the start that are fields, or continue one (RFC 5322, 2.2). vCard and iCalendar only look alike. */
 function headerOf(text: string): string {
   return /^(?!BEGIN:V)[\w-]+:.*(?:(?:\r\n?|\n)(?:[ \t]|[!-9;-~]+:).*)*/.exec(text)?.[0] ?? '';
 }

@@ -67,7 +67,7 @@ export const tsv = defineFormat({
   check: sharedCheck(readDelimiter, delimiter => delimiter === '\t'),
 });
 
-/** Text without a marker, told by heuristics, each result with its `charset`. Append it to an engine. */
+/** Heuristic detection of text without a marker. Each result has a `charset`. Append it to an engine. */
 export const plainText = [
   json,
   ndjson,

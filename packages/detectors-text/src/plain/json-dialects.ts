@@ -1,5 +1,5 @@
-// The keys of JSON have no order, so those that name a dialect may lie behind more than is read.
-// Each dialect is therefore also known by how its large values start.
+// JSON keys have no order, so those that identify a dialect may lie beyond the sample. Each dialect is therefore also
+// recognized by how its large values start.
 
 import {json, readJson} from '@filepeek/containers/json';
 import {readTextSample} from '@filepeek/containers/plain-text';

@@ -1,4 +1,4 @@
-// Splits text into rows, after RFC 4180 and what spreadsheets really write.
+// Splits text into rows, following RFC 4180 and what spreadsheets really write.
 
 /** This many rows that look like data are enough to judge by. */
 const ENOUGH_ROWS = 64;
@@ -7,7 +7,7 @@ export interface Row {
   readonly start: number;
   readonly end: number;
   readonly columns: number;
-  /** Whether most of its delimiters have no space behind them, as in data and unlike in sentences. */
+  /** Whether most of its delimiters have no space after them, as in data and unlike in sentences. */
   readonly isTight: boolean;
 }
 
@@ -20,7 +20,7 @@ class Finder {
     private readonly character: string,
   ) {}
 
-  /** The length of the text if there is no more. */
+  /** The next position of the character, or the text's length if there is none. */
   next(from: number): number {
     if (this.found < from) {
       const at = this.text.indexOf(this.character, from);
@@ -30,7 +30,7 @@ class Finder {
   }
 }
 
-/** The position behind the quote that closes the one at `open`, or -1. */
+/** The position after the quote that closes the one at `open`, or -1. */
 function behindQuoted(text: string, open: number): number {
   let at = text.indexOf('"', open + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
@@ -43,7 +43,7 @@ function skipSpaces(text: string, from: number): number {
   return at;
 }
 
-/** The rows that are not blank. A quoted field may span lines, and a row that the sample cuts is left out. */
+/** The rows that are not blank. A quoted field may span lines, and a row truncated by the sample's end is left out. */
 export function splitRows(text: string, delimiter: string, isWhole: boolean): Row[] {
   const delimiters = new Finder(text, delimiter);
   const lineFeeds = new Finder(text, '\n');
