@@ -13,7 +13,7 @@ export function reachOf({pattern, children}: Match): number {
   );
 }
 
-/** Applies matches to the start of one file. Once the engine's limit is reached, none holds. */
+/** Tests matches against the start of one file. Once the engine's limit is reached, all of them fail. */
 export class Matcher {
   private comparisons = 0;
   private isWithinLimit = true;
