@@ -4,10 +4,10 @@ import type {View} from '../bytes/view.js';
 import {FACTS, type FileTypeResult, KINDS, type Kind, sharedResult} from './result.js';
 import {type Magic, type Signature, toSignatures} from './signature.js';
 
-/** Whether the file is of the format. A text format may say yes with its encoding. */
+/** Whether the file is of the format. A text format may return `{charset}` in place of `true`. */
 export type Verdict = boolean | undefined | {readonly charset: string};
 
-/** Looks at a file whose magic matched. To see more than the head, be a generator and ask the probe. */
+/** Tests a file whose magic matched. To read beyond the head, write it as a generator and use the probe. */
 export type Check = (head: View, probe: Probe) => Verdict | Task<Verdict>;
 
 export interface FormatDeclaration<Ext extends string, Mime extends string, Parent> {
@@ -19,27 +19,30 @@ export interface FormatDeclaration<Ext extends string, Mime extends string, Pare
   readonly kind: Kind;
   /** Other extensions and MIME types. */
   readonly aliases?: readonly string[];
-  /** It can run code when opened or served. Inherited from the parent. */
+  /** Such a file can run code when opened or served. Inherited from the parent. */
   readonly active?: boolean;
-  /** It is tried only once this format has matched, and then wins over it. */
+  /** The format that this one is built on. This one is tried only if the parent matched, and then wins over it. */
   readonly parent?: Parent;
-  /** It is a special case of its parent: it also goes by the parent's extension, and a guard's rule for the parent admits it. */
+  /**
+   * Marks a special case of the parent: the parent's extension becomes an alias, and a guard's rule for the parent
+   * admits this format too.
+   */
   readonly variety?: boolean;
-  /** It says nothing of what it holds, as a zip does. A guard's wildcard that admits it also admits its varieties. */
+  /** Marks a generic container, such as zip. A guard's wildcard that admits it also admits its varieties. */
   readonly container?: boolean;
-  /** An image made of shapes, to which a guard's `maxPixels` does not apply. */
+  /** A vector image, to which a guard's `maxPixels` does not apply. */
   readonly drawing?: boolean;
   /** Other text can look like it by chance, so a guard lets a name such as `a.log` overrule it. */
   readonly guess?: boolean;
-  /** A guess that no verdict depends on: a guard judges the file as this format's parent. */
+  /** A guess that never affects a guard's verdict: the file is judged as this format's parent. */
   readonly advisory?: boolean;
   /** Its files are text, though neither its kind nor its MIME type says so. */
   readonly writtenAsText?: boolean;
   readonly magic?: Magic;
   readonly check?: Check;
-  /** It is tried after the formats that are not weak. */
+  /** Tried only after all formats that are not weak. */
   readonly weak?: boolean;
-  /** A second way to find it, without its magic, tried with the weak formats. */
+  /** A second check that needs no magic, tried along with the weak formats. */
   readonly fallback?: Check;
 }
 
@@ -57,7 +60,7 @@ export interface Format<Ext extends string = string, Mime extends string = strin
   readonly fallback: Check | undefined;
 }
 
-/** Goes by shape, because a format may come from another copy of this package. */
+/** Duck-typed, because a format may come from another copy of this package. */
 export function isFormat(value: unknown): value is Format {
   return Array.isArray((value as Format | undefined)?.signatures);
 }
@@ -80,7 +83,7 @@ const wrongField = (expected: string, ext: string, got: unknown): TypeError =>
 
 const NO_ALIASES: readonly string[] = Object.freeze([]);
 
-/** The guard knows a variety by its parent's extension, which every copy of a result has. */
+/** The guard recognizes a variety by the parent's extension in `aliases`, which survives copying a result. */
 function aliasesOf({ext, aliases, parent, variety}: FormatDeclaration<string, string, Format>): readonly string[] {
   if (variety && parent && parent.ext !== ext && !aliases?.includes(parent.ext))
     return Object.freeze([parent.ext, ...(aliases ?? [])]);
@@ -109,7 +112,7 @@ export function defineFormat<const Ext extends string, const Mime extends string
 }
 
 /**
- * A check on what a reader found. The reader runs once per detection, however many formats ask.
+ * Makes a check that tests a reader's value. The reader runs once per detection, however many formats use it.
  * @__NO_SIDE_EFFECTS__
  */
 export function sharedCheck<T>(reader: Reader<T>, test: (value: T) => Verdict): Check {

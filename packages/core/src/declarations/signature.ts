@@ -1,7 +1,7 @@
 import {toBytes, wrongArgument} from '../bytes/arguments.js';
 import type {View} from '../bytes/view.js';
 
-/** A string stands for bytes, one for each character: `'\x89PNG'`. */
+/** In a string, each character is one byte: `'\x89PNG'`. */
 type Bytes = string | readonly number[] | Uint8Array;
 
 type Pattern = Bytes | {readonly bytes: Bytes; readonly offset?: number; readonly mask?: Bytes};
@@ -26,7 +26,7 @@ function toByteString(value: Bytes): string {
   return String.fromCharCode(...(isByteList ? value : toBytes(value, 'magic bytes')));
 }
 
-/** A frozen signature is kept as it is, so that the index has it once for all the formats that share it. */
+/** A frozen signature is reused as it is, so that formats can share one object. */
 function isShared(pattern: Pattern): pattern is Signature {
   const {offset, bytes, mask} = (pattern ?? {}) as Signature;
   return (
@@ -39,7 +39,7 @@ function isShared(pattern: Pattern): pattern is Signature {
   );
 }
 
-/** Every text format brings the same dozen, which need to be examined only once. */
+/** The text formats all share the same dozen signatures, so each is validated only once. */
 const knownAsShared = new WeakSet<Signature>();
 
 function toSignature(pattern: Pattern): Signature {
@@ -88,7 +88,7 @@ export function hasSignature(view: View, signature: Signature): boolean {
   return !view.lacks(at + bytes.length);
 }
 
-/** Whether chance, a list of small numbers or a sentence is unlikely to start with it. */
+/** Whether random bytes, a list of small numbers or a sentence are unlikely to start with this signature. */
 export function isDistinctive(signature: Signature): boolean {
   if (signature.offset > 0 || signature.bytes.length < 4) return false;
   const fixed = [...signature.bytes].filter((_, index) => maskAt(signature, index) === 255).join('');

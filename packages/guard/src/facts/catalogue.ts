@@ -32,7 +32,7 @@ export class Catalogue {
     }
   }
 
-  /** The formats that go by an extension, a MIME type or a wildcard. */
+  /** The formats that match an extension, a MIME type or a wildcard. */
   named(name: string): readonly Type[] {
     return this.index.get(name) ?? [];
   }
@@ -51,14 +51,14 @@ export class Catalogue {
     return advised ? this.withoutAdvice(withFindingsOf(type, advised.parent as Type)) : type;
   }
 
-  /** The advisory kind of this type that has this extension, if there is one; else the type itself. */
+  /** The advisory child of this type that has this extension, if there is one; else the type itself. */
   advisedBy(extension: string, type: Type): Type {
     const isNamed = (format: Type): boolean => goesBy(format, extension) || goesBy(format, usualExtension(extension));
     const advised = this.advisory.find(format => format.parent?.id === type.id && isNamed(format));
     return advised && extension !== type.ext ? withFindingsOf(type, advised) : type;
   }
 
-  /** Asks the engine's own format, since a result may be a copy of it, or have come through JSON. */
+  /** Looks up the engine's own format, since a result may be a copy of it, or have come through JSON. */
   declares(type: Type, fact: Fact): boolean {
     const format: DeclaredResult = this.named(`id ${type.id}`).find(({mime}) => mime === type.mime) ?? type;
     return !!format.facts?.includes(fact) || isImpliedByName(fact, type);
@@ -70,7 +70,7 @@ export class Catalogue {
     return isMarkedText(type) || lineageOf(type).some(saysSo);
   }
 
-  /** Text that only looks like this format. A log can look like a table, and a memo like mail. */
+  /** Whether the format is only a guess: a log can look like CSV, and a memo like mail. */
   isGuess(type: Type): boolean {
     return this.declares(type, 'guess') || isMarkupGuess(type);
   }
@@ -80,7 +80,7 @@ export class Catalogue {
     return this.isText(format) && (!format.active || format.kind === 'executable');
   }
 
-  /** Whether bytes of this type could be a file with this base. See `ExtensionFacts.bases`. */
+  /** Whether bytes of this type fit this base: a container, `text` or `plain`. See `ExtensionFacts.bases`. */
   fitsBase(type: Type, base: string): boolean {
     if (base === 'text') return this.isText(type);
     return base === 'plain' ? isPlainText(type) : !type.active && isBuiltOn(type, base);
@@ -89,11 +89,13 @@ export class Catalogue {
   /** What an incomplete answer may yet turn out to be: anything built on the same container. */
   outcomesOf(type: Type): Type[] {
     const family = this.named(`root ${rootOf(type)}`);
-    // Without a family the doubt is about the format itself, as with the audio behind a cut ID3 tag.
+    // With no related formats, the format itself is in doubt, as with audio after a truncated ID3 tag.
     return [type, ...(family.length > 1 ? family : this.named(`kind ${type.kind}`))];
   }
 
-  /** All that a file rightly goes by: its format, the formats below it and, if it is not settled, what it may be. */
+  /**
+   * Every format that the file counts as: its own, its ancestors and, if incomplete, whatever it may turn out to be.
+   */
   identitiesOf(type: Type): Type[] {
     return type.incomplete ? [...lineageOf(type), ...this.outcomesOf(type)] : lineageOf(type);
   }
