@@ -3,7 +3,7 @@ import {existsSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
 import {writeCode, writeMinified} from './code.js';
 import {compile, writeDeclarations} from './declarations.js';
-import {writeFamily, writeMimeTable} from './generated-source.js';
+import {writeFamily, writeMimeTable, writeTraitFormats} from './generated-source.js';
 import {PACKAGES, ROOT} from './layout.js';
 import {writeReExport} from './re-exports.js';
 import {packages, root} from './workspace.js';
@@ -14,6 +14,7 @@ for (const path of [root, ...packages.map(each => each.path)])
   rmSync(join(path, 'dist'), {recursive: true, force: true});
 for (const each of packages.filter(({path}) => existsSync(join(path, 'src/formats')))) writeFamily(each);
 writeMimeTable();
+await writeTraitFormats();
 compile();
 for (const {code, reExports, types, minified} of layouts) {
   for (const bundle of code) await writeCode(bundle);

@@ -2,7 +2,14 @@ import {cpSync, readdirSync} from 'node:fs';
 import {basename, join, normalize} from 'node:path';
 import {build, type InputOptions} from 'rolldown';
 import type {Bundle, Minified} from './layout.js';
-import {builtinsWithoutRequire, cursorOnDemand, moreExports, pureConstants, workspacePackages} from './plug-ins.js';
+import {
+  builtinsWithoutRequire,
+  cursorOnDemand,
+  moreExports,
+  ownDetectors,
+  pureConstants,
+  workspacePackages,
+} from './plug-ins.js';
 import {packages, root, sourceOf} from './workspace.js';
 
 /** Default Jest cannot load these ES modules, so CommonJS has a copy of what it uses. So has ESM, but for strtok3. */
@@ -36,6 +43,7 @@ async function write(bundle: Bundle, extension: 'js' | 'cjs'): Promise<string[]>
     platform: 'neutral',
     external: isCommonJs ? /^(?:@rgrove\/|jschardet$)/ : /^(?:@rgrove\/|jschardet$|strtok3|node:)/,
     plugins: [
+      bundle.withOwnDetectors ? ownDetectors(bundle.withOwnDetectors) : undefined,
       workspacePackages(bundle),
       moreExports(bundle),
       cursorOnDemand,

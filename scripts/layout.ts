@@ -16,6 +16,8 @@ export interface Bundle {
   readonly includes?: RegExp;
   /** Whether a package that is included gives its entry for Node, where it has one. */
   readonly forNode?: boolean;
+  /** The module of an entry that gets its own copy of the detectors that it uses. */
+  readonly withOwnDetectors?: string;
   /** Modules whose exports its one entry has beside its own. */
   readonly alsoExports?: readonly string[];
   /** For each chunk to make, its modules. They take along what they import, unless an earlier chunk has it. */
@@ -83,9 +85,11 @@ const bundleOf = ({folder}: Package, names: readonly string[]): Bundle => ({
   ...(folder === 'core' && {indexHasCore: true, handWritten: STRTOK3_TYPES}),
 });
 
+const own = SUBPATHS.filter(({passesOn}) => !passesOn);
+
 const main: Bundle = {
   folder: 'packages/filepeek/dist',
-  entries: entriesOf(SUBPATHS.filter(({passesOn}) => !passesOn)),
+  entries: entriesOf(own),
   command,
   indexHasCore: true,
 };
@@ -107,8 +111,14 @@ export const PACKAGES = {
       .flatMap(each =>
         variantsOf(each).map(ending => bundleOf(each, ending ? [`index${ending}`] : publicEntriesOf(each.folder))),
       ),
-    main,
-    {folder: main.folder, entries: {'index.node': 'packages/filepeek/src/index'}, includes: /detectors/},
+    {...main, entries: entriesOf(own.filter(({file}) => file !== 'guard'))},
+    // Apart, since each chunk that it shared with the others would be one more file to load.
+    {folder: main.folder, entries: entries('filepeek', ['guard'])},
+    ...SUBPATHS.filter(({hasOwnDetectors}) => hasOwnDetectors).map(({file, module}) => ({
+      folder: main.folder,
+      entries: {[`${file}.node`]: module},
+      includes: /detectors/,
+    })),
     dropIn,
     {...dropIn, entries: {'index.node': 'packages/file-type/src/index'}, forNode: true},
   ],
@@ -148,9 +158,11 @@ export const ROOT = {
       includes: EVERYTHING,
       command,
       forNode: true,
+      withOwnDetectors: 'packages/filepeek/src/common',
       // Each file that Node loads adds to start-up time.
       chunks: {
-        engine: /packages.(?:core.src.(?!testing)|containers|detectors-(?!code)|filepeek.src.(?:families|index))/,
+        core: /packages.(?:core.src.(?!testing)|containers)/,
+        engine: /packages.(?:detectors-(?!code|.*\.copy\.ts)|filepeek.src.(?:families|index))/,
       },
     },
   ],

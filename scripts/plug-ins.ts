@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {type Plugin, RolldownMagicString} from 'rolldown';
 import {Visitor} from 'rolldown/utils';
@@ -40,6 +41,20 @@ export const workspacePackages = ({includes, forNode}: Pick<Bundle, 'includes' |
       return `export {${exportedValues(moduleOf(specifier) as string)}} from '${internalOf(specifier)}';`;
     },
   },
+});
+
+const COPY = '.copy.ts';
+
+/** Gives one entry a copy of the detectors that it imports, so that it need not load the chunk that has them all. */
+export const ownDetectors = (entry: string): Plugin => ({
+  name: 'own-detectors',
+  async resolveId(specifier, importer) {
+    if (importer !== sourceOf(entry) && !importer?.endsWith(COPY)) return null;
+    const resolved = await this.resolve(specifier, importer?.replace(COPY, '.ts'));
+    if (!resolved || !/packages.detectors-/.test(resolved.id)) return resolved;
+    return {id: resolved.id.replace(/\.ts$/, COPY), moduleSideEffects: false};
+  },
+  load: id => (id.endsWith(COPY) ? readFileSync(id.replace(COPY, '.ts'), 'utf8') : null),
 });
 
 /** Adds the exports of `alsoExports` to the bundle's entry. */

@@ -11,6 +11,8 @@ export interface Subpath {
   /** The entry of another package that it passes on as it is, if it has no module of its own. */
   readonly passesOn?: string;
   readonly needsNode: boolean;
+  /** Whether Node gets a file with a copy of just the detectors that it uses, to start faster. */
+  readonly hasOwnDetectors: boolean;
 }
 
 /** Entries that import Node's modules under every condition. */
@@ -47,6 +49,7 @@ function subpath(name: string): Subpath {
     module: moduleOf(specifier) as string,
     passesOn,
     needsNode: NEEDS_NODE.includes(specifier),
+    hasOwnDetectors: ['index', 'common'].includes(name),
   };
 }
 

@@ -1,9 +1,8 @@
-// What the built entries export and load. test/distribution compares the two installs.
+// What the built entries export. test/distribution compares the two installs.
 import {readdirSync, readFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import {join} from 'node:path';
 import {pathToFileURL} from 'node:url';
-import {buildSync} from 'esbuild';
 import {expect, test} from 'vitest';
 import {root} from './support/samples.js';
 
@@ -39,26 +38,6 @@ test.each(folders.filter(folder => folder !== 'file-type'))('%s exports only wha
 test('internal and the public entries have the same modules', () => {
   expect(require('@filepeek/core/internal').FileType).toBe(require('@filepeek/core').FileType);
   expect(require('@filepeek/containers/internal').toLatin1).toBe(require('@filepeek/containers/text').toLatin1);
-});
-
-test("import 'filepeek' loads three files in Node", () => {
-  const {metafile} = buildSync({
-    stdin: {contents: "export * from 'filepeek';", resolveDir: join(root, 'test')},
-    absWorkingDir: root,
-    tsconfigRaw: {},
-    external: ['./cursor.lazy.*'],
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    metafile: true,
-    write: false,
-  });
-  expect(Object.keys(metafile.inputs).sort()).toEqual([
-    '<stdin>',
-    'packages/containers/dist/internal.js',
-    'packages/core/dist/internal.node.js',
-    'packages/filepeek/dist/index.node.js',
-  ]);
 });
 
 test('filepeek has the same subpaths from git as from its tarball, and none is internal', () => {

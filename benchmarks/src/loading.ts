@@ -1,3 +1,4 @@
+import {basename} from 'node:path';
 import {gzipSync} from 'node:zlib';
 import {buildSync} from 'esbuild';
 import {packageFolder, runFresh} from './child.js';
@@ -51,9 +52,9 @@ const PROGRAMS = {
   'file-type': "export {fileTypeFromBuffer} from 'file-type';",
 };
 
-/** With splitting, as bundlers do by default, what only a plug-in needs is in a file that is not loaded. */
+/** With splitting, as bundlers do by default, the traits and what only a plug-in needs are not loaded at the start. */
 export function gzippedKilobytes(contents: string, splitting: boolean): number {
-  const {outputFiles} = buildSync({
+  const {outputFiles, metafile} = buildSync({
     stdin: {contents, resolveDir: packageFolder},
     tsconfigRaw: {},
     bundle: true,
@@ -62,9 +63,14 @@ export function gzippedKilobytes(contents: string, splitting: boolean): number {
     platform: 'browser',
     splitting,
     outdir: 'dist',
+    metafile: true,
     write: false,
   });
-  const loaded = outputFiles.filter(({path}) => !path.includes('.lazy'));
+  const atStart = new Set(['dist/stdin.js']);
+  for (const file of atStart)
+    for (const {path, kind} of metafile.outputs[file]?.imports ?? [])
+      if (kind === 'import-statement') atStart.add(path);
+  const loaded = outputFiles.filter(({path}) => atStart.has(`dist/${basename(path)}`));
   return loaded.reduce((sum, file) => sum + gzipSync(file.contents, {level: 9}).length, 0) / 1000;
 }
 

@@ -102,6 +102,7 @@ describe.each(INSTALLS)('installed from %s', (_, installed) => {
         (await evaluate("api.createGuard({allow: ['docx']}).check(docx, {name: 'a.docx', signal: signalOf(false)})"))
           .safeName,
       ).toBe('a.docx');
+      expect((await evaluate("api.createGuard({denyTraits: 'hasMacros'}).check(docx)")).ok).toBe(true);
       expect((await evaluate('api.fileTypeFromBuffer(docx, {signal: signalOf(false)})')).ext).toBe('docx');
       await expect(evaluate('engine.fromBuffer(docx, {signal: signalOf(true)})')).rejects.toMatchObject({
         name: 'AbortError',

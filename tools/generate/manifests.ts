@@ -31,8 +31,8 @@ function writeManifest(manifest: string, types: string, targetsOf: Targets): voi
   );
 }
 
-writeManifest('packages/filepeek/package.json', './dist', ({file}) => ({
-  ...(file === 'index' && {node: './dist/index.node'}),
+writeManifest('packages/filepeek/package.json', './dist', ({file, hasOwnDetectors}) => ({
+  ...(hasOwnDetectors && {node: `./dist/${file}.node`}),
   default: `./dist/${file}`,
 }));
 

@@ -2,6 +2,7 @@
 export {abortable, throwIfAborted} from './bytes/abort.js';
 export {classOf, hasMethod, wrongArgument} from './bytes/arguments.js';
 export {finished, isTask} from './bytes/probe-types.js';
+export {normalName} from './declarations/matches.js';
 export type {DeclaredResult, Fact} from './declarations/result.js';
 export {isCutShort, noteCutShort} from './detection/cut-short.js';
 export {DISK_LOOKAHEAD, OpenedRanges, type OpenedSource, OpenedStream} from './engine/opened-source.js';

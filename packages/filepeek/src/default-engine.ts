@@ -1,7 +1,7 @@
 import {type FileType, matches} from '@filepeek/core';
 import {type GuardOptions, needsPlainText, type Rules} from '@filepeek/guard';
-import {traits} from '@filepeek/traits';
 import {fileType, plainText} from 'filepeek';
+import {lazyTrait, TRAIT_NAMES} from './lazy-traits.js';
 
 /** Options in which the engine may be left out. */
 export type WithDefaultEngine<Options> = Omit<Options, 'fileType'> & {readonly fileType?: FileType | undefined};
@@ -35,12 +35,12 @@ const withTraits = new WeakMap<FileType, Map<string, FileType>>();
 
 function addTraits(engine: FileType, {denyTraits, maxPixels, rule}: Needs): FileType {
   const needed = [denyTraits, maxPixels === undefined ? [] : ['width', 'height']].flat();
-  // Which of them a rule reads cannot be told.
-  const missing = traits.filter(({id}) => (rule || needed.includes(id)) && !engine.traits.some(own => own.id === id));
+  // A `rule` may read any trait.
+  const missing = TRAIT_NAMES.filter(id => (rule || needed.includes(id)) && !engine.traits.some(own => own.id === id));
   if (missing.length === 0) return engine;
   const engines = withTraits.get(engine) ?? new Map<string, FileType>();
-  const key = missing.map(({id}) => id).join();
-  withTraits.set(engine, engines.set(key, engines.get(key) ?? engine.append(missing)));
+  const key = missing.join();
+  withTraits.set(engine, engines.set(key, engines.get(key) ?? engine.append(missing.map(lazyTrait))));
   return engines.get(key) as FileType;
 }
 

@@ -3,7 +3,7 @@ import {noteCutShort} from '@filepeek/core/internal';
 import {type Batch, headerOf, search} from './batch.js';
 import type {Header, ZipEntry} from './entry.js';
 import {CENTRAL, END, LOCAL, ZIP64_END, ZIP64_LOCATOR} from './layout.js';
-import {DIRECTORY_ENDS, Listing, openZip} from './listing.js';
+import {directoryEnds, Listing, openZip} from './listing.js';
 import {hasOneReading} from './one-reading.js';
 import {findCentralDirectory} from './trailer.js';
 
@@ -20,7 +20,7 @@ function* listToEnd(probe: Probe, listing: Listing): Task<boolean> {
   const end = yield* probe.view(last ? last.window.offset + last.end : 0, 4);
   const zip64Length = end.has(0, ZIP64_END.signature) ? ZIP64_END.length + ZIP64_LOCATOR.length : 0;
   noteCutShort(probe, end.offset + zip64Length + END.length);
-  return DIRECTORY_ENDS.some(signature => end.has(0, signature));
+  return directoryEnds().some(signature => end.has(0, signature));
 }
 
 function* listAll(head: View, probe: Probe): Task<readonly Batch[]> {

@@ -13,8 +13,8 @@ const FIRST_BATCH = 2;
 const MAX_EXACT_ENTRIES = 12;
 const CENTRAL_WINDOW = 32 * 1024;
 
-/** What may follow the last central header. */
-export const DIRECTORY_ENDS = [DIGITAL_SIGNATURE, ZIP64_END.signature, END.signature];
+/** What may follow the last central header. A function, since a bundler would keep a constant that reads properties. */
+export const directoryEnds = (): string[] => [DIGITAL_SIGNATURE, ZIP64_END.signature, END.signature];
 
 /** The entries of one zip, listed only as far as anyone has asked. */
 export class Listing {
@@ -67,7 +67,7 @@ export class Listing {
   private *resumeAtDirectory(probe: Probe, offset: number): Task<void> {
     if (this.window.lacks(offset - this.window.offset + 4)) return yield* this.noteCut(probe, offset);
     if (this.hasFoundDirectory) {
-      if (!DIRECTORY_ENDS.some(signature => this.has(offset, signature))) probe.giveUp();
+      if (!directoryEnds().some(signature => this.has(offset, signature))) probe.giveUp();
       return;
     }
     this.hasFoundDirectory = true;

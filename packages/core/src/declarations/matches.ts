@@ -6,7 +6,8 @@ type Named = {
   readonly aliases?: readonly string[];
 };
 
-function normalize(name: string): string {
+/** An extension or a MIME type as it is compared: in lower case, without a leading dot or parameters. */
+export function normalName(name: string): string {
   if (/^[a-z\d][a-z\d/.+-]*$/.test(name)) return name;
   return name.replace(/;.*/s, '').trim().replace(/^\./, '').toLowerCase();
 }
@@ -20,9 +21,9 @@ export function matches(result: Named | undefined, pattern: string | readonly st
   if (typeof pattern !== 'string') throw wrongArgument('an extension, a MIME type or a list of them', pattern);
   if (!result) return false;
   if (typeof result.mime !== 'string') throw wrongArgument('a detection result or undefined', result);
-  const wanted = normalize(pattern);
+  const wanted = normalName(pattern);
   if (wanted === '*' || wanted === '*/*') return true;
-  if (wanted.endsWith('/*')) return normalize(result.mime).startsWith(wanted.slice(0, -1));
-  const isWanted = (name: string): boolean => normalize(name) === wanted;
+  if (wanted.endsWith('/*')) return normalName(result.mime).startsWith(wanted.slice(0, -1));
+  const isWanted = (name: string): boolean => normalName(name) === wanted;
   return isWanted(result.ext) || isWanted(result.mime) || !!result.aliases?.some(isWanted);
 }

@@ -13,11 +13,12 @@ import {
 } from './formats.js';
 import {isImpliedByName} from './undeclared.js';
 
-const rootOf = (format: Type): string | undefined => lineageOf(format).pop()?.id;
+const rootOf = ({id, parent}: Type): string => (parent ? rootOf(parent) : id);
 
 /** An engine's formats, indexed. The advisory ones are kept apart, so that no rule and no verdict depends on them. */
 export class Catalogue {
   private readonly index = new Map<string, Type[]>();
+  private readonly formats: Type[] = [];
   private readonly advisory: Type[] = [];
 
   constructor(formats: readonly DeclaredResult[]) {
@@ -27,8 +28,9 @@ export class Catalogue {
         continue;
       }
       const wildcard = format.mime.toLowerCase().replace(/\/.*/s, '/*');
-      const keys = [...namesOf(format), wildcard, `id ${format.id}`, `root ${rootOf(format)}`, `kind ${format.kind}`];
-      for (const key of new Set(keys)) this.index.get(key)?.push(format) ?? this.index.set(key, [format]);
+      this.formats.push(format);
+      for (const key of new Set([...namesOf(format), wildcard, `id ${format.id}`]))
+        this.index.get(key)?.push(format) ?? this.index.set(key, [format]);
     }
   }
 
@@ -88,9 +90,9 @@ export class Catalogue {
 
   /** What an incomplete answer may yet turn out to be: anything built on the same container. */
   outcomesOf(type: Type): Type[] {
-    const family = this.named(`root ${rootOf(type)}`);
+    const family = this.formats.filter(format => rootOf(format) === rootOf(type));
     // With no related formats, the format itself is in doubt, as with audio after a truncated ID3 tag.
-    return [type, ...(family.length > 1 ? family : this.named(`kind ${type.kind}`))];
+    return [type, ...(family.length > 1 ? family : this.formats.filter(({kind}) => kind === type.kind))];
   }
 
   /**

@@ -9,21 +9,18 @@ export interface Extension extends Omit<ExtensionFacts, 'bases' | 'relatives'> {
 export const wordsOf = (list = ''): string[] => list.match(/\S+/g) ?? [];
 
 const UNLISTED: Extension = {bases: [], relatives: []};
-let rows: Map<string, Extension> | undefined;
-
-function readTable(): Map<string, Extension> {
-  const listed = new Map(EXTENSION_TABLE.flatMap(([list, facts]) => wordsOf(list).map(each => [each, facts] as const)));
-  return new Map(
-    [...listed].map(([extension, own]) => {
-      const facts = {...listed.get(own.sameAs ?? ''), ...own};
-      return [extension, {...facts, bases: wordsOf(facts.bases), relatives: wordsOf(facts.relatives)}];
-    }),
-  );
-}
+let listed: Map<string | undefined, ExtensionFacts> | undefined;
+/** A row is unpacked when it is first asked for. */
+const unpacked = new Map<ExtensionFacts, Extension>();
 
 export function factsOf(extension: string | undefined): Extension {
-  rows ??= readTable();
-  return rows.get(extension as string) ?? UNLISTED;
+  listed ??= new Map(EXTENSION_TABLE.flatMap(([list, facts]) => wordsOf(list).map(each => [each, facts] as const)));
+  const own = listed.get(extension);
+  if (own && !unpacked.has(own)) {
+    const facts = {...listed.get(own.sameAs), ...own};
+    unpacked.set(own, {...facts, bases: wordsOf(facts.bases), relatives: wordsOf(facts.relatives)});
+  }
+  return unpacked.get(own as ExtensionFacts) ?? UNLISTED;
 }
 
 export const isListed = (extension: string): boolean => factsOf(extension) !== UNLISTED;

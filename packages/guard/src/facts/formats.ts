@@ -1,16 +1,14 @@
 // What follows from a format's declaration.
 import type {FileTypeResult as Type} from '@filepeek/core';
-import {essenceOf} from './mime-types.js';
+import {normalName} from '@filepeek/core/internal';
 
 const names = new WeakMap<Type, string[]>();
 
 /** Its extension, its MIME type and its aliases, normalized for comparison with claims and rules. */
 export function namesOf(type: Type): readonly string[] {
-  if (!names.has(type)) names.set(type, [type.ext, type.mime, ...type.aliases].map(wordOf));
+  if (!names.has(type)) names.set(type, [type.ext, type.mime, ...type.aliases].map(normalName));
   return names.get(type) as string[];
 }
-
-export const wordOf = (name: string): string => essenceOf(name).replace(/^\./, '');
 
 export const goesBy = (type: Type, name: string): boolean => namesOf(type).includes(name);
 

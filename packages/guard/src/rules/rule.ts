@@ -1,8 +1,9 @@
 // Resolves one rule to the formats that it matches.
 import type {FileTypeResult as Type} from '@filepeek/core';
+import {normalName} from '@filepeek/core/internal';
 import type {Catalogue} from '../facts/catalogue.js';
 import {factsOf, usualExtension} from '../facts/extensions.js';
-import {goesBy, isMarkupGuess, wordOf} from '../facts/formats.js';
+import {goesBy, isMarkupGuess} from '../facts/formats.js';
 import {isVagueMime, type Knowledge} from '../facts/mime-types.js';
 
 /** A format known only by a file's name: this extension, with bytes that fit `base` (a container, or `text`). */
@@ -32,7 +33,7 @@ function formatsOfRule(word: string, rule: string, catalogue: Catalogue): Type[]
   if (word === 'txt' && owners.length === 0) return [];
   // An extension that is some format's own does not match every format that has it as an alias.
   const reachesAll = owners.length === 0 || factsOf(word).isAmbiguous;
-  const meant = named.filter(format => reachesAll || owners.some(({mime}) => goesBy(format, wordOf(mime))));
+  const meant = named.filter(format => reachesAll || owners.some(({mime}) => goesBy(format, normalName(mime))));
   // Nor does a rule match a child that can do more than its parent: `xml` excludes Word's XML, and `txt` HTML.
   const exceedsParent = (format: Type): boolean =>
     meant.some(({id, active}) => id === format.parent?.id && !active) && (format.active || isMarkupGuess(format));
@@ -63,7 +64,7 @@ function extensionsOfMime(mime: string, catalogue: Catalogue, knowledge: Knowled
 }
 
 export function readRule(rule: string, catalogue: Catalogue, knowledge: Knowledge): Rule {
-  const word = wordOf(rule);
+  const word = normalName(rule);
   if (/^(?:[^/]+\/)?\*$/.test(word)) return {word, prefix: word.replace(/(?:^\*\/)?\*$/, ''), formats: [], byName: []};
   const formats = formatsOfRule(word, rule, catalogue);
   const extensions = word.includes('/') ? extensionsOfMime(word, catalogue, knowledge) : [word];
