@@ -101,3 +101,15 @@ export async function writeMinified(input: string, {file, sourcemap}: Minified, 
     output: {file: join(root, file), format, minify: true, sourcemap, codeSplitting: false},
   });
 }
+
+/** Runs a source module before anything is built. tsx would not find our packages in a clone under `node_modules`. */
+export async function importSource<Exports>(module: string): Promise<Exports> {
+  const {output} = await build({
+    ...common(false),
+    input: sourceOf(module),
+    plugins: [workspacePackages({includes: /filepeek/})],
+    output: {codeSplitting: false},
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+}

@@ -3,6 +3,7 @@ import {join} from 'node:path';
 import type {FileTypeResult, Trait} from '@filepeek/core';
 import database from 'mime-db';
 import {parseSync} from 'rolldown/utils';
+import {importSource} from './code.js';
 import {filesUnder, type Package, root} from './workspace.js';
 
 /** The formats that a file declares with `defineFormat`, or passes on from the containers. */
@@ -35,9 +36,8 @@ export function writeFamily({folder, path}: Package): void {
 
 /** Writes which formats each built-in trait applies to. A guard must know that before it has loaded the traits. */
 export async function writeTraitFormats(): Promise<void> {
-  // Imported only now, because the families have just been written.
-  const {fileType, plainText} = await import('filepeek');
-  const {traits} = await import('@filepeek/traits');
+  const {fileType, plainText} = await importSource<typeof import('filepeek')>('packages/filepeek/src/index');
+  const {traits} = await importSource<typeof import('@filepeek/traits')>('packages/traits/src/index');
   const ids = [...new Set(fileType.append(plainText).formats.map(({id}) => id))].sort();
   const idsOf = (trait: Trait): string[] => ids.filter(id => trait.readerFor({id} as FileTypeResult));
   const text = [

@@ -78,7 +78,6 @@ export async function benchmarkLanguages(folder: string): Promise<Section> {
     ),
     {'': 'µs for a file', 'with code': times.ours, 'plainText alone': times.plain, file: peer.time},
     {'': 'kB added, gzipped', 'with code': added},
-    ...byLanguage,
   ];
-  return {title: 'Languages', rows};
+  return {title: 'Languages', rows, notes: byLanguage};
 }

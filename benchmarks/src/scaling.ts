@@ -146,11 +146,13 @@ async function soak(): Promise<Row> {
 }
 
 export async function benchmarkScaling(files: readonly InputFile[]): Promise<Section> {
+  const byKind = [...(await moreSignatures(files)), ...(await moreFormats())];
+  const worst = byKind.reduce((a, b) => (Number(b['after ÷ before']) > Number(a['after ÷ before']) ? b : a));
   return {
     title: 'Scaling',
+    notes: byKind,
     rows: [
-      ...(await moreSignatures(files)),
-      ...(await moreFormats()),
+      {...worst, change: `1,000 more formats, the worst of ${byKind.length} kinds`},
       ...(await inScratchFolder(largerFile)),
       ...(await moreEntries()),
       await soak(),
