@@ -49,7 +49,7 @@ function subpath(name: string): Subpath {
     module: moduleOf(specifier) as string,
     passesOn,
     needsNode: NEEDS_NODE.includes(specifier),
-    hasOwnDetectors: ['index', 'common'].includes(name),
+    hasOwnDetectors: ['index', 'common', 'file-type'].includes(name),
   };
 }
 
