@@ -44,7 +44,7 @@ export function isBinaryByte(byte: number): boolean {
   return byte < 9 || (byte > 13 && byte < 32 && byte !== 27);
 }
 
-/** The least that a printable signature needs behind it: the file is neither prose nor a tar that starts alike. */
+/** The least that a printable signature needs after it: the file is neither prose nor a tar that starts alike. */
 export function hasBinaryHeader(head: View): boolean {
   const end = Math.min(head.length, 512);
   for (let at = 0; at < end; at++) if (isBinaryByte(head.u8(at))) return !isTar(head);

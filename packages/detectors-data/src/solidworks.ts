@@ -22,8 +22,8 @@ export function* readCompoundKind(_head: View, probe: Probe): Task<Kind | undefi
   return definition && kindIn(toLatin1(yield* definition.read(0, DEFINITION_START)));
 }
 
-// Since 2015 a document is a disguised zip behind 8 bytes, from which its offsets count. The signatures differ from file
-// to file, names have their nibbles swapped, and decoys lie between the records and behind the last.
+// Since 2015 a document is a disguised zip after 8 bytes, from which its offsets count. The signatures differ from file
+// to file, names have their nibbles swapped, and decoys lie between the records and after the last.
 const ZIP_START = 8;
 const LOCAL_HEADER_SIZE = 30;
 const DIRECTORY_ENTRY_SIZE = 46;

@@ -4,7 +4,7 @@ import type {View} from '@filepeek/core';
 
 const TITLE_SIZE = 20;
 const RECORD_SIZE = 30;
-/** Within a sample's record, behind its name. */
+/** Within a sample's record, after its name. */
 const LENGTH = 22;
 const FINE_TUNE = 24;
 const VOLUME = 25;
@@ -45,7 +45,7 @@ function playsNotes(head: View, samples: number, start: number): boolean {
   return false;
 }
 
-/** With no tag to go by, the records, the song and its notes must all be sound. Names often hold stray bytes. */
+/** Without a tag, the records, the song and its notes must all be sound. Names often hold stray bytes. */
 function isSoundThroughout(head: View, samples: number, patterns: number): boolean {
   const song = recordAt(samples);
   const positions = head.u8(song);

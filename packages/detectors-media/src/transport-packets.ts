@@ -9,7 +9,7 @@ const NULL_PID = 0x1fff;
 
 export const PLAIN_PACKET = 188;
 export const TIMED_PACKET = 192;
-/** DVB receivers may keep 16 bytes of error correction behind each packet. */
+/** DVB receivers may keep 16 bytes of error correction after each packet. */
 const CORRECTED_PACKET = 204;
 const PACKET_SIZES = [PLAIN_PACKET, TIMED_PACKET, CORRECTED_PACKET];
 

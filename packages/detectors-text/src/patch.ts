@@ -36,7 +36,7 @@ const END_OF_HUNKS = /^(?:-- ?|GIT binary patch|_{20,})$/m;
 /** Lines of hunks for each other one. Editors and mail programs wrap a few, and authors put notes between files. */
 const LINES_PER_STRAY = 25;
 
-/** A document or a program goes on behind the hunk that it quotes. A patch has changes to its end. */
+/** A document or a program goes on after the hunk that it quotes. A patch has changes to its end. */
 function runsToEnd(changes: string, isWhole: boolean): boolean {
   const end = changes.search(END_OF_HUNKS);
   const lines = (end < 0 ? withoutPadding(changes) : changes.slice(0, end)).trimEnd().split('\n');

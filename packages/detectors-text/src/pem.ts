@@ -39,7 +39,7 @@ function isIntroduction(text: string): boolean {
   return free.length <= MAX_FREE_LINES && !isMarkdown && !/```|~~~|"""|'''|<<|(?:[`{(]|= ?["'])\\?\r?\n$/.test(text);
 }
 
-/** A document or a program goes on behind the block that it quotes. A PEM file ends, or has another block. */
+/** A document or a program goes on after the block that it quotes. A PEM file ends, or has another block. */
 function endsAsPem(text: string, begin: number, isWhole: boolean): boolean {
   const end = text.indexOf('-----END ', begin);
   if (end < 0) return !isWhole;

@@ -1,4 +1,4 @@
-// Strings, numbers and literal names (RFC 8259, 3, 6 and 7). Each function gives the position behind the value.
+// Strings, numbers and literal names (RFC 8259, 3, 6 and 7). Each function gives the position after the value.
 
 /** In place of a position: the text ends inside the value. */
 export const CUT = -1;
@@ -21,7 +21,7 @@ function behind(whole: RegExp, cut: RegExp, text: string, at: number): number {
   return whole.test(text) ? whole.lastIndex : cut.test(text) ? CUT : INVALID;
 }
 
-/** @param from The position behind the opening quote. */
+/** @param from The position after the opening quote. */
 export function behindString(text: string, from: number): number {
   for (let at = from; at < text.length; ) {
     const code = text.charCodeAt(at++);

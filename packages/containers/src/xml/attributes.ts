@@ -10,7 +10,7 @@ export class WrittenAttributes {
   /** For each attribute: where its name starts, and where its value starts and ends. */
   private readonly positions: number[] = [];
 
-  /** Moves the scanner behind the last whole attribute. */
+  /** Moves the scanner past the last whole attribute. */
   constructor(scanner: Scanner) {
     const {text} = scanner;
     this.text = text;

@@ -53,7 +53,7 @@ const SKIPPABLE_FRAME = {bytes: 'P*M\x18', mask: '\xf0'} as const;
 const ZSTD_FRAME = '(\xb5/\xfd';
 const LZ4_FRAME = '\x04"M\x18';
 
-/** The magic number behind any skippable frames; empty if the data ends first. */
+/** The magic number after any skippable frames; empty if the data ends first. */
 function* readFrameMagic(_head: View, probe: Probe): Task<string> {
   for (let offset = 0; ; ) {
     const frame = yield* probe.view(offset, 8);

@@ -16,7 +16,7 @@ export const egg = defineFormat({
 const TAR_BLOCK = 512;
 const TAR_SIZE_FIELD = 124;
 
-/** The specification and the files, in either order, and perhaps a signature behind the first. */
+/** The specification and the files, in either order, and perhaps a signature after the first. */
 function* hasSecondGemMember(head: View, probe: Probe): Task<boolean> {
   const size = Number.parseInt(head.text(TAR_SIZE_FIELD, 12), 8);
   const second = yield* probe.view(TAR_BLOCK * (1 + Math.ceil(size / TAR_BLOCK)), 16);

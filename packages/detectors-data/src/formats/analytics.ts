@@ -49,7 +49,7 @@ export const avro = defineFormat({
   magic: 'Obj\x01',
 });
 
-/** The layout code, behind the product's name, is 2 or 3 in either byte order. Mainframes write EBCDIC. */
+/** The layout code, after the product's name, is 2 or 3 in either byte order. Mainframes write EBCDIC. */
 export const sav = defineFormat({
   ext: 'sav',
   mime: 'application/x-spss-sav',
@@ -93,7 +93,7 @@ export const sasTransport = defineFormat({
   check: head => head.has(28, 'HEADER RECORD!!!!!!!'),
 });
 
-/** Where the types of the variables start: behind the counts, a label and, from format 105 on, a time stamp. */
+/** Where the types of the variables start: after the counts, a label and, from format 105 on, a time stamp. */
 const stataHeaderSize = (format: number): number => (format > 105 ? 109 : format === 105 ? 60 : format > 102 ? 42 : 40);
 
 /** The format, the byte order (0 in the oldest), the file type, an unused byte, and the number of variables. */

@@ -60,7 +60,7 @@ export const webarchive = defineFormat({
   },
 });
 
-/** The major version, behind the size and the colour engine's name, is from 2 to 5. */
+/** The major version, after the size and the colour engine's name, is from 2 to 5. */
 export const icc = defineFormat({
   ext: 'icc',
   mime: 'application/vnd.iccprofile',

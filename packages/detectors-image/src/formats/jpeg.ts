@@ -1,6 +1,6 @@
 import {defineFormat, type View} from '@filepeek/core';
 
-/** JPEG-LS shares JPEG's markers. Its frame header, F7, comes first or behind a SPIFF header or comments (T.87, C.1). */
+/** JPEG-LS shares JPEG's markers. Its frame header, F7, comes first or after a SPIFF header or comments (T.87, C.1). */
 function isJpegLs(head: View): boolean {
   for (let at = 2; ; ) {
     const marker = head.u8(at + 1);

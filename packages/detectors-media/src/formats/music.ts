@@ -74,7 +74,7 @@ export const mod = defineFormat({
   check: isAmigaModule,
 });
 
-/** MED 2 to 4 have only their signature. Later, the song lies behind a header of 52 bytes, whose file size may be 0. */
+/** MED 2 to 4 have only their signature. Later, the song lies after a header of 52 bytes, whose file size may be 0. */
 export const med = defineFormat({
   ext: 'med',
   mime: 'audio/x-med',

@@ -81,7 +81,7 @@ export const mng = defineFormat({
   magic: '\x8aMNG\r\n\x1a\n',
 });
 
-/** A header block, and behind its 80 bytes one of subcodes (IEC 61834). */
+/** A header block, and after its 80 bytes one of subcodes (IEC 61834). */
 export const dv = defineFormat({
   ext: 'dv',
   mime: 'video/dv',

@@ -22,7 +22,7 @@ export const wordMac = defineFormat({
   magic: ['\xfe2\0\0\0\0\0\0', '\xfe4\0\0\0\0\0\0', '\xfe7\0\x1c\0\0\0\0', '\xfe7\0#\0\0\0\0'],
 });
 
-/** Write took its format from Word for DOS, and files of either go by both extensions. */
+/** Write took its format from Word for DOS, and files of either use both extensions. */
 export const write = defineFormat({
   ext: 'wri',
   mime: 'application/x-mswrite',

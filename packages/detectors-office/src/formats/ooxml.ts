@@ -1,4 +1,4 @@
-// Each kind goes by the content type of its main part, which is the same in Strict and Transitional files. A second type is
+// The content type of the main part tells the kind, and is the same in Strict and Transitional files. A second type is
 // that of the betas of Office 2007, whose templates are still in use.
 
 import {zip, zipDeclares, zipHas} from '@filepeek/containers/zip';

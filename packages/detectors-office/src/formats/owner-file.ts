@@ -4,7 +4,7 @@ const WORD_LENGTH = 162;
 /** PowerPoint's too. */
 const EXCEL_LENGTH = 165;
 
-/** The name is there twice, each time behind its length. In a multi-byte code page the first is the longer. */
+/** The name is there twice, each time after its length. In a multi-byte code page the first is the longer. */
 function isOwnerFile(head: View): boolean {
   if (head.length !== WORD_LENGTH && head.length !== EXCEL_LENGTH) return false;
   const at = head.length === WORD_LENGTH ? 54 : 55;

@@ -1,7 +1,7 @@
 import {hasBinaryHeader, isTar} from '@filepeek/containers/header';
 import {defineFormat, type View} from '@filepeek/core';
 
-/** A count of tables, and a first record whose tag is text and whose table lies behind the directory. */
+/** A count of tables, and a first record whose tag is text and whose table lies after the directory. */
 function hasTableDirectory(head: View): boolean {
   const count = head.u16(4);
   if (!(count > 0 && count < 128)) return false;

@@ -8,7 +8,7 @@ const NAMED_CURVE = [19, 22];
 /** Ed25519 and Ed448 keys are bare, and of these lengths. */
 const BARE_KEY_LENGTH: Record<number, number | undefined> = {27: 32, 28: 57};
 
-/** Where the algorithm is in each version's packet: behind the time and, before version 4, the days of validity. */
+/** Where the algorithm is in each version's packet: after the time and, before version 4, the days of validity. */
 const ALGORITHM_AT: Record<number, number | undefined> = {2: 7, 3: 7, 4: 5, 5: 5, 6: 5};
 
 /** How a secret key is protected: not at all, or in one of three ways (3.7.2.1). */

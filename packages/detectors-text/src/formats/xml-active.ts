@@ -42,7 +42,7 @@ export const flatOpcMacros = defineFormat({
 
 const WEB_ARCHIVE_KEYS = ['WebMainResource', 'WebSubresources', 'WebSubframeArchives'];
 
-/** Safari sorts the main resource first. Other writers may put it behind long subresources. */
+/** Safari sorts the main resource first. Other writers may put it after long subresources. */
 function* hasMainResource(head: View, probe: Probe): Task<boolean> {
   const text = decodeText(yield* probe.view(0, LONG_TEXT_LENGTH));
   const mayHaveIt =

@@ -53,7 +53,7 @@ export interface Candidate {
   readonly isAlone: boolean;
   readonly delimiter: string;
   readonly isRagged: boolean;
-  /** Whether its delimiters have spaces behind them. */
+  /** Whether its delimiters have spaces after them. */
   readonly isSpaced: boolean;
 }
 

@@ -16,7 +16,7 @@ const HTML_ELEMENT =
 const TAG = /<(\/?)([a-z][\w:.-]*)(?:\s[^<>]*)?\/?>/gi;
 const JUDGED_TAGS = 50;
 
-/** The position behind the white space and comments at the start. */
+/** The position after the white space and comments at the start. */
 function skipComments(text: string): number {
   let at = 0;
   for (;;) {

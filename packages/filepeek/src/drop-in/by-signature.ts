@@ -85,7 +85,7 @@ function byFrameHeader(format: Format): Format[] {
   ];
 }
 
-/** The engine takes any first page for Ogg, but looks for a codec only behind a sound one. */
+/** The engine takes any first page for Ogg, but looks for a codec only after a sound one. */
 function byOggCodec(format: Format): Format {
   return defineFormat({
     ...factsOf(format),

@@ -1,5 +1,5 @@
 // Callers of file-type often pass only the start of a file. These guesses apply where the data ends before the engine's
-// own check could pass, and where `by-signature.ts` has too little to go by.
+// own check could pass, and where `by-signature.ts` has too few bytes.
 import {findZipEntry, zip} from '@filepeek/containers/zip';
 import {type Check, defineFormat, type Format, type Magic} from '@filepeek/core';
 import {bz2, cpio} from '@filepeek/detectors-archive';
@@ -9,7 +9,7 @@ import {docx, pptx, xlsx} from '@filepeek/detectors-office';
 import {vtt} from '@filepeek/detectors-text';
 import {factsOf} from './facts.js';
 
-/** Holds only if the result is incomplete: see `translate`. A whole Office file goes by its main part. */
+/** Holds only if the result is incomplete: see `translate`. A whole Office file is told by its main part. */
 function byFolder(format: Format, folder: string): Format {
   const check: Check = function* (_head, probe) {
     return (yield* findZipEntry(probe, entry => entry.name.startsWith(folder))) !== undefined;

@@ -1,4 +1,4 @@
-// file-type names these formats from a few bytes, and so answers a stream that stalls behind them. Their checks look at
+// file-type names these formats from a few bytes, and so answers a stream that stalls after them. Their checks look at
 // a fixed number of bytes and come first for every source, so neither chunks nor timing can change an answer.
 import {type Check, defineFormat, type Format, type Magic, type Probe, type Task, type View} from '@filepeek/core';
 import {apng, gif, jpg, png, webp} from '@filepeek/detectors-image';
@@ -39,7 +39,7 @@ const MARKER = {startOfImage: 0xd8, spiff: 0xe8, jpegLs: 0xf7, comment: 0xfe};
 
 const opensJpeg = (marker: number): boolean => marker >= 0xc0 && !Object.values(MARKER).includes(marker);
 
-/** JPEG-LS has its own frame header first, or behind a SPIFF header or a comment. */
+/** JPEG-LS has its own frame header first, or after a SPIFF header or a comment. */
 function* opensJpegBehindComment(head: View, probe: Probe): Task<boolean> {
   return opensJpeg((yield* probe.view(4 + head.u16(4), 2)).u8(1));
 }

@@ -18,7 +18,7 @@ const detectors = [
   earlyFormats,
   reported,
   lookalikes,
-  // file-type goes by the major brand alone.
+  // file-type reads only the major brand.
   renamed(heic, heif, head => head.has(8, 'mif1')),
   renamed(heicSequence, heifSequence, head => head.has(8, 'msf1')),
   renamed(m4a, mp4, head => !head.has(8, 'M4A')),

@@ -1,4 +1,4 @@
-// The signatures that file-type goes by. For most formats, that is the first one that the format declares.
+// The signatures that file-type uses. For most formats, that is the first one that the format declares.
 import type {Format, Magic, Signature} from '@filepeek/core';
 import * as archive from '@filepeek/detectors-archive';
 import * as data from '@filepeek/detectors-data';

@@ -31,7 +31,7 @@ const ALIGNMENT = SHORT_DISTANCES + 128;
 const LITERALS = ALIGNMENT + (1 << ALIGN_BITS);
 const LITERAL_SIZE = 0x300;
 
-/** Time goes by the symbol, which may be one byte or 273, so a limit on bytes alone bounds it poorly. */
+/** Each symbol takes time and gives 1 to 273 bytes, so a limit on bytes alone bounds the time poorly. */
 export interface Budget {
   symbols: number;
 }
