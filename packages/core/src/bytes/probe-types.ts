@@ -52,7 +52,7 @@ export interface Probe {
   tail(length: number): Task<View>;
   /** Runs a reader once per detection, and gives every later caller the same value. */
   once<T>(reader: Reader<T>): Task<T>;
-  /** Like `once`, but `undefined` unless the value is available now: the reader has run, or needs only the head. */
+  /** Like `once`, but gives `{value}` only if the reader has already finished or is not a generator. */
   known<T>(reader: Reader<T>): {readonly value: T} | undefined;
   /** Counts work against a limit. Stop when it returns false. */
   spend(limit: 'maxEntries' | 'maxInflatedBytes', amount: number): boolean;

@@ -11,7 +11,7 @@ import {makeSyncedDirectory, syncDirectory, syncFile} from './sync.js';
 export interface StagedFile {
   readonly path: string;
   readonly size: number;
-  /** Links it to a path in the same directory. Fails with `EEXIST` if that exists. A failure leaves no file there. */
+  /** Links or copies it to a path in the same directory. Fails with `EEXIST` if that exists. A failure creates no file. */
   create(path: string): Promise<void>;
   /**
    * Puts it in place of a file, with that file's permissions. A symbolic link stays, and its target is replaced. After a
