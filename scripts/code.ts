@@ -111,5 +111,6 @@ export async function importSource<Exports>(module: string): Promise<Exports> {
     output: {codeSplitting: false},
     write: false,
   });
-  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
+  // Without a name, each line of an error's stack would hold the whole URL.
+  return import(`data:text/javascript,${encodeURIComponent(`${output[0].code}\n//# sourceURL=${module}`)}`);
 }

@@ -158,6 +158,7 @@ export const ROOT = {
       includes: EVERYTHING,
       command,
       forNode: true,
+      // Not the others, as in the tarball: their copies would take this install over 5 MB.
       withOwnDetectors: 'packages/filepeek/src/common',
       // Each file that Node loads adds to start-up time.
       chunks: {

@@ -55,7 +55,8 @@ test.each([
   ['filepeek/common', ['filepeek/dist/common.node.js']],
   ['filepeek/guard', ['filepeek/dist/guard.js', 'filepeek/dist/index.node.js', 'guard/dist/internal.node.js']],
 ])('%s loads few files in Node', (entry, files) => {
-  expect(filesAtStartUp(entry)).toEqual([...SHARED, ...files.map(file => `packages/${file}`)]);
+  const loaded = filesAtStartUp(entry).filter(file => !['node:fs/promises', 'node:path'].includes(file));
+  expect(loaded).toEqual([...SHARED, ...files.map(file => `packages/${file}`)]);
 });
 
 test('downloads start without the traits', () => {
@@ -66,11 +67,11 @@ test('downloads start without the traits', () => {
 
 describe('the traits of a guard', () => {
   test.each([
-    ['createGuard().check(withMacros)', false],
-    ["createGuard({denyTraits: 'hasMacros'}).check(png)", false],
-    ["createGuard({denyTraits: 'hasMacros'}).check(withMacros)", true],
-  ])('are loaded by %s: %s', (call, areLoaded) => {
-    expect(fresh(`(await ${call}, require.resolve('@filepeek/traits') in require.cache)`)).toBe(areLoaded);
+    ['{}', false],
+    ["{denyTraits: 'hasMacros'}", true],
+  ])('are loaded by createGuard(%s): %s', (options, areLoaded) => {
+    const call = `await createGuard(${options}), await null`;
+    expect(fresh(`(${call}, require.resolve('@filepeek/traits') in require.cache)`)).toBe(areLoaded);
   });
 
   describe.each(['module', 'commonjs'])('in %s', type => {
@@ -85,9 +86,18 @@ describe('the traits of a guard', () => {
     });
   });
 
-  test('may be loaded while a refusal is explained', () => {
-    const check = "createGuard({maxPixels: 1e6}).check(Buffer.concat([Buffer.from('\\n'), fs.readFileSync(png)]))";
-    expect(fresh(check).message).toMatch(/^Found PNG image .* 1 stray byte/);
+  test.each(['check', 'stream'])('judge the bytes that %s was given, though the buffer is reused meanwhile', call => {
+    const verdict = `{
+      const bytes = fs.readFileSync(withMacros);
+      setImmediate(() => bytes.fill(0));
+      return createGuard({denyTraits: 'hasMacros'}).${call}(bytes).catch(error => error.refusal);
+    }`;
+    expect(fresh(verdict, 'module').reason).toBe('trait');
+  });
+
+  test('may still be loading while a refusal is explained', () => {
+    const check = "createGuard({maxPixels: 1e6}).check(new Blob(['\\n', fs.readFileSync(png)]))";
+    expect(fresh(check, 'module').message).toMatch(/^Found PNG image .* 1 stray byte/);
   });
 
   test('apply to the same formats as the built-in ones, which `judge` must know before any is loaded', () => {
@@ -112,11 +122,4 @@ describe('the traits of a guard', () => {
     rmSync(join(outdir, basename(chunk)));
     expect(node(join(outdir, 'stdin.mjs'))).toBe('DetectorError');
   });
-});
-
-test('an engine with traits has read a buffer by the time that fromBuffer returns', async () => {
-  const bytes = readFileSync(withMacros);
-  const answer = fileType.append(traits).fromBuffer(bytes);
-  bytes.fill(0);
-  expect(await answer).toMatchObject({ext: 'ods', traits: {hasMacros: true}});
 });

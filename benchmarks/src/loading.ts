@@ -21,6 +21,7 @@ const FIRST_ANSWERS = {
   'filepeek/common': "(await import('filepeek/common')).fileType.fromBuffer(bytes)",
   'filepeek/file-type': "(await import('filepeek/file-type')).fileTypeFromBuffer(bytes)",
   'filepeek/guard': "(await import('filepeek/guard')).createGuard({allow: 'png'}).check(bytes)",
+  'filepeek/download, import only': "import('filepeek/download')",
 };
 
 export async function benchmarkColdStart(): Promise<Section> {

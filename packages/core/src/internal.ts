@@ -7,3 +7,6 @@ export * from './shared-internal.js';
 export {openChunks, toIterable as toNodeStream} from './sources/chunks.js';
 
 export const sources: Opener = openerFor(portable);
+
+/** For the entries that need Node, where a tool resolves this one without the `node` condition. */
+export const loadBuiltin = <Exports>(name: string): Exports => process.getBuiltinModule(name) as Exports;

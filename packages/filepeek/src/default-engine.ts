@@ -1,7 +1,7 @@
 import {type FileType, matches} from '@filepeek/core';
 import {type GuardOptions, needsPlainText, type Rules} from '@filepeek/guard';
 import {fileType, plainText} from 'filepeek';
-import {lazyTrait, TRAIT_NAMES} from './lazy-traits.js';
+import {lazyTrait, loadTraits, TRAIT_NAMES} from './lazy-traits.js';
 
 /** Options in which the engine may be left out. */
 export type WithDefaultEngine<Options> = Omit<Options, 'fileType'> & {readonly fileType?: FileType | undefined};
@@ -38,6 +38,8 @@ function addTraits(engine: FileType, {denyTraits, maxPixels, rule}: Needs): File
   // A `rule` may read any trait.
   const missing = TRAIT_NAMES.filter(id => (rule || needed.includes(id)) && !engine.traits.some(own => own.id === id));
   if (missing.length === 0) return engine;
+  // Now rather than at the first file: Node does not try an import again that failed for lack of descriptors.
+  void loadTraits();
   const engines = withTraits.get(engine) ?? new Map<string, FileType>();
   const key = missing.join();
   withTraits.set(engine, engines.set(key, engines.get(key) ?? engine.append(missing.map(lazyTrait))));

@@ -1,6 +1,7 @@
 import type {FileType, FileTypeResult, TraitsOf} from '@filepeek/core';
 import {createGuard as create, type MaxSize, type GuardOptions as Options, type TypedGuard} from '@filepeek/guard';
 import type {traits} from '@filepeek/traits';
+import {awaitingTraits} from './awaiting-traits.js';
 import {type WithDefaultEngine, withDefaultEngine} from './default-engine.js';
 
 export type {
@@ -51,5 +52,5 @@ export function createGuard<Traits = unknown>(
   options?: GuardOptions<MaxSize, Traits>,
 ): TypedGuard<FileTypeResult & Traits & Partial<BuiltInTraits>>;
 export function createGuard(options?: GuardOptions<MaxSize>): TypedGuard {
-  return create(withDefaultEngine(options as WithDefaultEngine<Options<MaxSize>>));
+  return awaitingTraits(create(withDefaultEngine(options as WithDefaultEngine<Options<MaxSize>>)));
 }

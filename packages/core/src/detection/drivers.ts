@@ -35,9 +35,7 @@ async function run(
   source: Source,
   signal?: AbortSignal,
 ): Promise<FileTypeResult | undefined> {
-  // Bytes in memory are read before the call returns, so the caller may then reuse its buffer.
-  const loading = source.load(0, limits.headLength);
-  if (loading) await loading;
+  await source.load(0, limits.headLength);
   const detection = start(registry, limits, source);
   for (let wait = detection.advance(); wait && !signal?.aborted; wait = detection.advance()) {
     try {

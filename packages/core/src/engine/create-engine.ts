@@ -66,9 +66,8 @@ function createEngine(
     minimumBytes: registry.minimumBytes,
     fromBufferSync: (bytes: unknown): FileTypeResult | undefined =>
       detectSync(registry, limits, new MemorySource(toBytes(bytes))),
-    // The sync driver is faster, but cannot wait for a foreign detector, or for a trait that loads its readers.
     fromBuffer: async (bytes: unknown, options?: DetectOptions): Answer =>
-      options || registry.asyncDetectorId || registry.traits.length > 0
+      options || registry.asyncDetectorId
         ? detect(new MemorySource(toBytes(bytes)), options)
         : engine.fromBufferSync(bytes),
     fromBlob: async (blob: Blob, options?: DetectOptions): Answer =>

@@ -1,9 +1,8 @@
-import {randomUUID} from 'node:crypto';
-import {constants, createReadStream, type Stats} from 'node:fs';
+import type {Stats} from 'node:fs';
 import {chmod, chown, copyFile, link, open, readlink, realpath, rename, rm, stat} from 'node:fs/promises';
 import {dirname, resolve} from 'node:path';
-import {pipeline} from 'node:stream/promises';
 import {type Chunks, openChunks, selfReleasing, toChunk, toNodeStream} from '@filepeek/core/internal';
+import {fs, randomUUID, streams} from './builtins.js';
 import {pathIn} from './paths.js';
 import {makeSyncedDirectory, syncDirectory, syncFile} from './sync.js';
 
@@ -65,7 +64,7 @@ function tryToLink(existing: string, path: string): Promise<boolean> {
 
 async function create(temporary: string, path: string): Promise<void> {
   const isLinked = await tryToLink(temporary, path);
-  if (!isLinked) await copyFile(temporary, path, constants.COPYFILE_EXCL);
+  if (!isLinked) await copyFile(temporary, path, fs().constants.COPYFILE_EXCL);
   try {
     if (!isLinked) await syncFile(path);
     await syncDirectory(dirname(path));
@@ -107,7 +106,7 @@ async function replace(temporary: string, path: string): Promise<void> {
   } catch (error) {
     if (codeOf(error) !== 'EXDEV') throw error;
     // The link leads to another file system.
-    const copy = await stageFile(createReadStream(temporary), dirname(target), {mode: existing?.mode});
+    const copy = await stageFile(fs().createReadStream(temporary), dirname(target), {mode: existing?.mode});
     await copy.replace(target).finally(copy.remove);
   }
 }
@@ -115,6 +114,7 @@ async function replace(temporary: string, path: string): Promise<void> {
 /** Gives the size, once the new file is synced. */
 async function write(chunks: Chunks, path: string, {signal, mode = 0o666}: StageOptions): Promise<number> {
   const file = await open(path, 'wx', (mode & PERMISSIONS) | OWNER_READ_WRITE);
+  const {pipeline} = streams();
   await pipeline(toNodeStream(chunks), file.createWriteStream(), {signal}).finally(() => file.close());
   await syncFile(path);
   return (await stat(path)).size;
