@@ -5,7 +5,7 @@ import {packageFolder, runFresh} from './child.js';
 import {median} from './measure.js';
 import type {Section} from './report.js';
 
-const COLD_STARTS = 31;
+const COLD_STARTS = 61;
 
 const coldStart = (statement: string): Promise<number> =>
   runFresh(`

@@ -31,7 +31,7 @@ function hasRest({data, length}: ByteView, {signature, end, lastByte, lastMask}:
 
 /** The candidates that have a signature at one offset. */
 export class SignatureIndex {
-  private readonly entries = new Map<string, Entry>();
+  private readonly added: {readonly rank: number; readonly signature: Signature}[] = [];
   /** Built lazily, for each byte value that a file has at the offset. */
   private readonly byFirstByte: (readonly Entry[] | undefined)[] = new Array(256);
 
@@ -41,8 +41,7 @@ export class SignatureIndex {
   ) {}
 
   add(rank: number, signature: Signature): void {
-    const key = `${signature.mask.length} ${signature.mask}${signature.bytes}`;
-    if (!this.entries.get(key)?.ranks.push(rank)) this.entries.set(key, toEntry(signature, rank));
+    this.added.push({rank, signature});
   }
 
   /** The candidates whose signature is in the head. */
@@ -59,7 +58,12 @@ export class SignatureIndex {
   }
 
   private listFor(byte: number): readonly Entry[] {
-    this.byFirstByte[byte] = [...this.entries.values()].filter(({signature}) => fits(signature, 0, byte));
+    const entries = new Map<string, Entry>();
+    for (const {rank, signature} of this.added.filter(({signature}) => fits(signature, 0, byte))) {
+      const key = `${signature.mask.length} ${signature.mask}${signature.bytes}`;
+      if (!entries.get(key)?.ranks.push(rank)) entries.set(key, toEntry(signature, rank));
+    }
+    this.byFirstByte[byte] = [...entries.values()];
     return this.byFirstByte[byte];
   }
 }

@@ -32,16 +32,20 @@ export class Tier {
     readonly candidates: readonly Candidate[],
     readonly weaker: Tier | undefined,
     readonly isTopLevel: boolean,
-  ) {
-    candidates.forEach(({signatures, check}, rank) => {
-      if (signatures.length === 0 && check && 'finder' in check) this.addKeys(rank, check as KeyedCheck);
-      else if (signatures.length === 0 || !isTopLevel) this.unindexed.push(rank);
-    });
-  }
+  ) {}
 
   cursor(probe: IndexProbe): TierCursor {
-    this.signatureIndexes ??= this.isTopLevel ? indexSignatures(this.candidates) : [];
+    this.signatureIndexes ??= this.index();
     return new TierCursor(this, this.signatureIndexes, probe);
+  }
+
+  /** Done when a file first gets here, which most tiers never see. */
+  private index(): readonly SignatureIndex[] {
+    this.candidates.forEach(({signatures, check}, rank) => {
+      if (signatures.length === 0 && check && 'finder' in check) this.addKeys(rank, check as KeyedCheck);
+      else if (signatures.length === 0 || !this.isTopLevel) this.unindexed.push(rank);
+    });
+    return this.isTopLevel ? indexSignatures(this.candidates) : [];
   }
 
   private addKeys(rank: number, {finder, keys}: KeyedCheck): void {
