@@ -95,6 +95,18 @@ describe('the traits of a guard', () => {
     expect(fresh(verdict, 'module').reason).toBe('trait');
   });
 
+  test('are required again in CommonJS after a failure', () => {
+    const verdicts = `{
+      const Module = require('node:module'), {_load} = Module;
+      Module._load = () => { throw new Error('busy'); };
+      const guard = createGuard({denyTraits: 'hasMacros'}), bytes = fs.readFileSync(withMacros);
+      const failed = await guard.check(bytes).catch(error => error.message);
+      Module._load = _load;
+      return [failed, (await guard.check(bytes)).reason];
+    }`;
+    expect(fresh(verdicts)).toEqual(['Detector "hasMacros" failed: busy', 'trait']);
+  });
+
   test('may still be loading while a refusal is explained', () => {
     const check = "createGuard({maxPixels: 1e6}).check(new Blob(['\\n', fs.readFileSync(png)]))";
     expect(fresh(check, 'module').message).toMatch(/^Found PNG image .* 1 stray byte/);

@@ -1,5 +1,5 @@
 // What the portable `internal` and Node's have in common.
-export {abortable, throwIfAborted} from './bytes/abort.js';
+export {abortable, signalOf, throwIfAborted} from './bytes/abort.js';
 export {classOf, hasMethod, toBytes, wrongArgument} from './bytes/arguments.js';
 export {finished, isTask} from './bytes/probe-types.js';
 export {normalName} from './declarations/matches.js';

@@ -1,6 +1,6 @@
-import {abortable, classOf, toBytes} from '@filepeek/core/internal';
+import {abortable, classOf, signalOf, toBytes} from '@filepeek/core/internal';
 import type {CheckOptions, Source, TypedGuard} from '@filepeek/guard';
-import {loadingTraits} from './lazy-traits.js';
+import {loadTraits} from './lazy-traits.js';
 
 type Call<Answer> = (source: Source, options?: CheckOptions) => Promise<Answer>;
 
@@ -8,19 +8,18 @@ type Call<Answer> = (source: Source, options?: CheckOptions) => Promise<Answer>;
 function afterLoading<Answer>(call: Call<Answer>): Call<Answer> {
   async function wait(loading: Promise<void>, source: Source, options?: CheckOptions): Promise<Answer> {
     const copy = new Uint8Array(toBytes(source));
-    await abortable(options?.signal, () => loading);
+    await abortable(signalOf(options), () => loading);
     return call(copy, options);
   }
   return (source, options) => {
-    const loading = loadingTraits();
-    const mustWait = loading && (ArrayBuffer.isView(source) || classOf(source).endsWith('ArrayBuffer'));
-    return mustWait ? wait(loading, source, options) : call(source, options);
+    const isBytes = ArrayBuffer.isView(source) || classOf(source).endsWith('ArrayBuffer');
+    const loading = isBytes && loadTraits();
+    return loading ? wait(loading, source, options) : call(source, options);
   };
 }
 
 /** Lets a guard that is made while the traits are loading be used at once. */
 export function awaitingTraits(guard: TypedGuard): TypedGuard {
-  if (!loadingTraits()) return guard;
   return Object.freeze({
     check: afterLoading(guard.check),
     stream: afterLoading(guard.stream) as TypedGuard['stream'],

@@ -1,7 +1,7 @@
 import {type FileType, matches} from '@filepeek/core';
 import {type GuardOptions, needsPlainText, type Rules} from '@filepeek/guard';
 import {fileType, plainText} from 'filepeek';
-import {lazyTrait, loadTraits, TRAIT_NAMES} from './lazy-traits.js';
+import {appendLazyTraits, loadTraits, TRAIT_NAMES} from './lazy-traits.js';
 
 /** Options in which the engine may be left out. */
 export type WithDefaultEngine<Options> = Omit<Options, 'fileType'> & {readonly fileType?: FileType | undefined};
@@ -42,7 +42,7 @@ function addTraits(engine: FileType, {denyTraits, maxPixels, rule}: Needs): File
   void loadTraits();
   const engines = withTraits.get(engine) ?? new Map<string, FileType>();
   const key = missing.join();
-  withTraits.set(engine, engines.set(key, engines.get(key) ?? engine.append(missing.map(lazyTrait))));
+  withTraits.set(engine, engines.set(key, engines.get(key) ?? appendLazyTraits(engine, missing)));
   return engines.get(key) as FileType;
 }
 

@@ -3,6 +3,7 @@ import {createGuard as create, type MaxSize, type GuardOptions as Options, type 
 import type {traits} from '@filepeek/traits';
 import {awaitingTraits} from './awaiting-traits.js';
 import {type WithDefaultEngine, withDefaultEngine} from './default-engine.js';
+import {waitsForTraits} from './lazy-traits.js';
 
 export type {
   Acceptance,
@@ -52,5 +53,7 @@ export function createGuard<Traits = unknown>(
   options?: GuardOptions<MaxSize, Traits>,
 ): TypedGuard<FileTypeResult & Traits & Partial<BuiltInTraits>>;
 export function createGuard(options?: GuardOptions<MaxSize>): TypedGuard {
-  return awaitingTraits(create(withDefaultEngine(options as WithDefaultEngine<Options<MaxSize>>)));
+  const complete = withDefaultEngine(options as WithDefaultEngine<Options<MaxSize>>);
+  const guard = create(complete);
+  return waitsForTraits(complete.fileType) ? awaitingTraits(guard) : guard;
 }

@@ -1,5 +1,13 @@
 // Stand-ins for the built-in traits. The readers and their ciphers are imported only once an option asks for a trait.
-import {defineTrait, type FileTypeResult, type Probe, type Task, type Trait, type View} from '@filepeek/core';
+import {
+  defineTrait,
+  type FileType,
+  type FileTypeResult,
+  type Probe,
+  type Task,
+  type Trait,
+  type View,
+} from '@filepeek/core';
 import {isTask} from '@filepeek/core/internal';
 import {TRAIT_FORMATS} from './trait-formats.js';
 
@@ -10,10 +18,7 @@ let failure: unknown;
 /** In the order of reading. */
 export const TRAIT_NAMES: readonly string[] = Object.keys(TRAIT_FORMATS);
 
-/** The import that is under way, if any. It never rejects. */
-export const loadingTraits = (): Promise<void> | undefined => loading;
-
-/** Starts the import, or starts it again if it has failed. */
+/** Starts the import, again if it has failed, and never rejects. `undefined` once the traits are loaded. */
 export function loadTraits(): Promise<void> | undefined {
   async function load(): Promise<void> {
     try {
@@ -27,7 +32,7 @@ export function loadTraits(): Promise<void> | undefined {
   return loading;
 }
 
-export function lazyTrait(name: string): Trait {
+function lazyTrait(name: string): Trait {
   function* read(head: View, probe: Probe, type: FileTypeResult): Task<unknown> {
     if (!loaded) yield loadTraits;
     if (!loaded && failure) throw failure;
@@ -39,3 +44,13 @@ export function lazyTrait(name: string): Trait {
   const formats = (TRAIT_FORMATS[name] as string).split(' ');
   return defineTrait({name, readers: Object.fromEntries(formats.map(id => [id, read]))});
 }
+
+const lazyEngines = new WeakSet<FileType>();
+
+export function appendLazyTraits(engine: FileType, names: readonly string[]): FileType {
+  const extended = engine.append(names.map(lazyTrait));
+  lazyEngines.add(extended);
+  return extended;
+}
+
+export const waitsForTraits = (engine: FileType): boolean => !loaded && lazyEngines.has(engine);
