@@ -36,3 +36,12 @@ test.each([{}, {zip64: true}, {descriptor: 'signed'}, {descriptor: 'bare', zip64
     expect(contradictsItsDirectory(data)).toBe(true);
   },
 );
+
+test.each(['signed', 'bare'])(
+  'the fuzzer excuses a last entry whose %s descriptor contradicts the directory',
+  descriptor => {
+    const data = buildZip(opcEntries(WORD_MAIN), {descriptor});
+    data.writeUInt32LE(0, data.lastIndexOf('PK\x01\x02') + 20);
+    expect(contradictsItsDirectory(data)).toBe(true);
+  },
+);

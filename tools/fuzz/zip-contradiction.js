@@ -58,9 +58,10 @@ function listsDiffer(data, directory) {
     position = nextHeader(end);
     // Only a descriptor lies between two entries.
     if (end > directory || (position < directory && position - end > (local.hasDescriptor ? 24 : 0))) return true;
-    const stated = [8, 16].map(back => position - back >= end && data.readUInt32LE(position - back));
-    if (local.hasDescriptor && position < directory && position - end >= 12 && !stated.includes(central.size))
-      return true;
+    // A signing block may follow the last descriptor, so its size is found from its start, with or without a signature.
+    const places = position < directory ? [position - 8, position - 16] : [end + 4, end + 8];
+    const stated = places.map(place => place >= end && data.readUInt32LE(place));
+    if (local.hasDescriptor && position - end >= 12 && !stated.includes(central.size)) return true;
     at = central.end;
   }
   return position !== directory;

@@ -50,9 +50,12 @@ export function* readJson(_head: View, probe: Probe): Task<JsonOutline | undefin
   const {isWhole, view} = sample;
   const text = textOf(sample);
   const scan = scanJson(text, probe.limits.maxDepth, MAX_KEYS);
-  // A bracket and a number are too little evidence.
-  if (typeof scan === 'number' || (scan.depth > 0 && isWhole && scan.tokens < 4)) return undefined;
-  if (probe.canNest(scan.depth) && scan.depth > 0) view.lacks(view.length + 1);
+  if (typeof scan === 'number') return undefined;
+  if (probe.canNest(scan.depth) && scan.depth > 0) {
+    // A bracket and a number are too little evidence.
+    if (isWhole && scan.tokens < 4) return undefined;
+    view.lacks(view.length + 1);
+  }
   const keys = new Map<string, string>();
   for (const {start, keyEnd, end} of scan.members) {
     const value = text.slice(keyEnd, end);

@@ -119,3 +119,8 @@ describe('plain text', () => {
     expect(engine.fromBufferSync(bytes('{"a": [1, 2, tr'))).toMatchObject({id: 'json', incomplete: true});
   });
 });
+
+test.each(['[[[]', '[[{}]'])('%s is incomplete where maxDepth stops the scan, however few its tokens', source => {
+  const shallow = FileType.create(plainText, {maxDepth: 2});
+  expect(shallow.fromBufferSync(Buffer.from(source))).toMatchObject({id: 'json', incomplete: true});
+});
