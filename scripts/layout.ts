@@ -112,8 +112,9 @@ export const PACKAGES = {
         variantsOf(each).map(ending => bundleOf(each, ending ? [`index${ending}`] : publicEntriesOf(each.folder))),
       ),
     {...main, entries: entriesOf(own.filter(({file}) => file !== 'guard'))},
-    // Apart, since each chunk that it shared with the others would be one more file to load.
-    {folder: main.folder, entries: entries('filepeek', ['guard'])},
+    // Apart, since each chunk that it shared with the others would be one more file to load. It must import the entry
+    // `traits`, not a chunk: esbuild forgets to initialize a module that is both imported lazily and passed on by `export *`.
+    {folder: main.folder, entries: entries('filepeek', ['guard', 'traits'])},
     ...SUBPATHS.filter(({hasOwnDetectors}) => hasOwnDetectors).map(({file, module}) => ({
       folder: main.folder,
       entries: {[`${file}.node`]: module},

@@ -122,6 +122,14 @@ describe('the traits of a guard', () => {
     }
   });
 
+  test('can also be imported statically, in a bundle that is not split', () => {
+    const outfile = join(scratchFolder(), 'one.mjs');
+    const program = `import {traits} from 'filepeek/traits'; export {createGuard} from 'filepeek/guard';
+    console.log(traits.length);`;
+    bundle(program, {splitting: false, outdir: undefined, outfile, write: true});
+    expect(node(outfile)).toBe(traits.length);
+  });
+
   test('are split off by a bundler, and a check fails if they cannot be fetched', () => {
     const outdir = scratchFolder();
     const program = `import {createGuard} from 'filepeek/guard';

@@ -16,7 +16,7 @@ export const isWebStream = (stream: unknown): stream is ReadableStream => hasMet
 
 export const isStream = (stream: unknown): boolean => isWebStream(stream) || hasMethod(stream, Symbol.asyncIterator);
 
-/** `Buffer.prototype.slice` does not copy. */
+/** A Node buffer's own `slice` does not copy. */
 export const copyOfBytes = (bytes: Uint8Array): Uint8Array => Uint8Array.prototype.slice.call(bytes);
 
 const MAX_COPY = 2 ** 20;
