@@ -111,6 +111,17 @@ describe.each(INSTALLS)('installed from %s', (_, installed) => {
   });
 });
 
+function gzippedSize(contents, resolveDir) {
+  const {outputFiles} = buildSync({
+    stdin: {contents, resolveDir},
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents).length;
+}
+
 test.each([
   ['one format', `export {FileType} from 'filepeek/core'; export {png} from 'filepeek/image';`],
   [
@@ -122,28 +133,12 @@ test.each([
   ['the common formats', `export {fileType} from 'filepeek/common';`],
   ['every format', `export {fileType} from 'filepeek';`],
 ])('a browser bundle of %s is as small from git as from the tarballs', (_, contents) => {
-  const [fromTarballs, fromGit] = INSTALLS.map(([, resolveDir]) => {
-    const {outputFiles} = buildSync({
-      stdin: {contents, resolveDir},
-      bundle: true,
-      format: 'esm',
-      minify: true,
-      write: false,
-    });
-    return gzipSync(outputFiles[0].contents).length;
-  });
+  const [fromTarballs, fromGit] = INSTALLS.map(([, resolveDir]) => gzippedSize(contents, resolveDir));
   expect(Math.abs(fromGit / fromTarballs - 1), `${fromGit} and ${fromTarballs} bytes`).toBeLessThan(0.03);
 });
 
 test.each(INSTALLS)('a form guard for three formats is at most 32 kB, installed from %s', (_, resolveDir) => {
   const contents = `export {createFormGuard} from 'filepeek/guard/core';
   export {jpg, png} from 'filepeek/image'; export {pdf} from 'filepeek/office';`;
-  const {outputFiles} = buildSync({
-    stdin: {contents, resolveDir},
-    bundle: true,
-    format: 'esm',
-    minify: true,
-    write: false,
-  });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(32_000);
+  expect(gzippedSize(contents, resolveDir)).toBeLessThanOrEqual(32_000);
 });
