@@ -1,6 +1,6 @@
 // What the portable `internal` and Node's have in common.
 export {abortable, signalOf, throwIfAborted} from './bytes/abort.js';
-export {classOf, hasMethod, toBytes, wrongArgument} from './bytes/arguments.js';
+export {classOf, isBytes, toBytes, wrongArgument} from './bytes/arguments.js';
 export {finished, isTask} from './bytes/probe-types.js';
 export {normalName} from './declarations/matches.js';
 export type {DeclaredResult, Fact} from './declarations/result.js';

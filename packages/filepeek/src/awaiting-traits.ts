@@ -1,4 +1,4 @@
-import {abortable, classOf, signalOf, toBytes} from '@filepeek/core/internal';
+import {abortable, isBytes, signalOf, toBytes} from '@filepeek/core/internal';
 import type {CheckOptions, Source, TypedGuard} from '@filepeek/guard';
 import {loadTraits} from './lazy-traits.js';
 
@@ -12,8 +12,7 @@ function afterLoading<Answer>(call: Call<Answer>): Call<Answer> {
     return call(copy, options);
   }
   return (source, options) => {
-    const isBytes = ArrayBuffer.isView(source) || classOf(source).endsWith('ArrayBuffer');
-    const loading = isBytes && loadTraits();
+    const loading = isBytes(source) && loadTraits();
     return loading ? wait(loading, source, options) : call(source, options);
   };
 }

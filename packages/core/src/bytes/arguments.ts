@@ -18,11 +18,16 @@ export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function';
 }
 
+const isArrayBuffer = (value: unknown): boolean => classOf(value).endsWith('ArrayBuffer');
+
+/** Whether `toBytes` takes it. */
+export const isBytes = (value: unknown): boolean => ArrayBuffer.isView(value) || isArrayBuffer(value);
+
 /** The same memory as a `Uint8Array`. Nothing is copied. */
 export function toBytes(value: unknown, expected = 'an ArrayBuffer or a view of one'): Uint8Array {
   if (value instanceof Uint8Array) return value;
   if (ArrayBuffer.isView(value)) return toUint8Array(value as DataView);
   // `toUint8Array` takes neither a shared buffer nor one from another realm.
-  if (classOf(value).endsWith('ArrayBuffer')) return new Uint8Array(value as ArrayBuffer);
+  if (isArrayBuffer(value)) return new Uint8Array(value as ArrayBuffer);
   throw wrongArgument(expected, value);
 }
