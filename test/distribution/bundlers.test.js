@@ -96,6 +96,13 @@ describe.each(INSTALLS)('installed from %s', (_, installed) => {
         expect(read(bytes), name).toBe(JSON.stringify(inNode.fromBufferSync(bytes)?.traits));
     });
 
+    test('the guard judges an inner extension, and places an error in JSON', async () => {
+      context.zip = sample('docx_writer.docx').bytes;
+      expect((await evaluate("api.createGuard().check(zip, {name: 'a.jar.docx'})")).safeName).toBe('a.jar.docx');
+      context.json = Buffer.from('{"a": 1,}');
+      expect((await evaluate("api.createGuard({allow: 'json'}).check(json)")).message).toContain('line 1, column 9');
+    });
+
     test('the guard and the drop-in work, and take a signal without throwIfAborted', async () => {
       context.docx = sample('docx_writer.docx').bytes;
       expect(

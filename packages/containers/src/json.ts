@@ -37,7 +37,7 @@ export function* readJsonError(_head: View, probe: Probe): Task<JsonError | unde
   const at = scanJson(text, probe.limits.maxDepth, 0);
   if (typeof at !== 'number') return undefined;
   const lines = text.slice(0, at).split(/\r\n?|\n/);
-  const before = lines.at(-1) as string;
+  const before = lines[lines.length - 1] as string;
   // The text has a character for each byte of UTF-8.
   const characters = sample.charset === 'utf-8' ? before.replace(/[\x80-\xbf]/g, '') : before;
   return {line: lines.length, column: characters.length + 1};

@@ -32,10 +32,11 @@ export class Blocks {
   spanning(start: number, end: number): Block | undefined {
     if (start >= end) return {bytes: new Uint8Array(), start, end: start};
     const parts: Block[] = [];
-    for (let at = start; at < end; at = (parts.at(-1) as Block).end) {
+    for (let at = start; at < end; ) {
       const part = this.at(at);
       if (!part) return undefined;
       parts.push(part);
+      at = part.end;
     }
     if (parts.length === 1) return parts[0];
     const bytes = new Uint8Array(end - start);

@@ -67,7 +67,7 @@ function isSafeInside(extension: string, later: string[], rules: Permissions): b
   if (effect === 'page' || effect === 'server') return false;
   // Apache takes the type from the last extension it knows. Only those whose dots we keep count.
   const setsType = (each: string): boolean | undefined =>
-    factsOf(each).isServedInert && (each === later.at(-1) || isSafeInside(each, [], rules));
+    factsOf(each).isServedInert && (each === later[later.length - 1] || isSafeInside(each, [], rules));
   if (isServedActive && !later.some(setsType) && !rules.asksFor(extension)) return false;
   const isXml = effect === 'xml' || (!bases.includes('text') && hasXmlType(extension));
   return !isXml || rules.admitsBase('xml') || rules.asksFor(extension);
